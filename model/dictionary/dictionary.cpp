@@ -1,0 +1,121 @@
+#include "dictionary/dictionary.h"
+
+#include "dictionary/parallel.h"
+
+namespace plib {
+
+Dictionary::Dictionary(DictionarySettings settings, std::vector<Box<Element>> elements)
+    : m_settings(std::move(settings))
+    , m_idLimit(qsizetype(elements.size()))
+{
+    std::vector<std::vector<Link>> references(elements.size());
+    forEachBatch(m_idLimit, [&](qsizetype begin, qsizetype end) {
+        for (qsizetype index = begin; index < end; ++index)
+            references[index] = referencesOf(*elements[index]);
+    });
+
+    std::vector<qsizetype> counts(elements.size());
+    for (const std::vector<Link> &links : references) {
+        for (const Link &link : links)
+            ++counts[link.element.index()];
+    }
+    std::vector<Link *> next(elements.size());
+    for (qsizetype index = 0; index < m_idLimit; ++index) {
+        m_elements[ElementId(index)] = std::move(elements[index]);
+        if (counts[index] > 0)
+            next[index] = (m_uses[ElementId(index)] = QList<Link>(counts[index])).data();
+    }
+    for (qsizetype index = 0; index < m_idLimit; ++index) {
+        for (const Link &link : references[index])
+            *next[link.element.index()]++ = {ElementId(index), link.relation};
+    }
+}
+
+QList<Language> Dictionary::languages() const
+{
+    QList<Language> all = m_settings.globalLanguages.mid(0, 1);
+    const auto append = [&all](const Box<LanguageList> &list) {
+        for (const Language &language : list->languages) {
+            if (!all.contains(language))
+                all.append(language);
+        }
+    };
+    if (const Box<LanguageList> main = mainLanguageList())
+        append(main);
+    std::ranges::for_each(m_settings.languageLists, append);
+    return all.isEmpty() ? QList{Language{}} : all;
+}
+
+Box<LanguageList> Dictionary::mainLanguageList() const
+{
+    // The longest; between equals, never by their order in the file.
+    const auto rank = [](const Box<LanguageList> &list) {
+        QStringList tags;
+        for (const Language &language : list->languages)
+            tags.append(language.tag());
+        return std::pair(-tags.size(), tags.join(u' '));
+    };
+    const auto &lists = m_settings.languageLists;
+    return lists.isEmpty() ? Box<LanguageList>() : *std::ranges::min_element(lists, {}, rank);
+}
+
+QList<ElementId> Dictionary::ids() const
+{
+    QList<ElementId> ids;
+    ids.reserve(m_idLimit);
+    for (qsizetype index = 0; index < m_idLimit; ++index) {
+        if (find(ElementId(index)))
+            ids.append(ElementId(index));
+    }
+    return ids;
+}
+
+QList<ElementId> Dictionary::ids(ElementKind kind) const
+{
+    QList<ElementId> all = ids();
+    all.removeIf([&](ElementId id) { return (*this)[id].kind() != kind; });
+    return all;
+}
+
+QList<ElementId> Dictionary::usersOf(ElementId id, Relation relation) const
+{
+    QList<ElementId> users;
+    for (const Link &use : usesOf(id)) {
+        if (use.relation == relation)
+            users.append(use.element);
+    }
+    return users;
+}
+
+ElementId Dictionary::add(Element element)
+{
+    const ElementId id(m_idLimit);
+    replace(id, std::move(element));
+    return id;
+}
+
+void Dictionary::replace(ElementId id, Box<Element> element)
+{
+    const auto linksOf = [](const Element *of) { return of ? referencesOf(*of) : std::vector<Link>(); };
+    const std::vector<Link> before = linksOf(find(id)), after = linksOf(element.get());
+    std::vector<Link> toggled;
+    std::ranges::set_symmetric_difference(before, after, std::back_inserter(toggled));
+    for (const Link &link : toggled) {
+        QList<Link> &uses = m_uses[link.element];
+        const Link use{id, link.relation};
+        const auto place = std::lower_bound(uses.cbegin(), uses.cend(), use);
+        if (place != uses.cend() && *place == use)
+            uses.erase(place);
+        else
+            uses.insert(place, use);
+    }
+    m_elements[id] = std::move(element);
+    m_idLimit = std::max(m_idLimit, id.index() + 1);
+}
+
+QList<ElementId> Dictionary::changedSince(const Dictionary &earlier) const
+{
+    return m_elements.differences(earlier.m_elements, [](const auto &a, const auto &b) { return a.get() == b.get(); });
+}
+
+} // namespace plib

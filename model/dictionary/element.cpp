@@ -1,0 +1,22 @@
+#include "dictionary/element.h"
+
+namespace plib {
+
+const DataType *Element::dataType() const
+{
+    if (const auto *property = as<Property>())
+        return property->type.get();
+    const auto *namedType = as<NamedType>();
+    return namedType ? namedType->type.get() : nullptr;
+}
+
+bool Element::isEditable() const
+{
+    if (const auto *details = as<Class>(); details && details->kind == ClassKind::Functional)
+        return false;
+    if (const auto *details = as<Property>(); details && details->kind == PropertyKind::Representation)
+        return false;
+    return isDescribed;
+}
+
+} // namespace plib
