@@ -33,7 +33,9 @@ Dictionary::Dictionary(DictionarySettings settings, std::vector<Box<Element>> el
 
 QList<Language> Dictionary::languages() const
 {
-    QList<Language> all = m_settings.globalLanguages.mid(0, 1);
+    QList<Language> all;
+    if (!m_settings.globalLanguages.isEmpty())
+        all.append(m_settings.globalLanguages.first().language);
     const auto append = [&all](const Box<LanguageList> &list) {
         for (const Language &language : list->languages) {
             if (!all.contains(language))

@@ -6,12 +6,19 @@
 
 namespace plib {
 
+struct GlobalLanguage
+{
+    Language language;
+    Origin origin;
+    bool operator==(const GlobalLanguage &) const = default;
+};
+
 /// What holds for a whole file.
 struct DictionarySettings
 {
     Edition edition = Edition::Of1998;
     QString schemaName;
-    QList<Language> globalLanguages; ///< At most one, in a valid file.
+    QList<GlobalLanguage> globalLanguages; ///< At most one, in a valid file.
     QList<Box<LanguageList>> languageLists;
     bool operator==(const DictionarySettings &) const = default;
 };

@@ -16,7 +16,7 @@ bool Element::isEditable() const
         return false;
     if (const auto *details = as<Property>(); details && details->kind == PropertyKind::Representation)
         return false;
-    return isDescribed;
+    return isDescribed && !isMisaligned;
 }
 
 } // namespace plib

@@ -247,6 +247,8 @@ struct Element
     ElementId scope;
     /// False if the file only refers to the element; all below is then empty.
     bool isDescribed = false;
+    /// Its parameters are out of step in the file, so that an edit could overwrite the wrong one.
+    bool isMisaligned = false;
     Origin identifierOrigin, origin;
 
     QString revision;
@@ -275,7 +277,7 @@ struct Element
     /// Of a property or named type; otherwise null.
     const DataType *dataType() const;
     bool isDeprecated() const { return deprecation && deprecation->isDeprecated.value_or(false); }
-    /// Functional models are listed, and kept untouched.
+    /// Functional models and misaligned elements are listed, and kept untouched.
     bool isEditable() const;
 
     bool operator==(const Element &) const = default;

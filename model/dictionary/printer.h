@@ -26,13 +26,15 @@ public:
 
     /// "component class", "dependent property".
     static QString kind(const Element &element);
-    /// What an element is to the one that uses it: "superclass", "applicable".
+    /// A sentence; empty if the element can be edited.
+    static QString whyReadOnly(const Element &element);
+    /// What a user does with the element: "is a subclass", "imports it".
     static QString relation(Relation relation);
     static QString level(Level level);
     static QString number(const Number &number);
     static QString code(const ValueCode &code);
 
-    /// "min, nom, max of real measure in mm". Leaves out the format, the listed values and the constraints.
+    /// "min, nom, max of real measure". Leaves out the unit, the format, the listed values and the constraints.
     Phrase type(const DataType *type) const;
     /// The unit or currency, seen through named types, levels and aggregates.
     QString unit(const DataType *type) const;
@@ -93,7 +95,7 @@ private:
     static QString bounds(std::optional<qint64> lower, std::optional<qint64> upper);
     static QString range(const RangeConstraint &range);
     Phrase aggregate(const DataType &type) const;
-    Phrase values(const QList<Value> &values) const;
+    Phrase values(const QList<Value> &values, ElementId property) const;
     Phrase values(const QList<PropertyValue> &values) const;
     QString meaning(const ValueCode &code, ElementId property) const;
 

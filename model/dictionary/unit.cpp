@@ -8,10 +8,10 @@ namespace plib {
 namespace {
 
 constexpr SiPrefix prefixTable[] = {
-    {"EXA", u"E", 18},   {"PETA", u"P", 15},  {"TERA", u"T", 12},   {"GIGA", u"G", 9},
-    {"MEGA", u"M", 6},   {"KILO", u"k", 3},   {"HECTO", u"h", 2},   {"DECA", u"da", 1},
-    {"DECI", u"d", -1},  {"CENTI", u"c", -2}, {"MILLI", u"m", -3},  {"MICRO", u"µ", -6},
-    {"NANO", u"n", -9},  {"PICO", u"p", -12}, {"FEMTO", u"f", -15}, {"ATTO", u"a", -18},
+    {"EXA", u"E", 18},  {"PETA", u"P", 15},  {"TERA", u"T", 12},   {"GIGA", u"G", 9},
+    {"MEGA", u"M", 6},  {"KILO", u"k", 3},   {"HECTO", u"h", 2},   {"DECA", u"da", 1},
+    {"DECI", u"d", -1}, {"CENTI", u"c", -2}, {"MILLI", u"m", -3},  {"MICRO", u"µ", -6},
+    {"NANO", u"n", -9}, {"PICO", u"p", -12}, {"FEMTO", u"f", -15}, {"ATTO", u"a", -18},
 };
 
 constexpr SiName nameTable[] = {
@@ -85,7 +85,8 @@ QString symbolOf(const Unit &unit)
     if (unit.kind == UnitKind::Derived)
         return symbolOfProduct(unit.factors);
     if (unit.kind != UnitKind::Si)
-        return unit.kind == UnitKind::Unnamed ? u"[%1]"_s.arg(unit.quantity.isEmpty() ? u"?"_s : unit.quantity) : unit.name;
+        return unit.kind == UnitKind::Unnamed ? u"[%1]"_s.arg(unit.quantity.isEmpty() ? u"?"_s : unit.quantity)
+                                              : unit.name;
     return QString::fromUtf16(unit.prefix ? unit.prefix->symbol : u"")
            + QString::fromUtf16(unit.siName ? unit.siName->symbol : u"?");
 }

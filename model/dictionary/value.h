@@ -25,6 +25,7 @@ struct Part;
 /// A gap in an array, unlike a value that is not given at all.
 struct Gap
 {
+    Origin origin;
     bool operator==(const Gap &) const = default;
 };
 

@@ -2,6 +2,7 @@
 
 #include "dictionary/search.h"
 #include "document/draft.h"
+#include "exchange/sourceexcerpt.h"
 #include "rules/checker.h"
 #include "versioning/numbering.h"
 

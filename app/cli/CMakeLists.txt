@@ -1,0 +1,13 @@
+add_executable(plib
+    check.cpp
+    commands.h
+    convert.cpp
+    info.cpp
+    invocation.cpp invocation.h
+    main.cpp
+    set.cpp
+    show.cpp
+)
+target_include_directories(plib PRIVATE ${PROJECT_SOURCE_DIR})
+target_link_libraries(plib PRIVATE plib_draft)
+target_precompile_headers(plib PRIVATE <QCommandLineParser> <QJsonArray> <QJsonObject> <QTextStream> <variant>)

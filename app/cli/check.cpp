@@ -1,0 +1,91 @@
+#include "app/cli/commands.h"
+#include "rules/checker.h"
+
+#include <QJsonArray>
+
+namespace plib::cli {
+namespace {
+
+QString severityId(Severity severity)
+{
+    static constexpr const char *ids[] = {"error", "warning", "note"};
+    return QString::fromLatin1(ids[size_t(severity)]);
+}
+
+/// A catalogue goes by the code of its class.
+QString codeOf(const Dictionary &dictionary, ElementId id)
+{
+    const Element *element = dictionary.find(id);
+    if (element && element->kind() == ElementKind::Catalogue)
+        element = dictionary.find(element->scope);
+    return element ? element->code : QString();
+}
+
+QJsonObject toJson(const Finding &finding, const Dictionary &dictionary)
+{
+    const auto numberOrNull = [](qint64 number) { return number > 0 ? QJsonValue(number) : QJsonValue(); };
+    QJsonObject object{{u"rule"_s, finding.rule},
+                       {u"severity"_s, severityId(finding.severity)},
+                       {u"element"_s, codeOf(dictionary, finding.element)},
+                       {u"instance"_s, numberOrNull(qint64(finding.instance))},
+                       {u"line"_s, numberOrNull(finding.line)},
+                       {u"message"_s, finding.message}};
+    if (finding.attribute != Attribute::None)
+        object.insert(u"attribute", infoOf(finding.attribute).id);
+    if (!finding.language.code.isEmpty())
+        object.insert(u"language", finding.language.tag());
+    return object;
+}
+
+QString toLine(const Finding &finding, const QString &path, const Printer &printer)
+{
+    QStringList parts{finding.line > 0 ? path + u':' + QString::number(finding.line) : path,
+                      severityId(finding.severity)};
+    if (finding.element) {
+        const QString name = printer.name(finding.element), code = codeOf(printer.dictionary(), finding.element);
+        parts.append(code.isEmpty() || code == name ? name : u"%1 (%2)"_s.arg(name, code));
+    }
+    parts.append(u"%1 [%2]"_s.arg(finding.message, finding.rule));
+    return oneLine(parts.join(u": "));
+}
+
+} // namespace
+
+Exit check(Invocation &call)
+{
+    const QCommandLineOption strict(u"strict"_s, Invocation::tr("Fail on warnings too."));
+    const QCommandLineOption ignore(u"ignore"_s, Invocation::tr("Leave a rule out. May be repeated."), u"RULE"_s);
+    const QString path = call.parse({{u"FILE"_s, Invocation::tr("The dictionary.")}}, {strict, ignore}).first();
+
+    const Draft &draft = call.open(path);
+    const Printer printer(draft.dictionary(), call.language(draft.dictionary()));
+    QList<Finding> findings = call.keep(Checker(draft.loaded())).findings().all();
+    const QStringList ignored = call.values(ignore);
+    findings.removeIf([&](const Finding &finding) { return ignored.contains(finding.rule, Qt::CaseInsensitive); });
+    std::ranges::stable_sort(findings, {}, &Finding::line);
+    const auto count = [&findings](Severity severity) {
+        return int(std::ranges::count(findings, severity, &Finding::severity));
+    };
+
+    if (call.wantsJson()) {
+        QJsonArray array;
+        for (const Finding &finding : std::as_const(findings))
+            array.append(toJson(finding, draft.dictionary()));
+        call.print(QJsonObject{{u"findings"_s, array},
+                               {u"errors"_s, count(Severity::Error)},
+                               {u"warnings"_s, count(Severity::Warning)},
+                               {u"notes"_s, count(Severity::Note)}});
+    } else {
+        for (const Finding &finding : std::as_const(findings))
+            call.out() << toLine(finding, path, printer) << '\n';
+        call.out() << Invocation::tr("Errors: %1, warnings: %2, notes: %3")
+                          .arg(count(Severity::Error))
+                          .arg(count(Severity::Warning))
+                          .arg(count(Severity::Note))
+                   << '\n';
+    }
+    return count(Severity::Error) > 0 || (call.isSet(strict) && count(Severity::Warning) > 0) ? Exit::Refused
+                                                                                              : Exit::Done;
+}
+
+} // namespace plib::cli

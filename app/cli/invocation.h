@@ -1,0 +1,81 @@
+#pragma once
+
+#include "dictionary/printer.h"
+#include "document/draft.h"
+
+#include <QCommandLineParser>
+#include <QJsonObject>
+#include <QTextStream>
+
+namespace plib::cli {
+
+enum class Exit : quint8 {
+    Done = 0,
+    Refused = 1, ///< `check` found errors, or a rule refused what was asked.
+    Unusable = 2 ///< Unreadable input, or wrong usage.
+};
+
+/// Ends a command, with its message on stderr.
+struct Failure
+{
+    Exit exit;
+    QString message;
+};
+
+/// Ends a command once its help has been printed.
+struct HelpShown
+{
+};
+
+/// One run of one command: its arguments, its files and its output.
+class Invocation
+{
+    Q_DECLARE_TR_FUNCTIONS(CommandLine)
+
+public:
+    struct Operand
+    {
+        QString name, description;
+    };
+
+    Invocation(QString command, QString summary, QStringList arguments);
+
+    /// Returns the operands. Every command also takes --help, --json and --lang.
+    QStringList parse(const QList<Operand> &operands, const QList<QCommandLineOption> &options = {});
+    bool isSet(const QCommandLineOption &option) const { return m_parser.isSet(option); }
+    QString value(const QCommandLineOption &option) const { return m_parser.value(option); }
+    QStringList values(const QCommandLineOption &option) const { return m_parser.values(option); }
+
+    Draft &open(const QString &path);
+    /// The one that --lang names, or the dictionary's first.
+    Language language(const Dictionary &dictionary) const;
+    /// By code or full identifier.
+    static ElementId element(const Dictionary &dictionary, const QString &code);
+
+    bool wantsJson() const { return m_parser.isSet(u"json"_s); }
+    QTextStream &out() { return m_out; }
+    void print(const QJsonObject &object);
+    /// Labels and values in two columns; empty values are left out.
+    void printRows(const QList<std::pair<QString, QString>> &rows);
+
+    /// Keeps a value until the process ends: freeing a large dictionary would take a fifth of the run.
+    template<typename T>
+    T &keep(T value)
+    {
+        return *static_cast<T *>(m_kept.emplace_back(std::make_shared<T>(std::move(value))).get());
+    }
+
+private:
+    QString m_command, m_summary;
+    QStringList m_arguments;
+    QCommandLineParser m_parser;
+    QTextStream m_out{stdout};
+    std::vector<std::shared_ptr<void>> m_kept;
+};
+
+/// As JSON spells it: "class", "property", "type", …
+QString kindId(ElementKind kind);
+/// Users' text on one line of a terminal, with no control characters.
+QString oneLine(QString text);
+
+} // namespace plib::cli

@@ -1,0 +1,106 @@
+# One library a layer. Only plib_document links Qt Gui, for QUndoStack.
+function(plib_add_layer name)
+    add_library(${name} STATIC ${ARGN})
+    target_include_directories(${name} PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+    target_link_libraries(${name} PUBLIC Qt6::Core)
+    if(name STREQUAL plib_part21)
+        target_precompile_headers(${name} PRIVATE <QCoreApplication> <QDateTime> <QHash> <QSet> <QStringList>
+            <algorithm> <functional> <map> <memory> <mutex> <optional> <set> <span> <unordered_map> <variant>)
+    elseif(NOT name STREQUAL plib_document)
+        target_precompile_headers(${name} REUSE_FROM plib_part21)
+    endif()
+endfunction()
+
+plib_add_layer(plib_part21
+    part21/characters.h
+    part21/codepages.h
+    part21/encoding.cpp part21/encoding.h
+    part21/error.h
+    part21/file.cpp part21/file.h
+    part21/parser.cpp part21/parser.h
+    part21/recovery.cpp
+    part21/sniff.cpp part21/sniff.h
+    part21/splice.h
+    part21/strings.cpp part21/strings.h
+)
+
+plib_add_layer(plib_dictionary
+    dictionary/attribute.cpp dictionary/attribute.h
+    dictionary/attributetable.cpp
+    dictionary/basics.h
+    dictionary/constraint.h
+    dictionary/datatype.h
+    dictionary/dictionary.cpp dictionary/dictionary.h
+    dictionary/edition.h
+    dictionary/element.cpp dictionary/element.h
+    dictionary/elementmap.h
+    dictionary/inheritance.cpp dictionary/inheritance.h
+    dictionary/names.h
+    dictionary/parallel.cpp dictionary/parallel.h
+    dictionary/phrase.cpp dictionary/phrase.h
+    dictionary/printer.cpp dictionary/printer.h
+    dictionary/printtypes.cpp
+    dictionary/references.cpp dictionary/references.h
+    dictionary/search.cpp dictionary/search.h
+    dictionary/summary.cpp dictionary/summary.h
+    dictionary/text.cpp dictionary/text.h
+    dictionary/unit.cpp dictionary/unit.h
+    dictionary/value.cpp dictionary/value.h
+    dictionary/walk.cpp dictionary/walk.h
+)
+
+plib_add_layer(plib_exchange
+    exchange/canonical.cpp exchange/canonical.h
+    exchange/decodeelements.cpp
+    exchange/decoder.cpp exchange/decoder.h
+    exchange/decodetypes.cpp
+    exchange/decodevalues.cpp
+    exchange/encodeelements.cpp
+    exchange/encoder.cpp exchange/encoder.h
+    exchange/encodetypes.cpp
+    exchange/excerpts.cpp exchange/excerpts.h
+    exchange/kinds.h
+    exchange/loadedfile.cpp exchange/loadedfile.h
+    exchange/node.h
+    exchange/patch.cpp exchange/patch.h
+    exchange/patcher.cpp exchange/patcher.h
+    exchange/place.cpp exchange/place.h
+    exchange/roots.cpp exchange/roots.h
+    exchange/schema.cpp exchange/schema.h
+    exchange/source.cpp exchange/source.h
+    exchange/sourceexcerpt.h
+    exchange/vocabulary.h
+)
+plib_use_moc(plib_exchange)
+set_target_properties(plib_exchange PROPERTIES AUTORCC ON)
+target_sources(plib_exchange PRIVATE exchange/schemas.qrc)
+target_link_libraries(plib_exchange PUBLIC plib_dictionary plib_part21)
+
+plib_add_layer(plib_rules
+    rules/checker.cpp rules/checker.h
+    rules/finding.cpp rules/finding.h
+    rules/instancecheck.cpp rules/instancecheck.h
+    rules/lengths.cpp
+    rules/report.cpp rules/report.h
+    rules/rules.h
+    rules/structure.cpp rules/structure.h
+)
+target_link_libraries(plib_rules PUBLIC plib_exchange)
+
+plib_add_layer(plib_versioning
+    versioning/numbering.cpp versioning/numbering.h
+)
+target_link_libraries(plib_versioning PUBLIC plib_dictionary)
+
+plib_add_layer(plib_draft
+    document/draft.cpp document/draft.h
+    document/files.cpp document/files.h
+)
+target_link_libraries(plib_draft PUBLIC plib_exchange plib_rules plib_versioning)
+
+plib_add_layer(plib_document
+    document/document.cpp document/document.h
+    document/editelement.cpp document/editelement.h
+)
+plib_use_moc(plib_document)
+target_link_libraries(plib_document PUBLIC plib_draft Qt6::Gui PRIVATE Qt6::Concurrent)

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "dictionary/dictionary.h"
+#include "exchange/roots.h"
+
+namespace plib {
+
+/// How deep types, units, constraints and values may nest.
+constexpr int maxModelDepth = 32;
+
+/// A Part 21 file and the dictionary that it holds. It never changes: edits are made to copies of the dictionary.
+class LoadedFile
+{
+public:
+    /// Throws FileError if the bytes are no dictionary. Any other fault is left for the checks to find.
+    static std::shared_ptr<const LoadedFile> read(const QByteArray &bytes, const Progress &progress = {});
+    /// A file with a header, and nothing in it.
+    static QByteArray emptyFile(Edition edition);
+
+    const Source &source() const { return m_source; }
+    const part21::File &file() const { return m_source.file(); }
+    const Roots &roots() const { return m_roots; }
+    const Dictionary &dictionary() const { return m_dictionary; }
+
+    /// Instances that were not read again where they hold themselves, or nest past the limit. Sorted.
+    const std::vector<InstanceIndex> &endlessInstances() const { return m_endless; }
+
+private:
+    LoadedFile(const QByteArray &bytes, const Progress &progress);
+
+    Source m_source;
+    Roots m_roots;
+    Dictionary m_dictionary;
+    std::vector<InstanceIndex> m_endless;
+};
+
+/// Whether a FILE_SCHEMA name is one of ISO 13584 or IEC 61360.
+bool isDictionarySchema(const QString &name);
+
+} // namespace plib

@@ -1,0 +1,90 @@
+#include "exchange/patch.h"
+
+#include "exchange/patcher.h"
+
+namespace plib {
+namespace {
+
+/// The start of the next line if only spaces and comments follow `offset` on its own; otherwise nothing.
+std::optional<quint32> behindLine(std::string_view text, size_t offset, bool passesComments)
+{
+    for (; offset < text.size(); ++offset) {
+        if (text[offset] == '\n' || text[offset] == '\r')
+            return quint32(offset + (text.substr(offset).starts_with("\r\n") ? 2 : 1));
+        if (passesComments && text.substr(offset).starts_with("/*")) {
+            offset = text.find("*/", offset + 2);
+            if (offset++ == text.npos)
+                break;
+        } else if (text[offset] != ' ' && text[offset] != '\t') {
+            break;
+        }
+    }
+    return std::nullopt;
+}
+
+/// An instance that has its lines to itself takes them along.
+part21::Splice removal(std::string_view text, const part21::Instance &instance)
+{
+    const size_t before = text.find_last_not_of(" \t", instance.begin - 1);
+    const std::optional<quint32> behind = behindLine(text, instance.end, false);
+    if (behind && (text[before] == '\n' || text[before] == '\r'))
+        return {quint32(before + 1), *behind};
+    return {instance.begin, instance.end};
+}
+
+} // namespace
+
+Patch patchFor(const LoadedFile &loaded, const Dictionary &edited, const QList<ElementId> &ids)
+{
+    Patcher patcher(loaded, edited);
+    for (const ElementId id : ids)
+        patcher.element(id);
+    return patcher.finish();
+}
+
+Patch patchFor(const LoadedFile &loaded, const Dictionary &edited)
+{
+    return patchFor(loaded, edited, QList{ElementId()} + edited.changedSince(loaded.dictionary()));
+}
+
+std::vector<part21::Splice> splicesOf(const part21::File &file, const Patch &patch)
+{
+    std::vector<part21::Splice> splices;
+    const QByteArray lineEnd = part21::bytesOf(file.lineEnd());
+    for (const Patch::Entry &entry : patch.entries) {
+        if (entry.replaces) {
+            const part21::Instance &old = file[entry.replaces.instance()];
+            splices.push_back({old.begin, old.end, entry.text});
+            continue;
+        }
+        const quint32 anchor = entry.follows ? file[entry.follows.instance()].end : file.appendOffset();
+        if (const std::optional<quint32> nextLine = behindLine(file.text(), anchor, true))
+            splices.push_back({*nextLine, *nextLine, entry.text + lineEnd});
+        else
+            splices.push_back({anchor, anchor, entry.text});
+    }
+    for (const InstanceIndex index : patch.dropped)
+        splices.push_back(removal(file.text(), file[index]));
+    return splices;
+}
+
+void writePatched(const LoadedFile &loaded, const Dictionary &edited, const std::function<void(QByteArrayView)> &write)
+{
+    const part21::File &file = loaded.file();
+    std::vector<part21::Splice> splices = splicesOf(file, patchFor(loaded, edited));
+    const auto size = quint32(file.text().size());
+    if (file.encoding().isUtf16())
+        write(file.encoding().toBytes(part21::spliced(file.text(), 0, size, std::move(splices))));
+    else
+        part21::writeSpliced(file.text(), 0, size, std::move(splices), write);
+}
+
+QByteArray patchedBytes(const LoadedFile &loaded, const Dictionary &edited)
+{
+    QByteArray bytes;
+    bytes.reserve(qsizetype(loaded.file().text().size()) + 4096);
+    writePatched(loaded, edited, [&](QByteArrayView piece) { bytes.append(piece); });
+    return bytes;
+}
+
+} // namespace plib
