@@ -1,0 +1,2 @@
+add_executable(plib-studio WIN32 main.cpp)
+target_link_libraries(plib-studio PRIVATE plib_views)

@@ -1,0 +1,62 @@
+#include "views/window/mainwindow.h"
+
+#include <QApplication>
+#include <QCommandLineParser>
+#include <QLibraryInfo>
+#include <QTranslator>
+
+using namespace Qt::StringLiterals;
+
+namespace {
+
+/// Answers --help and --version, and ends the program on those or on wrong usage.
+QString fileToOpen()
+{
+    QCommandLineParser parser;
+    parser.setApplicationDescription(
+        QCoreApplication::translate("main", "Edits ISO 13584 and IEC 61360 product dictionaries."));
+    parser.addHelpOption();
+    parser.addVersionOption();
+    parser.addPositionalArgument(u"FILE"_s, QCoreApplication::translate("main", "The dictionary to open."),
+                                 u"[FILE]"_s);
+    parser.process(QCoreApplication::arguments());
+    if (parser.positionalArguments().size() > 1)
+        parser.showHelp(2);
+    return parser.positionalArguments().value(0);
+}
+
+bool onlyAsksForText(std::span<char *> arguments)
+{
+    return std::ranges::any_of(arguments, [](std::string_view argument) {
+        return argument == "-h" || argument == "--help" || argument == "-v" || argument == "--version";
+    });
+}
+
+} // namespace
+
+int main(int argc, char **argv)
+{
+    QCoreApplication::setOrganizationName(u"plib-studio"_s);
+    QCoreApplication::setApplicationName(u"plib-studio"_s);
+    QCoreApplication::setApplicationVersion(QStringLiteral(PLIB_VERSION));
+
+    // These must work where there is no display.
+    if (onlyAsksForText(std::span(argv, argc))) {
+        const QCoreApplication console(argc, argv);
+        fileToOpen();
+        return 0;
+    }
+
+    const QApplication application(argc, argv);
+    QTranslator qtTranslator;
+    if (qtTranslator.load(QLocale(), u"qtbase"_s, u"_"_s, QLibraryInfo::path(QLibraryInfo::TranslationsPath)))
+        QCoreApplication::installTranslator(&qtTranslator);
+    const QString file = fileToOpen();
+
+    plib::MainWindow window;
+    // The file is read while the window comes up.
+    if (!file.isEmpty())
+        window.files().open(file);
+    window.show();
+    return QApplication::exec();
+}

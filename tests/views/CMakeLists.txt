@@ -1,0 +1,10 @@
+plib_add_tests(window_tests
+    editingtest.cpp
+    filestest.cpp
+    itemmodelstest.cpp
+    main.cpp
+    navigationtest.cpp
+    studio.cpp
+)
+target_link_libraries(window_tests PRIVATE plib_views)
+target_precompile_headers(window_tests PRIVATE <QFutureWatcher> <QMainWindow> <QMessageBox> <QTableView> <QTest>)

@@ -1,0 +1,58 @@
+add_library(plib_views STATIC
+    common/elementrow.cpp
+    common/labels.cpp
+    common/marks.cpp
+    common/naturalorder.cpp
+    common/richtext.cpp
+    common/session.cpp
+    description/attributerow.cpp
+    description/descriptionsection.cpp
+    description/exacttextedit.cpp
+    description/wordingfield.cpp
+    navigator/elementtree.cpp
+    navigator/elementtreemodel.cpp
+    navigator/navigator.cpp
+    page/elementpage.cpp
+    page/pageheader.cpp
+    page/pagetabs.cpp
+    page/section.cpp
+    problems/problemsmodel.cpp
+    problems/problemspanel.cpp
+    search/gotobox.cpp
+    search/matchesmodel.cpp
+    source/sourcepanel.cpp
+    start/recentfiles.cpp
+    start/startscreen.cpp
+    tables/constraintsmodel.cpp
+    tables/partsmodel.cpp
+    tables/phrasetable.cpp
+    tables/phrasetablemodel.cpp
+    tables/propertiesmodel.cpp
+    tables/propertiessection.cpp
+    tables/tablesection.cpp
+    tables/usesmodel.cpp
+    tables/valuesmodel.cpp
+    window/filecontroller.cpp
+    window/mainwindow.cpp
+    window/mainwindowmenus.cpp
+    window/progressstrip.cpp
+    window/workbench.cpp
+)
+plib_use_moc(plib_views)
+# Qt's templates are most of the work in every file, so a few files at a time build several times faster.
+set_target_properties(plib_views PROPERTIES UNITY_BUILD ON)
+target_include_directories(plib_views PUBLIC ${PROJECT_SOURCE_DIR})
+target_link_libraries(plib_views PUBLIC plib_document Qt6::Widgets)
+target_precompile_headers(plib_views PRIVATE
+    <QAbstractItemModel> <QApplication> <QBoxLayout> <QFutureWatcher> <QLabel> <QMouseEvent> <QStyledItemDelegate>
+    <QTableView> <QTimer> <QUndoStack> <algorithm> <functional> <variant>
+)
+
+qt_add_resources(plib_views resources
+    PREFIX /
+    BASE ${PROJECT_SOURCE_DIR}/resources
+    FILES
+        ${PROJECT_SOURCE_DIR}/resources/icons/plib-studio.png
+        ${PROJECT_SOURCE_DIR}/resources/samples/fasteners-1998.p21
+        ${PROJECT_SOURCE_DIR}/resources/samples/fasteners-2012.p21
+)

@@ -1,0 +1,138 @@
+#include "views/common/elementrow.h"
+
+#include "dictionary/inheritance.h"
+#include "views/common/marks.h"
+#include "views/common/richtext.h"
+#include "views/common/roles.h"
+
+#include <QApplication>
+#include <QPainter>
+
+namespace plib {
+namespace {
+
+constexpr int rowGap = 6;
+constexpr qreal lighterTone = 0.62;
+
+// A catalogue has no row of its own, so its class answers for it.
+std::optional<Severity> worstSeverity(const Session &session, ElementId id)
+{
+    const Findings &findings = session.document().findings();
+    const auto own = Marks::worstOf(findings.of(id));
+    const ElementId catalogue = catalogueOf(session.dictionary(), id);
+    const auto ofParts = catalogue ? Marks::worstOf(findings.of(catalogue)) : std::nullopt;
+    return own && ofParts ? std::min(own, ofParts) : std::max(own, ofParts);
+}
+
+} // namespace
+
+QRect textRoomOf(const QStyleOptionViewItem &option)
+{
+    return QApplication::style()
+        ->subElementRect(QStyle::SE_ItemViewItemText, &option, option.widget)
+        .adjusted(3, 0, -3, 0);
+}
+
+void paintItemWithoutText(QPainter &painter, QStyleOptionViewItem option)
+{
+    option.text.clear();
+    QApplication::style()->drawControl(QStyle::CE_ItemViewItem, &option, &painter, option.widget);
+
+    const auto group = option.state.testFlag(QStyle::State_Active) ? QPalette::Active : QPalette::Inactive;
+    const bool isSelected = option.state.testFlag(QStyle::State_Selected);
+    painter.setPen(option.palette.color(group, isSelected ? QPalette::HighlightedText : QPalette::Text));
+    painter.setFont(option.font);
+}
+
+QVariant ElementRow::data(const Session &session, ElementId id, int role)
+{
+    const Element &element = session.dictionary()[id];
+    switch (role) {
+    case Qt::DisplayRole:
+        return onOneLine(session.printer().name(id));
+    case Qt::ToolTipRole:
+        return toToolTip(summary(session, id));
+    case Qt::AccessibleDescriptionRole:
+        return summary(session, id);
+    case Qt::FontRole:
+        if (!element.isEditable()) {
+            QFont font;
+            font.setItalic(true);
+            return font;
+        }
+        return {};
+    case ElementRole:
+        return QVariant::fromValue(id);
+    case DetailRole:
+        return onOneLine(detail(element));
+    case VerdictRole:
+        return QVariant::fromValue(session.document().stepOf(id).verdict);
+    case SeverityRole:
+        if (const auto severity = worstSeverity(session, id))
+            return QVariant::fromValue(*severity);
+        return {};
+    default:
+        return {};
+    }
+}
+
+QString ElementRow::detail(const Element &element)
+{
+    if (!element.isDescribed)
+        return tr("described elsewhere");
+    return element.isEditable() ? element.code : tr("functional model · %1").arg(element.code);
+}
+
+QString ElementRow::summary(const Session &session, ElementId id)
+{
+    const Element &element = session.dictionary()[id];
+    QStringList lines{session.printer().name(id), Printer::kind(element) + u" · "_s + detail(element),
+                      element.definition.shown(session.language()),
+                      Marks::meaning(session.document().stepOf(id).verdict)};
+    for (const Finding &finding : session.document().findings().of(id).mid(0, 3))
+        lines.append(tr("%1: %2").arg(Marks::name(finding.severity), finding.message));
+    lines.removeAll(QString());
+    return lines.join(u'\n');
+}
+
+void ElementRow::paint(QPainter *painter, const QStyleOptionViewItem &option, const QModelIndex &index) const
+{
+    QStyleOptionViewItem item = option;
+    initStyleOption(&item, index);
+    painter->save();
+    paintItemWithoutText(*painter, item);
+    QRect room = textRoomOf(item);
+    const QFontMetrics metrics(item.font);
+
+    if (const QVariant severity = index.data(SeverityRole); severity.isValid()) {
+        room.setRight(room.right() - Marks::size - rowGap);
+        painter->drawPixmap(room.right() + rowGap, room.top() + (room.height() - Marks::size) / 2,
+                            Marks::sign(severity.value<Severity>()));
+    }
+    if (const QString letter = Marks::letter(dataOf<Verdict>(index, VerdictRole)); !letter.isEmpty()) {
+        const int side = metrics.height();
+        room.setRight(room.right() - side - rowGap);
+        const QRect box(room.right() + rowGap, room.top() + (room.height() - side) / 2, side, side - 1);
+        painter->drawRect(box);
+        painter->drawText(box.adjusted(1, 1, 0, 0), Qt::AlignCenter, letter);
+    }
+
+    const QString name = metrics.elidedText(item.text, Qt::ElideRight, room.width());
+    painter->setOpacity(dataOf<bool>(index, IsContextRole) ? lighterTone : 1);
+    painter->drawText(room, Qt::AlignVCenter, name);
+
+    // Half a code would only mislead.
+    room.setLeft(room.left() + metrics.horizontalAdvance(name) + rowGap);
+    if (const auto detail = dataOf<QString>(index, DetailRole); metrics.horizontalAdvance(detail) <= room.width()) {
+        painter->setOpacity(lighterTone);
+        painter->drawText(room, Qt::AlignVCenter, detail);
+    }
+    painter->restore();
+}
+
+QSize ElementRow::sizeHint(const QStyleOptionViewItem &option, const QModelIndex & /*index*/) const
+{
+    return {option.fontMetrics.averageCharWidth() * 30, option.fontMetrics.height() + rowGap};
+}
+
+} // namespace plib

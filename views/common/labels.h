@@ -1,0 +1,51 @@
+#pragma once
+
+#include "views/common/session.h"
+
+#include <QLabel>
+
+namespace plib {
+
+/// Shows a phrase as selectable text. Its links open their elements.
+class PhraseLabel : public QLabel
+{
+    Q_OBJECT
+
+public:
+    explicit PhraseLabel(Session &session, QWidget *parent = nullptr);
+
+    void setPhrase(const Phrase &phrase);
+
+protected:
+    void mouseReleaseEvent(QMouseEvent *event) override;
+
+private:
+    Session &m_session;
+    ElementId m_hovered;
+};
+
+/// The messages of a few findings, beside the field that they concern. Hidden while there are none.
+class FindingsLabel : public QWidget
+{
+    Q_OBJECT
+
+public:
+    explicit FindingsLabel(QWidget *parent = nullptr);
+
+    /// Shows those for which `belongsHere` holds.
+    void setFindings(const QList<Finding> &findings, const std::function<bool(const Finding &)> &belongsHere);
+    QString text() const { return m_messages->text(); }
+
+private:
+    QLabel *m_sign;
+    QLabel *m_messages;
+};
+
+/// Says why a panel is empty, and what to do next.
+QLabel *makeHint(const QString &text = {});
+/// A label that never takes its text for markup.
+QLabel *makePlainLabel(const QString &text = {});
+/// Makes the widget's font bold, and larger by a factor.
+void emphasize(QWidget &widget, qreal factor = 1);
+
+} // namespace plib

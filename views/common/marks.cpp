@@ -1,0 +1,109 @@
+#include "views/common/marks.h"
+
+#include <QGuiApplication>
+#include <QPainter>
+#include <QPixmapCache>
+
+namespace plib {
+namespace {
+
+// On a canvas of 16 by 16, in colours that hold on light and on dark.
+void drawSign(QPainter &painter, Severity severity)
+{
+    const auto strokes = [&painter](const QColor &color, const QList<QLineF> &lines) {
+        painter.setPen(QPen(color, 1.9, Qt::SolidLine, Qt::RoundCap));
+        painter.drawLines(lines);
+    };
+    painter.setPen(Qt::NoPen);
+    switch (severity) {
+    case Severity::Error:
+        painter.setBrush(QColor(0xd9, 0x36, 0x36));
+        painter.drawEllipse(QRectF(0.5, 0.5, 15, 15));
+        strokes(Qt::white, {{5.3, 5.3, 10.7, 10.7}, {10.7, 5.3, 5.3, 10.7}});
+        break;
+    case Severity::Warning:
+        painter.setBrush(QColor(0xf2, 0xb0, 0x1e));
+        painter.drawPolygon(QPolygonF({{8, 0.5}, {16, 15}, {0, 15}}));
+        strokes(Qt::black, {{8, 6, 8, 9.6}, {8, 12.6, 8, 12.7}});
+        break;
+    case Severity::Note:
+        painter.setBrush(QColor(0x2f, 0x7c, 0xd0));
+        painter.drawRoundedRect(QRectF(1, 1, 14, 14), 3, 3);
+        strokes(Qt::white, {{8, 4.3, 8, 4.4}, {8, 7.5, 8, 12}});
+        break;
+    }
+}
+
+} // namespace
+
+QPixmap Marks::sign(Severity severity)
+{
+    const qreal ratio = qGuiApp->devicePixelRatio();
+    const QString key = u"plib-sign-%1-%2"_s.arg(int(severity)).arg(ratio);
+    QPixmap pixmap;
+    if (QPixmapCache::find(key, &pixmap))
+        return pixmap;
+
+    pixmap = QPixmap(QSize(size, size) * ratio);
+    pixmap.setDevicePixelRatio(ratio);
+    pixmap.fill(Qt::transparent);
+    QPainter painter(&pixmap);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.scale(size / 16.0, size / 16.0);
+    drawSign(painter, severity);
+    painter.end();
+    QPixmapCache::insert(key, pixmap);
+    return pixmap;
+}
+
+QString Marks::name(Severity severity)
+{
+    switch (severity) {
+    case Severity::Error:
+        return tr("Error");
+    case Severity::Warning:
+        return tr("Warning");
+    case Severity::Note:
+        return tr("Note");
+    }
+    return {};
+}
+
+QString Marks::letter(Verdict verdict)
+{
+    switch (verdict) {
+    case Verdict::None:
+        break;
+    case Verdict::Revision:
+        return tr("R", "needs a new revision");
+    case Verdict::Version:
+        return tr("V", "needs a new version");
+    case Verdict::Forbidden:
+        return tr("X", "forbidden change");
+    }
+    return {};
+}
+
+QString Marks::meaning(Verdict verdict)
+{
+    switch (verdict) {
+    case Verdict::None:
+        break;
+    case Verdict::Revision:
+        return tr("Changed: gets a new revision");
+    case Verdict::Version:
+        return tr("Changed: gets a new version");
+    case Verdict::Forbidden:
+        return tr("Changed in a way that a released element may not be");
+    }
+    return {};
+}
+
+std::optional<Severity> Marks::worstOf(const QList<Finding> &findings)
+{
+    if (findings.isEmpty())
+        return std::nullopt;
+    return std::ranges::min_element(findings, {}, &Finding::severity)->severity;
+}
+
+} // namespace plib

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <QModelIndex>
+
+namespace plib {
+
+/// What the item models tell beyond Qt's own roles.
+enum Role {
+    ElementRole = Qt::UserRole, ///< ElementId
+    DetailRole,                 ///< QString: what follows the name in a lighter tone, such as the code.
+    VerdictRole,                ///< Verdict
+    SeverityRole,               ///< Severity of the worst finding; invalid if there is none.
+    IsContextRole,              ///< bool: the row only leads to a match of the filter.
+    PhraseRole,                 ///< Phrase
+};
+
+template<typename T>
+T dataOf(const QModelIndex &index, Role role)
+{
+    return index.data(role).value<T>();
+}
+
+} // namespace plib

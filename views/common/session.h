@@ -1,0 +1,56 @@
+#pragma once
+
+#include "document/document.h"
+
+namespace plib {
+
+/// An element, and if `attribute` is given, one field of its page.
+struct Location
+{
+    ElementId element;
+    Attribute attribute = Attribute::None;
+    Language language;
+    qsizetype row = -1;
+};
+
+enum class OpenIn : quint8 { CurrentTab, NewTab };
+
+/// As in a browser: the middle button and Ctrl ask for another tab.
+OpenIn openInFor(Qt::KeyboardModifiers modifiers, Qt::MouseButton button = Qt::NoButton);
+
+/// What the areas of the window share while a document is open. They talk through it, and never to each other.
+class Session : public QObject
+{
+    Q_OBJECT
+
+public:
+    explicit Session(Document &document);
+
+    Document &document() const { return m_document; }
+    const Dictionary &dictionary() const { return m_document.dictionary(); }
+    Printer printer() const { return {dictionary(), m_language}; }
+
+    const Language &language() const { return m_language; }
+    void setLanguage(const Language &language);
+
+    /// The element whose page is in front.
+    ElementId current() const { return m_current; }
+    void setCurrent(ElementId id);
+
+    void open(const Location &location, OpenIn where = OpenIn::CurrentTab) { emit openRequested(location, where); }
+    /// Goes to the field at fault, or to the line of the source where there is no such field.
+    void open(const Finding &finding);
+
+signals:
+    void languageChanged();
+    void currentChanged(plib::ElementId id);
+    void openRequested(const plib::Location &location, plib::OpenIn where);
+    void lineRequested(qsizetype line);
+
+private:
+    Document &m_document;
+    Language m_language;
+    ElementId m_current;
+};
+
+} // namespace plib

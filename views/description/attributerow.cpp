@@ -1,0 +1,116 @@
+#include "views/description/attributerow.h"
+
+#include <QGridLayout>
+
+namespace plib {
+
+AttributeRow::AttributeRow(Session &session, Attribute attribute)
+    : m_session(session)
+    , m_attribute(attribute)
+    , m_label(makePlainLabel(infoOf(attribute).label()))
+{
+}
+
+AttributeRow *AttributeRow::create(Session &session, Attribute attribute, QGridLayout &grid, int row)
+{
+    AttributeRow *made = nullptr;
+    if (WordingField::canEdit(attribute))
+        made = new WordingRow(session, attribute);
+    else
+        made = new FactRow(session, attribute);
+    grid.addWidget(made->m_label, row, 0, Qt::AlignTop);
+    grid.addWidget(made, row, 1);
+    made->m_label->setBuddy(made->field({}));
+    return made;
+}
+
+void AttributeRow::setShown(bool isShown)
+{
+    m_label->setVisible(isShown);
+    setVisible(isShown);
+}
+
+WordingRow::WordingRow(Session &session, Attribute attribute)
+    : AttributeRow(session, attribute)
+    , m_fields{new WordingField(session, attribute, this), new WordingField(session, attribute, this)}
+{
+    m_label->setContentsMargins(0, 4, 0, 0);
+    auto *layout = new QHBoxLayout(this);
+    layout->setContentsMargins({});
+    for (WordingField *each : m_fields) {
+        // The columns are equally wide, whatever they hold.
+        each->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+        layout->addWidget(each, 1, Qt::AlignTop);
+    }
+}
+
+QList<Language> WordingRow::languagesOf(const Dictionary &dictionary, const Element &element, Attribute attribute)
+{
+    return writableLanguages(dictionary, element, attribute == Attribute::Synonyms ? Attribute::Name : attribute);
+}
+
+void WordingRow::setElement(ElementId id, const QList<Language> &languages)
+{
+    const QList<Language> writable = languagesOf(m_session.dictionary(), m_session.dictionary()[id], m_attribute);
+    // A plain text is the same in every language, and takes the whole width.
+    const bool isPlain = writable.size() == 1;
+    const QList<Language> &columns = isPlain ? writable : languages;
+    for (qsizetype column = 0; column < std::ssize(m_fields); ++column) {
+        WordingField &each = *m_fields[column];
+        const bool hasColumn = column < columns.size();
+        const bool isWritable = hasColumn && writable.contains(columns[column]);
+        if (isWritable)
+            each.setWording(id, columns[column]);
+
+        QSizePolicy policy = each.sizePolicy();
+        policy.setRetainSizeWhenHidden(hasColumn);
+        each.setSizePolicy(policy);
+        each.setVisible(isWritable);
+    }
+}
+
+void WordingRow::setFindings(const QList<Finding> &findings)
+{
+    for (WordingField *each : m_fields) {
+        each->findings().setFindings(findings, [this, each](const Finding &finding) {
+            return finding.attribute == m_attribute && field(finding.language) == each;
+        });
+    }
+}
+
+QWidget *WordingRow::field(const Language &language)
+{
+    const auto [left, right] = m_fields;
+    return !right->isHidden() && (right->language() == language || left->isHidden()) ? right : left;
+}
+
+FactRow::FactRow(Session &session, Attribute attribute)
+    : AttributeRow(session, attribute)
+    , m_value(new PhraseLabel(session, this))
+    , m_findings(new FindingsLabel(this))
+{
+    m_value->setIndent(4);
+    auto *layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addWidget(m_value);
+    layout->addWidget(m_findings);
+}
+
+void FactRow::setElement(ElementId id, const QList<Language> & /*languages*/)
+{
+    const Phrase phrase = infoOf(m_attribute).print(m_session.printer(), m_session.dictionary()[id]);
+    m_value->setPhrase(phrase.isEmpty() ? tr("(not given)") : phrase);
+}
+
+void FactRow::setFindings(const QList<Finding> &findings)
+{
+    m_findings->setFindings(findings, [this](const Finding &finding) { return finding.attribute == m_attribute; });
+}
+
+QWidget *FactRow::field(const Language & /*language*/)
+{
+    return m_value;
+}
+
+} // namespace plib

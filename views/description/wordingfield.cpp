@@ -1,0 +1,106 @@
+#include "views/description/wordingfield.h"
+
+#include "views/description/exacttextedit.h"
+
+#include <QGridLayout>
+#include <QScopedValueRollback>
+
+namespace plib {
+namespace {
+
+// No character, so that a synonym that has a line break in it stays one synonym.
+constexpr QChar betweenSynonyms(char16_t(0xffff));
+
+std::optional<QChar> lineBreakOf(Attribute attribute)
+{
+    if (attribute == Attribute::Name || attribute == Attribute::ShortName)
+        return std::nullopt;
+    return attribute == Attribute::Synonyms ? betweenSynonyms : QChar(u'\n');
+}
+
+} // namespace
+
+WordingField::WordingField(Session &session, Attribute attribute, QWidget *parent)
+    : QWidget(parent)
+    , m_session(session)
+    , m_attribute(attribute)
+    , m_edit(new ExactTextEdit(lineBreakOf(attribute), attribute == Attribute::Definition ? 2 : 1, this))
+    , m_counter(makePlainLabel())
+    , m_findings(new FindingsLabel(this))
+{
+    setFocusProxy(m_edit);
+    m_counter->setObjectName("counter");
+    m_counter->setToolTip(tr("Characters used, and the most that the standard allows"));
+    m_counter->setMinimumWidth(fontMetrics().horizontalAdvance(u"000/000 "_s));
+    m_counter->setContentsMargins(0, 4, 0, 0);
+
+    auto *layout = new QGridLayout(this);
+    layout->setContentsMargins({});
+    layout->setHorizontalSpacing(4);
+    layout->setVerticalSpacing(0);
+    layout->addWidget(m_edit, 0, 0);
+    layout->addWidget(m_counter, 0, 1, Qt::AlignTop);
+    layout->addWidget(m_findings, 1, 0, 1, 2);
+
+    connect(m_edit, &ExactTextEdit::edited, this, &WordingField::store);
+    connect(m_edit, &ExactTextEdit::left, &session.document(), &Document::finishTyping);
+}
+
+bool WordingField::canEdit(Attribute attribute)
+{
+    return attribute >= Attribute::Name && attribute <= Attribute::Remark;
+}
+
+void WordingField::setWording(ElementId id, const Language &language)
+{
+    // The box may hold more than is stored, such as the empty line for the next synonym.
+    if (m_isStoring)
+        return;
+    m_element = id;
+    m_language = language;
+    const bool isEditable = m_session.dictionary()[id].isEditable();
+    const QString label = infoOf(m_attribute).label();
+    m_edit->setAccessibleName(language.code.isEmpty() ? label : tr("%1, %2").arg(label, language.name()));
+    m_edit->setPlaceholderText(isList() && isEditable ? tr("One on each line") : QString());
+    if (m_edit->isReadOnly() == isEditable)
+        m_edit->setReadOnly(!isEditable);
+    m_edit->setExactText(storedText());
+    count();
+}
+
+QString WordingField::storedText() const
+{
+    const Element &element = m_session.dictionary()[m_element];
+    return isList() ? synonymsIn(element.names, m_language).join(betweenSynonyms)
+                    : infoOf(m_attribute).text(element).in(m_language);
+}
+
+void WordingField::store()
+{
+    const QScopedValueRollback storing(m_isStoring, true);
+    const QString &text = m_edit->exactText();
+    if (isList())
+        m_session.document().setSynonyms(m_element, m_language, text.split(betweenSynonyms, Qt::SkipEmptyParts));
+    else
+        m_session.document().setWording(m_element, m_attribute, m_language, text);
+    count();
+}
+
+void WordingField::count()
+{
+    // Of several synonyms, the longest is the one that may break the limit.
+    qsizetype length = 0;
+    for (const QStringView line : QStringView(m_edit->exactText()).split(betweenSynonyms))
+        length = std::max(length, characterCount(line));
+
+    const auto limit = lengthLimit(m_attribute, m_session.dictionary().edition());
+    const bool isOver = limit && length > *limit;
+    QFont counterFont = font();
+    counterFont.setBold(isOver);
+    m_counter->setFont(counterFont);
+    m_counter->setForegroundRole(isOver ? QPalette::WindowText : QPalette::PlaceholderText);
+    m_counter->setText(limit && length > 0 ? (isOver ? tr("%1/%2 ⚠") : tr("%1/%2")).arg(length).arg(*limit)
+                                           : QString());
+}
+
+} // namespace plib

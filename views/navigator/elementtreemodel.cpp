@@ -1,0 +1,211 @@
+#include "views/navigator/elementtreemodel.h"
+
+#include "dictionary/parallel.h"
+#include "views/common/elementrow.h"
+#include "views/common/naturalorder.h"
+#include "views/common/roles.h"
+
+namespace plib {
+
+ElementTreeModel::ElementTreeModel(const Session &session, ElementKind kind, QObject *parent)
+    : QAbstractItemModel(parent)
+    , m_session(session)
+    , m_nodes(session.dictionary().idLimit() + 1)
+    , m_sorted(session.dictionary().ids(kind))
+    , m_findings(session.document().findings())
+{
+    sortAll();
+    if (kind == ElementKind::Class)
+        linkParents();
+    arrange();
+
+    // A row that moved with every letter of its new name would be hard to watch.
+    m_typingPause.setSingleShot(true);
+    m_typingPause.setInterval(700);
+    connect(&m_typingPause, &QTimer::timeout, this, &ElementTreeModel::placeRenamed);
+
+    connect(&session.document(), &Document::elementsChanged, this, [this, kind](const QList<ElementId> &ids) {
+        for (const ElementId id : ids) {
+            if (m_session.dictionary()[id].kind() == kind)
+                m_edited.insert(id);
+        }
+        m_typingPause.start();
+        announce(ids);
+    });
+    connect(&session.document(), &Document::findingsChanged, this, [this] {
+        const Findings earlier = std::exchange(m_findings, m_session.document().findings());
+        announce(m_findings.changedSince(earlier));
+    });
+    connect(&session, &Session::languageChanged, this, [this] {
+        sortAll();
+        rearrange();
+    });
+}
+
+void ElementTreeModel::linkParents()
+{
+    constexpr int unseen = -1, onPath = -2;
+    const Dictionary &dictionary = m_session.dictionary();
+    const auto superclassOf = [&dictionary](ElementId id) {
+        const auto *details = dictionary.described<Class>(id);
+        const ElementId superclass = details ? details->superclass : ElementId();
+        return dictionary.find(superclass) && dictionary[superclass].as<Class>() ? superclass : ElementId();
+    };
+
+    std::vector<int> depths(dictionary.idLimit(), unseen);
+    std::vector<ElementId> path;
+    for (const ElementId start : std::as_const(m_sorted)) {
+        ElementId above = start;
+        for (; above && depths[above.index()] == unseen; above = superclassOf(above)) {
+            depths[above.index()] = onPath;
+            path.push_back(above);
+        }
+        if (above && depths[above.index()] == onPath) {
+            node(path.back()).closesCycle = true;
+            above = {};
+        }
+        for (; !path.empty(); path.pop_back()) {
+            if (above && depths[above.index()] == deepestLevel)
+                above = node(above).parent;
+            node(path.back()).parent = above;
+            depths[path.back().index()] = above ? depths[above.index()] + 1 : 0;
+            above = path.back();
+        }
+    }
+}
+
+QString ElementTreeModel::keyOf(ElementId id) const
+{
+    // What can be edited comes before what is only referred to.
+    const QChar group = m_session.dictionary()[id].isEditable() ? u'a' : u'b';
+    return group + naturalKey(m_session.printer().name(id));
+}
+
+bool ElementTreeModel::isBefore(ElementId a, ElementId b) const
+{
+    const int order = node(a).key.compare(node(b).key);
+    return order != 0 ? order < 0 : a < b;
+}
+
+void ElementTreeModel::sortAll()
+{
+    forEachBatch(m_sorted.size(), [this](qsizetype begin, qsizetype end) {
+        for (qsizetype at = begin; at < end; ++at)
+            node(m_sorted.at(at)).key = keyOf(m_sorted.at(at));
+    });
+    std::ranges::sort(m_sorted, std::bind_front(&ElementTreeModel::isBefore, this));
+}
+
+void ElementTreeModel::arrange()
+{
+    for (Node &each : m_nodes) {
+        each.row = m_matches ? -1 : 0;
+        each.isContext = m_matches.has_value();
+        each.children.clear();
+    }
+    m_isFlat = m_matches && m_matches->size() > mostMatchesInTree;
+    for (const ElementId match : m_matches.value_or(QList<ElementId>())) {
+        node(match).isContext = false;
+        for (ElementId id = match; id && node(id).row < 0; id = m_isFlat ? ElementId() : node(id).parent)
+            node(id).row = 0;
+    }
+    for (const ElementId id : std::as_const(m_sorted)) {
+        if (node(id).row < 0)
+            continue;
+        QList<ElementId> &siblings = node(m_isFlat ? ElementId() : node(id).parent).children;
+        node(id).row = int(siblings.size());
+        siblings.append(id);
+    }
+}
+
+void ElementTreeModel::rearrange()
+{
+    emit layoutAboutToBeChanged({}, VerticalSortHint);
+    arrange();
+    for (const QModelIndex &index : persistentIndexList())
+        changePersistentIndex(index, indexOf(idOf(index)));
+    emit layoutChanged({}, VerticalSortHint);
+}
+
+void ElementTreeModel::placeRenamed()
+{
+    bool hasMoved = false;
+    for (const ElementId id : std::exchange(m_edited, {})) {
+        const QString key = keyOf(id);
+        if (key == node(id).key)
+            continue;
+        const qsizetype from = m_sorted.indexOf(id);
+        m_sorted.removeAt(from);
+        node(id).key = key;
+        const auto place = std::ranges::lower_bound(m_sorted, id, std::bind_front(&ElementTreeModel::isBefore, this));
+        const qsizetype to = place - m_sorted.begin();
+        m_sorted.insert(to, id);
+        hasMoved |= to != from;
+    }
+    if (hasMoved)
+        rearrange();
+}
+
+void ElementTreeModel::announce(const QList<ElementId> &ids)
+{
+    for (const ElementId id : ids) {
+        if (const QModelIndex index = indexOf(id); index.isValid())
+            emit dataChanged(index, index);
+    }
+}
+
+void ElementTreeModel::setMatches(std::optional<QList<ElementId>> matches)
+{
+    beginResetModel();
+    m_matches = std::move(matches);
+    arrange();
+    endResetModel();
+}
+
+ElementId ElementTreeModel::idOf(const QModelIndex &index)
+{
+    return index.isValid() ? ElementId(qsizetype(index.internalId())) : ElementId();
+}
+
+QModelIndex ElementTreeModel::indexOf(ElementId id) const
+{
+    // Only the elements of the model's kind have a key.
+    if (!id || node(id).key.isEmpty() || node(id).row < 0)
+        return {};
+    return createIndex(node(id).row, 0, quintptr(id.index()));
+}
+
+QModelIndex ElementTreeModel::index(int row, int column, const QModelIndex &parent) const
+{
+    const ElementId id = column == 0 ? node(idOf(parent)).children.value(row) : ElementId();
+    return id ? createIndex(row, 0, quintptr(id.index())) : QModelIndex();
+}
+
+QModelIndex ElementTreeModel::parent(const QModelIndex &child) const
+{
+    return m_isFlat ? QModelIndex() : indexOf(node(idOf(child)).parent);
+}
+
+int ElementTreeModel::rowCount(const QModelIndex &parent) const
+{
+    return int(node(idOf(parent)).children.size());
+}
+
+int ElementTreeModel::columnCount(const QModelIndex & /*parent*/) const
+{
+    return 1;
+}
+
+QVariant ElementTreeModel::data(const QModelIndex &index, int role) const
+{
+    const ElementId id = idOf(index);
+    if (!id)
+        return {};
+    if (role == IsContextRole)
+        return node(id).isContext;
+    if (role == DetailRole && node(id).closesCycle)
+        return tr("its own ancestor");
+    return ElementRow::data(m_session, id, role);
+}
+
+} // namespace plib

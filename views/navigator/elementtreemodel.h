@@ -1,0 +1,69 @@
+#pragma once
+
+#include "views/common/session.h"
+
+#include <QAbstractItemModel>
+#include <QTimer>
+
+namespace plib {
+
+/// All elements of one kind, sorted by name: classes as their tree, the others as a list.
+class ElementTreeModel : public QAbstractItemModel
+{
+    Q_OBJECT
+
+public:
+    /// QTreeView recurses once a level. Classes deeper than this are listed side by side at this depth.
+    static constexpr int deepestLevel = 40;
+    /// Up to so many matches are shown under their ancestors. More are a plain list, which needs no expanding.
+    static constexpr qsizetype mostMatchesInTree = 200;
+
+    ElementTreeModel(const Session &session, ElementKind kind, QObject *parent = nullptr);
+
+    /// Shows only these elements, which are of the model's kind; or all again.
+    void setMatches(std::optional<QList<ElementId>> matches);
+    /// Invalid if the element is not shown.
+    QModelIndex indexOf(ElementId id) const;
+
+    QModelIndex index(int row, int column, const QModelIndex &parent = {}) const override;
+    QModelIndex parent(const QModelIndex &child) const override;
+    int rowCount(const QModelIndex &parent = {}) const override;
+    int columnCount(const QModelIndex &parent = {}) const override;
+    QVariant data(const QModelIndex &index, int role) const override;
+
+private:
+    struct Node
+    {
+        QString key;
+        ElementId parent; ///< In the whole tree, its cycles cut.
+        bool closesCycle = false;
+        bool isContext = false;
+        int row = -1; ///< Negative while not shown.
+        QList<ElementId> children;
+    };
+
+    static ElementId idOf(const QModelIndex &index);
+    // The null id, at index -1, is the root.
+    Node &node(ElementId id) { return m_nodes[id.index() + 1]; }
+    const Node &node(ElementId id) const { return m_nodes[id.index() + 1]; }
+
+    void linkParents();
+    QString keyOf(ElementId id) const;
+    bool isBefore(ElementId a, ElementId b) const;
+    void sortAll();
+    void arrange();
+    void rearrange();
+    void placeRenamed();
+    void announce(const QList<ElementId> &ids);
+
+    const Session &m_session;
+    std::vector<Node> m_nodes;
+    QList<ElementId> m_sorted;
+    std::optional<QList<ElementId>> m_matches;
+    bool m_isFlat = false;
+    Findings m_findings;
+    QSet<ElementId> m_edited;
+    QTimer m_typingPause;
+};
+
+} // namespace plib

@@ -1,0 +1,151 @@
+#include "views/navigator/navigator.h"
+
+#include "views/common/labels.h"
+#include "views/navigator/elementtree.h"
+
+#include <QKeyEvent>
+#include <QLineEdit>
+#include <QStackedLayout>
+#include <QTabBar>
+
+namespace plib {
+
+Navigator::Navigator(Session &session, QWidget *parent)
+    : QWidget(parent)
+    , m_session(session)
+    , m_tabs{{ElementKind::Class, tr("Classes"), tr("This dictionary has no classes.")},
+             {ElementKind::Property, tr("Properties"), tr("This dictionary has no properties.")},
+             {ElementKind::Type, tr("Types"), tr("This dictionary has no named types.")},
+             {ElementKind::Document, tr("Documents"), tr("This dictionary has no documents.")}}
+    , m_tabBar(new QTabBar(this))
+    , m_filter(new QLineEdit(this))
+    , m_stack(new QStackedLayout)
+    , m_hint(makeHint())
+{
+    m_tabBar->setAccessibleName(tr("Kind of element"));
+    m_tabBar->setDocumentMode(true);
+    for (const Tab &tab : m_tabs)
+        m_tabBar->addTab(tab.title);
+    m_filter->setAccessibleName(tr("Filter"));
+    m_filter->setPlaceholderText(tr("Filter by name, synonym, symbol or code"));
+    m_filter->setClearButtonEnabled(true);
+    m_filter->setAcceptDrops(false);
+    m_hint->setTextFormat(Qt::RichText);
+    m_hint->setTextInteractionFlags(Qt::LinksAccessibleByMouse | Qt::LinksAccessibleByKeyboard);
+    m_stack->addWidget(m_hint);
+
+    auto *layout = new QVBoxLayout(this);
+    layout->setContentsMargins(4, 0, 0, 0);
+    layout->setSpacing(4);
+    layout->addWidget(m_tabBar);
+    layout->addWidget(m_filter);
+    layout->addLayout(m_stack, 1);
+
+    connect(m_tabBar, &QTabBar::currentChanged, this, &Navigator::showTab);
+    connect(m_filter, &QLineEdit::textChanged, this, &Navigator::applyFilter);
+    connect(m_hint, &QLabel::linkActivated, this,
+            [this](const QString &tab) { m_tabBar->setCurrentIndex(tab.toInt()); });
+    connect(&session, &Session::currentChanged, this, &Navigator::follow);
+    showTab();
+}
+
+void Navigator::focusFilter()
+{
+    m_filter->setFocus(Qt::ShortcutFocusReason);
+    m_filter->selectAll();
+}
+
+void Navigator::focusTree()
+{
+    m_stack->currentWidget()->setFocus();
+}
+
+void Navigator::openFirst()
+{
+    currentTab().tree->openFirst();
+}
+
+void Navigator::keyPressEvent(QKeyEvent *event)
+{
+    const bool leavesFilter =
+        event->key() == Qt::Key_Down || event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter;
+    if (event->key() == Qt::Key_Escape) {
+        m_filter->clear();
+    } else if (leavesFilter && m_filter->hasFocus()) {
+        // With nothing here, the first tab that has a match is what was meant.
+        const auto hasMatches = [](const Tab &tab) { return tab.matches && !tab.matches->isEmpty(); };
+        if (const auto other = std::ranges::find_if(m_tabs, hasMatches);
+            !hasMatches(currentTab()) && other != m_tabs.end())
+            m_tabBar->setCurrentIndex(int(other - m_tabs.begin()));
+        openFirst();
+        focusTree();
+    } else {
+        QWidget::keyPressEvent(event);
+    }
+}
+
+Navigator::Tab &Navigator::currentTab()
+{
+    return m_tabs[m_tabBar->currentIndex()];
+}
+
+void Navigator::applyFilter()
+{
+    const QString query = m_filter->text().trimmed();
+    for (Tab &tab : m_tabs) {
+        tab.matches = query.isEmpty() ? std::nullopt : std::optional(QList<ElementId>());
+        tab.isStale = true;
+    }
+    if (!query.isEmpty()) {
+        for (const ElementId id : m_session.document().searchIndex().matching(query)) {
+            if (const auto tab = std::ranges::find(m_tabs, m_session.dictionary()[id].kind(), &Tab::kind);
+                tab != m_tabs.end())
+                tab->matches->append(id);
+        }
+    }
+    showTab();
+}
+
+void Navigator::showTab()
+{
+    Tab &tab = currentTab();
+    if (!tab.tree) {
+        tab.tree = new ElementTree(m_session, tab.kind);
+        tab.tree->setAccessibleName(tab.title);
+        m_stack->addWidget(tab.tree);
+        setTabOrder(m_filter, tab.tree);
+    }
+    if (std::exchange(tab.isStale, false))
+        tab.tree->setMatches(tab.matches);
+
+    if (tab.tree->model()->hasChildren()) {
+        m_stack->setCurrentWidget(tab.tree);
+        tab.tree->follow(m_session.current());
+    } else {
+        m_hint->setText(hintFor(tab));
+        m_stack->setCurrentWidget(m_hint);
+    }
+}
+
+QString Navigator::hintFor(const Tab &tab) const
+{
+    if (!tab.matches)
+        return tab.whenEmpty.toHtmlEscaped();
+    QStringList others;
+    for (size_t at = 0; at < m_tabs.size(); ++at) {
+        if (const qsizetype count = m_tabs[at].matches->size(); count > 0)
+            others.append(u"<a href=\"%1\">%2 (%L3)</a>"_s.arg(at).arg(m_tabs[at].title).arg(count));
+    }
+    return others.isEmpty() ? tr("Nothing matches the filter.") : tr("No match here. See %1.").arg(others.join(u", "));
+}
+
+void Navigator::follow(ElementId id)
+{
+    if (const Element *element = m_session.dictionary().find(id)) {
+        if (const auto tab = std::ranges::find(m_tabs, element->kind(), &Tab::kind); tab != m_tabs.end())
+            m_tabBar->setCurrentIndex(int(tab - m_tabs.begin()));
+    }
+    currentTab().tree->follow(id);
+}
+
+} // namespace plib

@@ -1,0 +1,129 @@
+#include "views/page/elementpage.h"
+
+#include "views/common/marks.h"
+#include "views/description/descriptionsection.h"
+#include "views/page/pageheader.h"
+#include "views/tables/constraintsmodel.h"
+#include "views/tables/partsmodel.h"
+#include "views/tables/propertiessection.h"
+#include "views/tables/usesmodel.h"
+#include "views/tables/valuesmodel.h"
+
+#include <QTabBar>
+#include <QTabWidget>
+#include <QVBoxLayout>
+
+namespace plib {
+
+ElementPage::ElementPage(Session &session, QWidget *parent)
+    : QWidget(parent)
+    , m_session(session)
+    , m_header(new PageHeader(session, this))
+    , m_sections(new QTabWidget(this))
+{
+    const auto isShownElsewhere = [this](Attribute attribute) { return homeOf(attribute) != 0; };
+    for (Section *each : std::initializer_list<Section *>{
+             new DescriptionSection(session, isShownElsewhere),
+             new PropertiesSection(session),
+             new TableSection(session, new ValuesModel(session)),
+             new TableSection(session, new ConstraintsModel(session)),
+             new TableSection(session, new PartsModel(session)),
+             new TableSection(session, new UsesModel(session)),
+         })
+        m_sections->addTab(each, QString());
+    m_sections->setDocumentMode(true);
+    m_sections->setIconSize({Marks::size, Marks::size});
+    m_sections->tabBar()->setAccessibleName(tr("Parts of the page"));
+
+    auto *layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(2);
+    layout->addWidget(m_header);
+    layout->addWidget(m_sections, 1);
+
+    connect(&session.document(), &Document::elementsChanged, this, &ElementPage::refresh);
+    connect(&session, &Session::languageChanged, this, &ElementPage::refresh);
+    connect(&session.document(), &Document::findingsChanged, this, &ElementPage::markSections);
+}
+
+void ElementPage::open(const Location &location)
+{
+    if (location.element != element()) {
+        // Whoever walks through the classes to see their properties stays on that sub-tab.
+        const Element *before = m_session.dictionary().find(element());
+        const bool isSameKind = before && before->kind() == m_session.dictionary()[location.element].kind();
+        if (before)
+            m_past.append(currentVisit());
+        m_future.clear();
+        visit({location.element, isSameKind ? m_sections->currentIndex() : 0});
+    }
+    if (location.attribute != Attribute::None) {
+        m_sections->setCurrentIndex(homeOf(location.attribute));
+        section(m_sections->currentIndex())->reveal(location);
+    }
+}
+
+Section *ElementPage::section(int index) const
+{
+    return static_cast<Section *>(m_sections->widget(index));
+}
+
+int ElementPage::homeOf(Attribute attribute) const
+{
+    for (int index = 0; index < m_sections->count(); ++index) {
+        if (section(index)->isHomeOf(attribute) && m_sections->isTabVisible(index))
+            return index;
+    }
+    return 0;
+}
+
+ElementPage::Visit ElementPage::currentVisit() const
+{
+    return {element(), m_sections->currentIndex()};
+}
+
+void ElementPage::travel(QList<Visit> &from, QList<Visit> &to)
+{
+    if (from.isEmpty())
+        return;
+    to.append(currentVisit());
+    visit(from.takeLast());
+}
+
+void ElementPage::visit(Visit visit)
+{
+    m_session.document().finishTyping();
+    m_visit = visit;
+    // With no element, the sections that come to the front while tabs appear and go have nothing to fill.
+    for (int index = 0; index < m_sections->count(); ++index)
+        section(index)->setElement({});
+    for (int index = 0; index < m_sections->count(); ++index) {
+        const bool applies = section(index)->appliesTo(element());
+        m_sections->setTabVisible(index, applies);
+        m_sections->setTabText(index, applies ? section(index)->title(element()) : QString());
+    }
+    m_sections->setCurrentIndex(m_sections->isTabVisible(visit.section) ? visit.section : 0);
+    for (int index = 0; index < m_sections->count(); ++index)
+        section(index)->setElement(m_sections->isTabVisible(index) ? element() : ElementId());
+    refresh();
+    markSections();
+    emit elementChanged();
+}
+
+void ElementPage::refresh()
+{
+    m_header->setElement(element());
+}
+
+void ElementPage::markSections()
+{
+    QMap<int, Severity> worst;
+    for (const Finding &finding : m_session.document().findings().of(element())) {
+        const int home = homeOf(finding.attribute);
+        worst[home] = std::min(finding.severity, worst.value(home, Severity::Note));
+    }
+    for (int index = 0; index < m_sections->count(); ++index)
+        m_sections->setTabIcon(index, worst.contains(index) ? QIcon(Marks::sign(worst[index])) : QIcon());
+}
+
+} // namespace plib

@@ -1,0 +1,153 @@
+#include "views/page/pageheader.h"
+
+#include "dictionary/inheritance.h"
+#include "views/common/marks.h"
+#include "views/common/richtext.h"
+
+#include <QGridLayout>
+
+namespace plib {
+namespace {
+
+// The header must leave room for the page, whatever a faulty file calls an element.
+QString headerName(const QString &name)
+{
+    constexpr qsizetype longest = 160;
+    return onOneLine(name.size() > longest ? name.left(longest) + u'…' : name);
+}
+
+} // namespace
+
+PageHeader::PageHeader(Session &session, QWidget *parent)
+    : QWidget(parent)
+    , m_session(session)
+    , m_breadcrumb(new PhraseLabel(session, this))
+    , m_name(new PhraseLabel(session, this))
+    , m_numbers(makePlainLabel())
+    , m_summary(new PhraseLabel(session, this))
+    , m_notice(makePlainLabel())
+{
+    m_breadcrumb->setObjectName("breadcrumb");
+    m_name->setObjectName("name");
+    m_numbers->setObjectName("numbers");
+    m_notice->setObjectName("notice");
+    emphasize(*m_name, 1.35);
+    m_notice->setWordWrap(true);
+    m_notice->setFrameShape(QFrame::StyledPanel);
+    m_notice->setMargin(4);
+
+    auto *layout = new QGridLayout(this);
+    layout->setContentsMargins(10, 6, 10, 4);
+    layout->setVerticalSpacing(2);
+    layout->setColumnStretch(0, 1);
+    layout->addWidget(m_breadcrumb, 0, 0, 1, 2);
+    layout->addWidget(m_name, 1, 0);
+    layout->addWidget(m_numbers, 1, 1);
+    layout->addWidget(m_summary, 2, 0, 1, 2);
+    layout->addWidget(m_notice, 3, 0, 1, 2);
+}
+
+void PageHeader::setElement(ElementId id)
+{
+    const Step step = m_session.document().stepOf(id);
+    m_breadcrumb->setPhrase(breadcrumb(id));
+    m_name->setPhrase(headerName(m_session.printer().name(id)));
+    m_summary->setPhrase(summary(id));
+
+    QFont numbersFont = font();
+    numbersFont.setBold(step.verdict != Verdict::None);
+    m_numbers->setFont(numbersFont);
+    m_numbers->setText(headerName(numbers(step)));
+    m_numbers->setToolTip(toToolTip(reasons(step)));
+
+    m_notice->setText(notice(m_session.dictionary()[id], step));
+    m_notice->setVisible(!m_notice->text().isEmpty());
+}
+
+Phrase PageHeader::breadcrumb(ElementId id) const
+{
+    constexpr qsizetype mostAncestors = 6;
+    const Dictionary &dictionary = m_session.dictionary();
+    const Printer printer = m_session.printer();
+    const auto crumb = [&printer](ElementId to) { return Phrase(headerName(printer.name(to)), to); };
+
+    QList<ElementId> ancestors =
+        dictionary[id].as<Class>() ? lineageOf(dictionary, id).mid(1) : lineageOf(dictionary, dictionary[id].scope);
+    if (const ElementId supplier = supplierOf(dictionary, id); supplier && supplier != id && ancestors.isEmpty())
+        ancestors.append(supplier);
+
+    QList<Phrase> crumbs;
+    if (ancestors.size() > mostAncestors) {
+        crumbs = {crumb(ancestors.constLast()), u"…"_s};
+        ancestors.resize(mostAncestors - 1);
+    }
+    std::transform(ancestors.crbegin(), ancestors.crend(), std::back_inserter(crumbs), crumb);
+    Phrase phrase = Phrase::join(crumbs, u" › "_s);
+    return phrase.isEmpty() ? phrase : phrase += u" ›"_s;
+}
+
+Phrase PageHeader::summary(ElementId id) const
+{
+    const Element &element = m_session.dictionary()[id];
+    QList<Phrase> parts{Printer::kind(element), headerName(element.code)};
+    if (const auto *property = element.as<Property>();
+        property && property->symbol && !property->symbol->text.isEmpty())
+        parts.append(tr("symbol %1").arg(headerName(property->symbol->text)));
+    if (const DataType *type = element.dataType()) {
+        const Printer printer = m_session.printer();
+        parts.append(printer.type(type));
+        // A named type prints as its name, which does not tell the unit.
+        if (const QString unit = printer.unit(type); type->kind == TypeKind::Named && !unit.isEmpty())
+            parts.append(tr("unit %1").arg(unit));
+        if (const DataType *innermost = innermostType(m_session.dictionary(), type); innermost && innermost->format)
+            parts.append(tr("format %1").arg(headerName(*innermost->format)));
+    }
+    if (element.isDeprecated())
+        parts.append(tr("deprecated"));
+    return Phrase::join(parts, u"  ·  "_s);
+}
+
+QString PageHeader::numbers(const Step &step)
+{
+    const auto version = [](const Numbers &of) { return of.version.isEmpty() ? QString() : tr("v%1").arg(of.version); };
+    const auto revision = [](const Numbers &of) {
+        return of.revision.isEmpty() ? QString() : tr("r%1").arg(of.revision);
+    };
+
+    QStringList parts{version(step.released), revision(step.released)};
+    if (step.next != step.released) {
+        const bool isNewVersion = step.next.version != step.released.version;
+        parts += {u"→"_s, isNewVersion ? version(step.next) : QString(), revision(step.next)};
+    }
+    parts.removeAll(QString());
+    return parts.join(u' ');
+}
+
+QString PageHeader::reasons(const Step &step)
+{
+    if (step.verdict == Verdict::None)
+        return tr("Version and revision, as released");
+    QStringList lines{Marks::meaning(step.verdict)};
+    for (const AttributeChange &change : step.changes)
+        lines.append(u"%1  %2"_s.arg(Marks::letter(change.verdict), infoOf(change.attribute).label()));
+    return lines.join(u'\n');
+}
+
+QString PageHeader::notice(const Element &element, const Step &step)
+{
+    if (!element.isDescribed)
+        return tr("Read-only: this file only refers to the element. Another dictionary describes it.");
+    if (!element.isEditable())
+        return tr("Read-only: this belongs to a functional model, which is saved exactly as it was read.");
+
+    QStringList lost;
+    for (const AttributeChange &change : step.changes) {
+        if (change.verdict == Verdict::Forbidden)
+            lost.append(infoOf(change.attribute).label());
+    }
+    return lost.isEmpty() ? QString()
+                          : tr("Not allowed: a released element may not lose its “%1”. Write one, or undo the change.")
+                                .arg(lost.join(tr("”, “")));
+}
+
+} // namespace plib

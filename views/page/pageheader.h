@@ -1,0 +1,32 @@
+#pragma once
+
+#include "views/common/labels.h"
+
+namespace plib {
+
+/// What stays in sight above an element's sub-tabs: where it belongs, what it is, and the number that it will get.
+class PageHeader : public QWidget
+{
+    Q_OBJECT
+
+public:
+    explicit PageHeader(Session &session, QWidget *parent = nullptr);
+
+    void setElement(ElementId id);
+
+private:
+    Phrase breadcrumb(ElementId id) const;
+    Phrase summary(ElementId id) const;
+    static QString numbers(const Step &step);
+    static QString reasons(const Step &step);
+    static QString notice(const Element &element, const Step &step);
+
+    Session &m_session;
+    PhraseLabel *m_breadcrumb;
+    PhraseLabel *m_name;
+    QLabel *m_numbers;
+    PhraseLabel *m_summary;
+    QLabel *m_notice;
+};
+
+} // namespace plib

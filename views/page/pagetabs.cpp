@@ -1,0 +1,116 @@
+#include "views/page/pagetabs.h"
+
+#include "views/common/labels.h"
+#include "views/common/richtext.h"
+#include "views/page/elementpage.h"
+
+#include <QMouseEvent>
+#include <QTabBar>
+#include <QTabWidget>
+
+namespace plib {
+
+PageTabs::PageTabs(Session &session, QWidget *parent)
+    : QStackedWidget(parent)
+    , m_session(session)
+    , m_tabs(new QTabWidget)
+{
+    addWidget(makeHint(session.dictionary().idLimit() == 0
+                           ? tr("This dictionary is empty.\nPLIB Studio edits the texts of existing elements; it "
+                                "cannot add elements. Open a file or a sample from the File menu.")
+                           : tr("Choose an element in the navigator, or type its name into “Go to”.")));
+    addWidget(m_tabs);
+    m_tabs->setDocumentMode(true);
+    m_tabs->setTabsClosable(true);
+    m_tabs->setMovable(true);
+    m_tabs->tabBar()->setAccessibleName(tr("Open pages"));
+    m_tabs->tabBar()->installEventFilter(this);
+
+    connect(m_tabs, &QTabWidget::currentChanged, this, &PageTabs::announce);
+    connect(m_tabs, &QTabWidget::tabCloseRequested, this, &PageTabs::closePage);
+    connect(&session, &Session::openRequested, this, &PageTabs::open);
+    connect(&session, &Session::languageChanged, this, &PageTabs::retitle);
+    connect(&session.document(), &Document::elementsChanged, this, &PageTabs::retitle);
+}
+
+PageTabs::~PageTabs()
+{
+    // The tabs go one by one after this, and would report each.
+    m_tabs->disconnect(this);
+}
+
+ElementPage *PageTabs::currentPage() const
+{
+    return page(m_tabs->currentIndex());
+}
+
+void PageTabs::closeCurrentPage()
+{
+    closePage(m_tabs->currentIndex());
+}
+
+void PageTabs::turnPage(int step)
+{
+    if (const int count = m_tabs->count(); count > 0)
+        m_tabs->setCurrentIndex((m_tabs->currentIndex() + step + count) % count);
+}
+
+bool PageTabs::eventFilter(QObject *watched, QEvent *event)
+{
+    if (event->type() == QEvent::MouseButtonRelease) {
+        if (const auto *click = static_cast<QMouseEvent *>(event); click->button() == Qt::MiddleButton)
+            closePage(m_tabs->tabBar()->tabAt(click->position().toPoint()));
+    }
+    return QStackedWidget::eventFilter(watched, event);
+}
+
+ElementPage *PageTabs::page(int index) const
+{
+    return static_cast<ElementPage *>(m_tabs->widget(index));
+}
+
+void PageTabs::open(const Location &location, OpenIn where)
+{
+    if (!m_session.dictionary().find(location.element))
+        return;
+    if (where == OpenIn::NewTab || !currentPage()) {
+        auto *added = new ElementPage(m_session);
+        added->open({location.element});
+        connect(added, &ElementPage::elementChanged, this, &PageTabs::announce);
+        m_tabs->setCurrentIndex(m_tabs->insertTab(m_tabs->currentIndex() + 1, added, QString()));
+    } else if (location.attribute != Attribute::None && currentPage()->element() != location.element) {
+        // Undo and the Problems panel return to the page where the work was done, if it is still open.
+        for (int index = 0; index < m_tabs->count(); ++index) {
+            if (page(index)->element() == location.element)
+                m_tabs->setCurrentIndex(index);
+        }
+    }
+    currentPage()->open(location);
+}
+
+void PageTabs::closePage(int index)
+{
+    delete page(index);
+}
+
+void PageTabs::announce()
+{
+    setCurrentIndex(currentPage() ? indexOf(m_tabs) : 0);
+    retitle();
+    m_session.setCurrent(currentPage() ? currentPage()->element() : ElementId());
+    emit navigated();
+}
+
+void PageTabs::retitle()
+{
+    const int widest = fontMetrics().averageCharWidth() * 34;
+    for (int index = 0; index < m_tabs->count(); ++index) {
+        const QString name = onOneLine(m_session.printer().name(page(index)->element()));
+        if (const QString title = withoutMnemonics(fontMetrics().elidedText(name, Qt::ElideRight, widest));
+            title != m_tabs->tabText(index))
+            m_tabs->setTabText(index, title);
+        m_tabs->setTabToolTip(index, toToolTip(name));
+    }
+}
+
+} // namespace plib

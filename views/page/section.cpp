@@ -1,0 +1,52 @@
+#include "views/page/section.h"
+
+namespace plib {
+
+Section::Section(Session &session)
+    : m_session(session)
+{
+    // Any edit may matter, since a section shows the names of other elements too.
+    connect(&session.document(), &Document::elementsChanged, this, &Section::invalidate);
+    connect(&session, &Session::languageChanged, this, &Section::invalidate);
+    connect(&session.document(), &Document::findingsChanged, this, [this] {
+        if (isVisible() && m_element)
+            showFindings();
+        else
+            m_isStale = true;
+    });
+}
+
+void Section::setElement(ElementId id)
+{
+    if (std::exchange(m_element, id) != id)
+        invalidate();
+}
+
+void Section::reveal(const Location &location)
+{
+    catchUp();
+    focusField(location);
+}
+
+void Section::invalidate()
+{
+    m_isStale = true;
+    if (isVisible())
+        catchUp();
+}
+
+void Section::showEvent(QShowEvent *event)
+{
+    catchUp();
+    QWidget::showEvent(event);
+}
+
+void Section::catchUp()
+{
+    if (!m_element || !std::exchange(m_isStale, false))
+        return;
+    fill(std::exchange(m_filledWith, m_element) != m_element);
+    showFindings();
+}
+
+} // namespace plib

@@ -1,0 +1,76 @@
+#include "views/tables/propertiesmodel.h"
+
+namespace plib {
+
+bool PropertiesModel::appliesTo(ElementId id) const
+{
+    return dictionary().described<Class>(id) != nullptr;
+}
+
+QString PropertiesModel::title(ElementId id) const
+{
+    return withCount(tr("Properties"), applicableMembers(dictionary(), id, ElementKind::Property).size());
+}
+
+QString PropertiesModel::whenEmpty() const
+{
+    return tr("No property applies to this class.");
+}
+
+bool PropertiesModel::isHomeOf(Attribute attribute) const
+{
+    return attribute == Attribute::Properties;
+}
+
+PhraseTableModel::Shape PropertiesModel::read(ElementId id)
+{
+    m_class = id;
+    m_members = applicableMembers(dictionary(), id, ElementKind::Property);
+    m_applicableCount = m_members.size();
+    if (m_listsVisible) {
+        QSet<ElementId> applicable;
+        for (const Member &member : std::as_const(m_members))
+            applicable.insert(member.element);
+        for (const Member &member : visibleMembers(dictionary(), id, ElementKind::Property)) {
+            if (!applicable.contains(member.element))
+                m_members.append(member);
+        }
+    }
+    return {m_members.size(), {tr("Property"), tr("Symbol"), tr("Type"), tr("Unit"), tr("Origin"), tr("Code")}};
+}
+
+Phrase PropertiesModel::cell(const Printer &printer, qsizetype entry, int column) const
+{
+    const ElementId id = m_members[entry].element;
+    const Element *element = dictionary().find(id);
+    if (!element)
+        return {};
+    const auto *property = element->as<Property>();
+    switch (Column(column)) {
+    case Name:
+        return printer.link(id);
+    case Symbol:
+        return property ? printer.print(property->symbol) : Phrase();
+    case Type:
+        return element->isDescribed ? printer.type(element->dataType()) : tr("described elsewhere");
+    case Unit:
+        return printer.unit(element->dataType());
+    case From:
+        return origin(printer, entry);
+    case Code:
+        return element->code;
+    }
+    return {};
+}
+
+Phrase PropertiesModel::origin(const Printer &printer, qsizetype entry) const
+{
+    const Member &member = m_members[entry];
+    if (entry >= m_applicableCount)
+        return Phrase::format(tr("only visible, from %1"), {printer.link(member.from)});
+    if (member.from == m_class)
+        return member.isImported ? tr("imported") : tr("own");
+    return Phrase::format(member.isImported ? tr("imported by %1") : tr("from %1"), {printer.link(member.from)});
+}
+
+} // namespace plib

@@ -1,0 +1,62 @@
+#include "views/tables/tablesection.h"
+
+#include "views/common/labels.h"
+#include "views/tables/phrasetable.h"
+
+#include <QHeaderView>
+#include <QVBoxLayout>
+
+namespace plib {
+
+TableSection::TableSection(Session &session, PhraseTableModel *model)
+    : Section(session)
+    , m_model(model)
+    , m_findings(new FindingsLabel(this))
+    , m_table(new PhraseTable(session, this))
+    , m_hint(makeHint())
+{
+    model->setParent(this);
+    m_table->setModel(model);
+    auto *layout = new QVBoxLayout(this);
+    layout->setContentsMargins(4, 4, 4, 0);
+    layout->setSpacing(4);
+    layout->addWidget(m_findings);
+    layout->addWidget(m_table, 1);
+    layout->addWidget(m_hint, 1);
+}
+
+void TableSection::fill(bool isOtherElement)
+{
+    m_model->load(element());
+    const bool isEmpty = m_model->rowCount() == 0;
+    m_hint->setText(m_model->whenEmpty());
+    m_hint->setVisible(isEmpty);
+    m_table->setVisible(!isEmpty);
+    m_table->setAccessibleName(title(element()));
+
+    QHeaderView *header = m_table->horizontalHeader();
+    if (isOtherElement) {
+        header->setSortIndicator(-1, Qt::AscendingOrder);
+        m_table->scrollToTop();
+    } else if (header->sortIndicatorSection() >= 0) {
+        m_model->sort(header->sortIndicatorSection(), header->sortIndicatorOrder());
+    }
+    m_table->fitColumns();
+}
+
+void TableSection::showFindings()
+{
+    m_findings->setFindings(m_model->markFindings(),
+                            [this](const Finding &finding) { return isHomeOf(finding.attribute); });
+}
+
+void TableSection::focusField(const Location &location)
+{
+    m_table->setFocus();
+    if (const int row = m_model->rowOf(location.row); row >= 0) {
+        m_table->setCurrentIndex(m_model->index(row, 0));
+        m_table->scrollTo(m_table->currentIndex(), QAbstractItemView::PositionAtCenter);
+    }
+}
+
+} // namespace plib

@@ -1,0 +1,204 @@
+#include "views/window/filecontroller.h"
+
+#include "views/start/recentfiles.h"
+
+#include <QFileDialog>
+#include <QMessageBox>
+#include <QStandardPaths>
+
+namespace plib {
+
+FileController::FileController(QWidget &window)
+    : m_window(window)
+{
+}
+
+FileController::~FileController()
+{
+    m_opening.cancel();
+}
+
+bool FileController::hasUnsavedWork() const
+{
+    return m_document && (m_document->isModified() || m_document->isSaving());
+}
+
+void FileController::create(Edition edition)
+{
+    whenSafeToDiscard([this, edition] { replaceDocument(std::make_unique<Document>(Document::blank(edition))); });
+}
+
+void FileController::browse()
+{
+    auto *dialog = new QFileDialog(&m_window, tr("Open Dictionary"), lastFolder(), fileFilter());
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setFileMode(QFileDialog::ExistingFile);
+    connect(dialog, &QFileDialog::fileSelected, this, &FileController::open, Qt::QueuedConnection);
+    dialog->open();
+}
+
+void FileController::open(const QString &path)
+{
+    // A double click on a recent file asks twice.
+    if (path != m_openingPath || m_opening.isFinished() || m_opening.isCanceled())
+        whenSafeToDiscard([this, path] { startOpening(path); });
+}
+
+void FileController::close()
+{
+    whenSafeToDiscard([this] { replaceDocument(nullptr); });
+}
+
+void FileController::startOpening(const QString &path)
+{
+    m_opening.cancel();
+    const QFuture<OpenResult> job = openInBackground(path);
+    m_opening = QFuture<void>(job);
+    m_openingPath = path;
+
+    const Dictionary givenUp = m_document ? m_document->dictionary() : Dictionary();
+    auto *watcher = new QFutureWatcher<OpenResult>(this);
+    connect(watcher, &QFutureWatcherBase::finished, this, [this, watcher, path, givenUp] {
+        watcher->deleteLater();
+        if (watcher->isCanceled())
+            return;
+        m_opening = {};
+        // Editing went on meanwhile, and the user has not been asked about that.
+        if (hasUnsavedWork() && !m_document->dictionary().changedSince(givenUp).isEmpty())
+            open(path);
+        else
+            finishOpening(path, watcher->future().takeResult());
+    });
+    watcher->setFuture(job);
+    emit openingStarted(tr("Opening %1…").arg(QFileInfo(path).fileName()), m_opening);
+}
+
+void FileController::finishOpening(const QString &path, OpenResult result)
+{
+    if (const auto *refusal = std::get_if<QString>(&result)) {
+        if (!QFileInfo::exists(path))
+            removeRecentFile(path);
+        makeMessage(*refusal)->open();
+    } else {
+        replaceDocument(std::make_unique<Document>(std::get<OpenedFile>(std::move(result))));
+        if (!m_document->path().isEmpty())
+            addRecentFile(m_document->path());
+    }
+    emit recentFilesChanged();
+}
+
+void FileController::replaceDocument(std::unique_ptr<Document> document)
+{
+    m_opening.cancel();
+    m_afterSave = {};
+    m_document.swap(document);
+    if (m_document)
+        connect(m_document.get(), &Document::saveFinished, this, &FileController::finishSaving);
+    emit documentReplaced();
+}
+
+void FileController::save(const Continuation &next)
+{
+    if (m_document->isSaving())
+        afterRunningSave([this, next] { save(next); });
+    else if (m_document->path().isEmpty())
+        saveAs(next);
+    else
+        write(m_document->path(), next);
+}
+
+void FileController::saveAs(const Continuation &next)
+{
+    const QString suggestion =
+        m_document->path().isEmpty() ? QDir(lastFolder()).filePath(m_document->displayName()) : m_document->path();
+    auto *dialog = new QFileDialog(&m_window, tr("Save Dictionary As"), suggestion, fileFilter());
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setAcceptMode(QFileDialog::AcceptSave);
+    dialog->setDefaultSuffix(u"p21"_s);
+    // Both end with the document that they were meant for.
+    connect(dialog, &QFileDialog::fileSelected, m_document.get(),
+            [this, next](const QString &path) { write(path, next); });
+    connect(m_document.get(), &QObject::destroyed, dialog, &QDialog::reject);
+    dialog->open();
+}
+
+void FileController::write(const QString &path, const Continuation &next)
+{
+    if (m_document->isSaving()) {
+        afterRunningSave([this, path, next] { write(path, next); });
+        return;
+    }
+    m_afterSave = next;
+    emit savingStarted(tr("Saving %1…").arg(QFileInfo(path).fileName()), m_document->save(path));
+}
+
+void FileController::finishSaving(bool isSaved, const QString &error)
+{
+    const Continuation next = std::exchange(m_afterSave, {});
+    if (!error.isEmpty())
+        makeMessage(error)->open();
+    if (!isSaved)
+        return;
+    addRecentFile(m_document->path());
+    emit recentFilesChanged();
+    emit saved();
+    // Queued, since what follows may destroy the document that is still sending this signal.
+    if (next)
+        QMetaObject::invokeMethod(this, next, Qt::QueuedConnection);
+}
+
+void FileController::afterRunningSave(const Continuation &next)
+{
+    // The user's latest wish replaces any earlier one.
+    m_afterSave = next;
+}
+
+void FileController::whenSafeToDiscard(const Continuation &next)
+{
+    // Editing may go on during a save, so after one the question stands anew.
+    const Continuation askAgain = [this, next] { whenSafeToDiscard(next); };
+    if (!hasUnsavedWork()) {
+        next();
+        return;
+    }
+    if (m_document->isSaving()) {
+        afterRunningSave(askAgain);
+        return;
+    }
+
+    QMessageBox *question =
+        makeMessage(tr("Save the changes to “%1”?\n\nThey are lost if you do not.").arg(m_document->displayName()));
+    question->setStandardButtons(QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel);
+    question->setDefaultButton(QMessageBox::Save);
+    connect(question, &QDialog::finished, m_document.get(), [this, next, askAgain](int answer) {
+        if (answer == QMessageBox::Save)
+            save(askAgain);
+        else if (answer == QMessageBox::Discard)
+            QMetaObject::invokeMethod(this, next, Qt::QueuedConnection);
+    });
+    connect(m_document.get(), &QObject::destroyed, question, &QObject::deleteLater);
+    question->open();
+}
+
+QMessageBox *FileController::makeMessage(const QString &text)
+{
+    auto *box = new QMessageBox(QMessageBox::Warning, tr("PLIB Studio"), {}, QMessageBox::Ok, &m_window);
+    box->setAttribute(Qt::WA_DeleteOnClose);
+    box->setTextFormat(Qt::PlainText);
+    box->setText(text);
+    return box;
+}
+
+QString FileController::fileFilter()
+{
+    return tr("Part 21 files (*.p21 *.stp *.step *.spf);;All files (*)");
+}
+
+QString FileController::lastFolder()
+{
+    const QStringList recent = recentFiles();
+    return recent.isEmpty() ? QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation)
+                            : QFileInfo(recent.constFirst()).path();
+}
+
+} // namespace plib

@@ -1,0 +1,63 @@
+#pragma once
+
+#include "document/document.h"
+
+class QMessageBox;
+class QWidget;
+
+namespace plib {
+
+/// Owns the open document, and asks what has to be asked to open, save and close it.
+/// Nothing here blocks: each step takes what is to follow it, and drops that if it fails or is cancelled.
+class FileController : public QObject
+{
+    Q_OBJECT
+
+public:
+    using Continuation = std::function<void()>;
+
+    /// Dialogs belong to `window`.
+    explicit FileController(QWidget &window);
+    ~FileController() override;
+
+    /// Null while no file is open.
+    Document *document() const { return m_document.get(); }
+    bool hasUnsavedWork() const;
+
+    void create(Edition edition);
+    void browse();
+    void open(const QString &path);
+    void close();
+    void save(const Continuation &next = {});
+    void saveAs(const Continuation &next = {});
+
+    /// Goes on once the changes are saved, or the user has given them up.
+    void whenSafeToDiscard(const Continuation &next);
+
+signals:
+    /// The earlier document lasts until this has been handled.
+    void documentReplaced();
+    void recentFilesChanged();
+    void openingStarted(const QString &description, const QFuture<void> &job);
+    void savingStarted(const QString &description, const QFuture<void> &job);
+    void saved();
+
+private:
+    void startOpening(const QString &path);
+    void finishOpening(const QString &path, OpenResult result);
+    void replaceDocument(std::unique_ptr<Document> document);
+    void write(const QString &path, const Continuation &next);
+    void finishSaving(bool isSaved, const QString &error);
+    void afterRunningSave(const Continuation &next);
+    QMessageBox *makeMessage(const QString &text);
+    static QString fileFilter();
+    static QString lastFolder();
+
+    QWidget &m_window;
+    std::unique_ptr<Document> m_document;
+    QFuture<void> m_opening;
+    QString m_openingPath;
+    Continuation m_afterSave;
+};
+
+} // namespace plib

@@ -1,0 +1,187 @@
+#include "views/window/mainwindow.h"
+
+#include "views/common/labels.h"
+#include "views/page/pagetabs.h"
+#include "views/start/startscreen.h"
+#include "views/window/progressstrip.h"
+
+#include <QCloseEvent>
+#include <QDockWidget>
+#include <QMimeData>
+#include <QScreen>
+#include <QSettings>
+#include <QStatusBar>
+#include <QToolBar>
+
+namespace plib {
+namespace {
+
+constexpr auto geometryKey = "window/geometry";
+constexpr auto layoutKey = "window/layout";
+
+QString droppedFile(const QDropEvent &event)
+{
+    const QList<QUrl> urls = event.mimeData()->urls();
+    return urls.size() == 1 ? urls.constFirst().toLocalFile() : QString();
+}
+
+} // namespace
+
+MainWindow::MainWindow(QWidget *parent)
+    : QMainWindow(parent)
+    , m_files(*this)
+    , m_startScreen(new StartScreen)
+    , m_frame(makeFrame())
+    , m_layout(QSettings().value(layoutKey).toByteArray())
+{
+    setWindowIcon(QIcon(u":/icons/plib-studio.png"_s));
+    setAcceptDrops(true);
+    makeFileMenu();
+    makeEditMenu();
+    makeViewMenu();
+    makeDictionaryMenu();
+    makeHelpMenu();
+    makeStatusBar();
+
+    connect(m_startScreen, &StartScreen::browseRequested, &m_files, &FileController::browse);
+    connect(m_startScreen, &StartScreen::openRequested, &m_files, &FileController::open);
+    connect(m_startScreen, &StartScreen::newRequested, &m_files, &FileController::create);
+    connect(&m_files, &FileController::recentFilesChanged, m_startScreen, &StartScreen::listRecentFiles);
+    connect(&m_files, &FileController::documentReplaced, this, &MainWindow::showDocument);
+
+    if (!restoreGeometry(QSettings().value(geometryKey).toByteArray()))
+        resize(QSize(1360, 860).boundedTo(screen()->availableSize()));
+    resetLayout();
+    showDocument();
+}
+
+MainWindow::~MainWindow() = default;
+
+Frame MainWindow::makeFrame()
+{
+    // Object names are what a saved layout knows its parts by.
+    const auto makeDock = [this](const char *name, const QString &title) {
+        auto *dock = new QDockWidget(title, this);
+        dock->setObjectName(name);
+        return dock;
+    };
+    const Frame frame{.window = this,
+                      .center = new QStackedWidget,
+                      .toolBar = addToolBar(tr("Navigation")),
+                      .navigator = makeDock("navigator", tr("Navigator")),
+                      .problems = makeDock("problems", tr("Problems")),
+                      .source = makeDock("source", tr("Source")),
+                      .summary = makePlainLabel()};
+    frame.center->addWidget(m_startScreen);
+    setCentralWidget(frame.center);
+    frame.toolBar->setObjectName("navigation");
+    frame.toolBar->setMovable(false);
+    frame.toolBar->setIconSize({18, 18});
+    setCorner(Qt::BottomLeftCorner, Qt::LeftDockWidgetArea);
+    return frame;
+}
+
+void MainWindow::makeStatusBar()
+{
+    m_frame.summary->setIndent(4);
+    statusBar()->addWidget(m_frame.summary, 1);
+    for (const auto started : {&FileController::openingStarted, &FileController::savingStarted}) {
+        auto *strip = new ProgressStrip;
+        statusBar()->addPermanentWidget(strip);
+        connect(&m_files, started, strip, &ProgressStrip::watch);
+        // Or the whole window would shift for each save.
+        statusBar()->setMinimumHeight(strip->sizeHint().height() + 6);
+    }
+    connect(&m_files, &FileController::saved, this,
+            [this] { statusBar()->showMessage(tr("Saved %1").arg(m_files.document()->displayName()), 3000); });
+}
+
+void MainWindow::showDocument()
+{
+    if (m_workbench)
+        m_layout = saveState();
+    m_workbench.reset();
+
+    Document *document = m_files.document();
+    m_undoGroup.setActiveStack(nullptr);
+    if (document) {
+        m_undoGroup.addStack(&document->undoStack());
+        m_undoGroup.setActiveStack(&document->undoStack());
+        m_workbench = std::make_unique<Workbench>(*document, m_frame);
+        if (!restoreState(m_layout))
+            resetLayout();
+        connect(document, &Document::modifiedChanged, m_workbench.get(), [this] { showTitle(); });
+        connect(document, &Document::pathChanged, m_workbench.get(), [this] { showTitle(); });
+        connect(&m_workbench->pages(), &PageTabs::navigated, this, &MainWindow::enableActions);
+    } else {
+        for (QDockWidget *dock : {m_frame.navigator, m_frame.problems, m_frame.source})
+            dock->hide();
+    }
+    m_frame.toolBar->setVisible(document != nullptr);
+    if (m_workbench)
+        m_workbench->focusNavigator();
+    showTitle();
+    enableActions();
+}
+
+void MainWindow::showTitle()
+{
+    const Document *document = m_files.document();
+    // Qt takes "[*]" for the place of the modified mark, unless it is doubled.
+    setWindowTitle(document ? tr("%1[*] – PLIB Studio").arg(document->displayName().replace(u"[*]"_s, u"[*][*]"_s))
+                            : tr("PLIB Studio"));
+    setWindowModified(document && document->isModified());
+}
+
+void MainWindow::resetLayout()
+{
+    for (QDockWidget *dock : {m_frame.navigator, m_frame.problems, m_frame.source}) {
+        dock->setFloating(false);
+        addDockWidget(dock == m_frame.navigator ? Qt::LeftDockWidgetArea : Qt::BottomDockWidgetArea, dock);
+        dock->show();
+    }
+    tabifyDockWidget(m_frame.problems, m_frame.source);
+    m_frame.problems->raise();
+    resizeDocks({m_frame.navigator}, {fontMetrics().averageCharWidth() * 50}, Qt::Horizontal);
+    resizeDocks({m_frame.problems}, {height() / 5}, Qt::Vertical);
+}
+
+void MainWindow::closeEvent(QCloseEvent *event)
+{
+    if (!std::exchange(m_mayClose, false) && m_files.hasUnsavedWork()) {
+        event->ignore();
+        m_files.whenSafeToDiscard([this] {
+            m_mayClose = true;
+            close();
+        });
+        return;
+    }
+    QSettings settings;
+    settings.setValue(geometryKey, saveGeometry());
+    settings.setValue(layoutKey, m_workbench ? saveState() : m_layout);
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent *event)
+{
+    event->setAccepted(!droppedFile(*event).isEmpty());
+}
+
+void MainWindow::dropEvent(QDropEvent *event)
+{
+    // Never the proposed action: on a move, the file manager would delete the file.
+    event->setDropAction(Qt::CopyAction);
+    event->accept();
+    m_files.open(droppedFile(*event));
+}
+
+void MainWindow::mousePressEvent(QMouseEvent *event)
+{
+    if (event->button() == Qt::BackButton)
+        m_back->trigger();
+    else if (event->button() == Qt::ForwardButton)
+        m_forward->trigger();
+    else
+        QMainWindow::mousePressEvent(event);
+}
+
+} // namespace plib

@@ -1,0 +1,172 @@
+#include "views/window/mainwindow.h"
+
+#include "views/common/richtext.h"
+#include "views/page/elementpage.h"
+#include "views/page/pagetabs.h"
+#include "views/problems/problemspanel.h"
+#include "views/search/gotobox.h"
+#include "views/start/recentfiles.h"
+#include "views/start/samples.h"
+
+#include <QApplication>
+#include <QDir>
+#include <QDockWidget>
+#include <QMenuBar>
+#include <QMessageBox>
+#include <QStyle>
+#include <QToolBar>
+
+namespace plib {
+namespace {
+
+// The platform's keys, and one that people also try where it is not among them.
+QList<QKeySequence> keysFor(QKeySequence::StandardKey standard, const QKeySequence &also = {})
+{
+    QList<QKeySequence> keys = QKeySequence::keyBindings(standard);
+    if (!also.isEmpty() && !keys.contains(also))
+        keys.append(also);
+    return keys;
+}
+
+} // namespace
+
+QAction *MainWindow::addCommand(QMenu *menu, const QString &text, const QList<QKeySequence> &keys,
+                                const std::function<void()> &run)
+{
+    QAction *action = menu->addAction(text, this, run);
+    action->setShortcuts(keys);
+    m_documentActions.append(action);
+    return action;
+}
+
+void MainWindow::makeFileMenu()
+{
+    QMenu *menu = menuBar()->addMenu(tr("&File"));
+    QMenu *create = menu->addMenu(tr("&New"));
+    menu->addAction(tr("&Open…"), QKeySequence::Open, &m_files, &FileController::browse);
+    QMenu *recent = menu->addMenu(tr("Open &Recent"));
+    connect(menu, &QMenu::aboutToShow, this, [this, recent] { listRecentFiles(recent); });
+    QMenu *samples = menu->addMenu(tr("Open Sa&mple"));
+    for (const Edition edition : {Edition::Of1998, Edition::Of2012}) {
+        create->addAction(tr("Dictionary, &%1 Edition").arg(editionYear(edition)), this,
+                          [this, edition] { m_files.create(edition); });
+        samples->addAction(tr("Fasteners, &%1 Edition").arg(editionYear(edition)), this,
+                           [this, edition] { m_files.open(sampleResource(edition)); });
+    }
+    menu->addSeparator();
+    addCommand(menu, tr("&Save"), keysFor(QKeySequence::Save), [this] { m_files.save(); });
+    addCommand(menu, tr("Save &As…"), keysFor(QKeySequence::SaveAs, Qt::CTRL | Qt::SHIFT | Qt::Key_S),
+               [this] { m_files.saveAs(); });
+    menu->addSeparator();
+    addCommand(menu, tr("&Close Dictionary"), {Qt::CTRL | Qt::SHIFT | Qt::Key_W}, [this] { m_files.close(); });
+    QAction *quit = menu->addAction(tr("&Quit"), this, &QWidget::close);
+    quit->setShortcuts(keysFor(QKeySequence::Quit, Qt::CTRL | Qt::Key_Q));
+    quit->setMenuRole(QAction::QuitRole);
+}
+
+void MainWindow::makeEditMenu()
+{
+    QMenu *menu = menuBar()->addMenu(tr("&Edit"));
+    QAction *undo = m_undoGroup.createUndoAction(this, tr("&Undo"));
+    undo->setShortcuts(QKeySequence::Undo);
+    QAction *redo = m_undoGroup.createRedoAction(this, tr("&Redo"));
+    redo->setShortcuts(keysFor(QKeySequence::Redo, Qt::CTRL | Qt::Key_Y));
+    menu->addActions({undo, redo});
+    menu->addSeparator();
+    addCommand(menu, tr("&Go To…"), {GoToBox::shortcut()}, [this] { m_workbench->goToBox().activate(); });
+    addCommand(menu, tr("&Filter"), keysFor(QKeySequence::Find), [this] { m_workbench->focusFilter(); });
+}
+
+void MainWindow::makeViewMenu()
+{
+    QMenu *menu = menuBar()->addMenu(tr("&View"));
+    m_back =
+        addCommand(menu, tr("&Back"), {QKeySequence::Back}, [this] { m_workbench->pages().currentPage()->goBack(); });
+    m_forward = addCommand(menu, tr("&Forward"), {QKeySequence::Forward},
+                           [this] { m_workbench->pages().currentPage()->goForward(); });
+    m_back->setIcon(style()->standardIcon(QStyle::SP_ArrowBack));
+    m_forward->setIcon(style()->standardIcon(QStyle::SP_ArrowForward));
+    m_frame.toolBar->addActions({m_back, m_forward});
+
+    menu->addSeparator();
+    addCommand(menu, tr("&Edit Page"), {Qt::Key_F2}, [this] {
+        Session &session = m_workbench->session();
+        session.open(Location{session.current(), Attribute::Name, session.language()});
+    });
+    addCommand(menu, tr("New &Tab"), {QKeySequence::AddTab},
+               [this] { m_workbench->session().open(Location{m_workbench->session().current()}, OpenIn::NewTab); });
+    addCommand(menu, tr("Ne&xt Tab"), {Qt::CTRL | Qt::Key_PageDown}, [this] { m_workbench->pages().turnPage(1); });
+    addCommand(menu, tr("Pre&vious Tab"), {Qt::CTRL | Qt::Key_PageUp}, [this] { m_workbench->pages().turnPage(-1); });
+    addCommand(menu, tr("&Close Tab"), keysFor(QKeySequence::Close, Qt::CTRL | Qt::Key_W),
+               [this] { m_workbench->pages().closeCurrentPage(); });
+
+    menu->addSeparator();
+    for (QDockWidget *dock : {m_frame.navigator, m_frame.problems, m_frame.source}) {
+        QAction *toggle = dock->toggleViewAction();
+        connect(toggle, &QAction::triggered, dock, &QWidget::raise);
+        menu->addAction(toggle);
+        m_documentActions.append(toggle);
+    }
+    addCommand(menu, tr("&Reset Layout"), {}, [this] { resetLayout(); });
+}
+
+void MainWindow::makeDictionaryMenu()
+{
+    QMenu *menu = menuBar()->addMenu(tr("&Dictionary"));
+    m_documentActions.append(menu->menuAction());
+    const auto addList = [this, menu](const QString &title, ElementKind kind) {
+        QMenu *list = menu->addMenu(title);
+        connect(menu, &QMenu::aboutToShow, this, [this, list, kind] { listElements(list, kind); });
+    };
+    addList(tr("&Identification"), ElementKind::Dictionary);
+    addList(tr("&Suppliers"), ElementKind::Supplier);
+    addList(tr("&Catalogues"), ElementKind::Catalogue);
+    menu->addSeparator();
+    addCommand(menu, tr("&Next Problem"), {Qt::Key_F8}, [this] { m_workbench->problems().goToNext(1); });
+    addCommand(menu, tr("&Previous Problem"), {Qt::SHIFT | Qt::Key_F8},
+               [this] { m_workbench->problems().goToNext(-1); });
+}
+
+void MainWindow::makeHelpMenu()
+{
+    QMenu *menu = menuBar()->addMenu(tr("&Help"));
+    menu->addAction(tr("&About PLIB Studio"), this, [this] {
+        QMessageBox::about(
+            this, tr("About PLIB Studio"),
+            tr("<h3>PLIB Studio %1</h3><p>An editor for ISO 13584 and IEC 61360 product dictionaries.</p>"
+               "<p>Free software under the GNU General Public License, version 3 or later.</p>")
+                .arg(QCoreApplication::applicationVersion()));
+    });
+    menu->addAction(tr("About &Qt"), qApp, &QApplication::aboutQt);
+}
+
+void MainWindow::listRecentFiles(QMenu *menu)
+{
+    menu->clear();
+    for (const QString &path : recentFiles())
+        menu->addAction(withoutMnemonics(QDir::toNativeSeparators(path)), this, [this, path] { m_files.open(path); });
+    menu->setEnabled(!menu->isEmpty());
+}
+
+void MainWindow::listElements(QMenu *menu, ElementKind kind)
+{
+    constexpr qsizetype mostItems = 200;
+    Session &session = m_workbench->session();
+    menu->clear();
+    for (const ElementId id : session.dictionary().ids(kind).mid(0, mostItems)) {
+        menu->addAction(withoutMnemonics(onOneLine(session.printer().name(id))), &session,
+                        [&session, id] { session.open(Location{id}); });
+    }
+    menu->setEnabled(!menu->isEmpty());
+}
+
+void MainWindow::enableActions()
+{
+    for (QAction *action : std::as_const(m_documentActions))
+        action->setEnabled(m_workbench != nullptr);
+    const ElementPage *page = m_workbench ? m_workbench->pages().currentPage() : nullptr;
+    m_back->setEnabled(page && page->canGoBack());
+    m_forward->setEnabled(page && page->canGoForward());
+}
+
+} // namespace plib

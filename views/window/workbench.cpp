@@ -1,0 +1,126 @@
+#include "views/window/workbench.h"
+
+#include "dictionary/summary.h"
+#include "views/common/labels.h"
+#include "views/navigator/navigator.h"
+#include "views/page/pagetabs.h"
+#include "views/problems/problemspanel.h"
+#include "views/search/gotobox.h"
+#include "views/source/sourcepanel.h"
+
+#include <QComboBox>
+#include <QDockWidget>
+#include <QHBoxLayout>
+#include <QMainWindow>
+#include <QToolBar>
+
+namespace plib {
+namespace {
+
+void bringForward(QDockWidget &dock)
+{
+    dock.show();
+    dock.raise();
+}
+
+} // namespace
+
+Workbench::Workbench(Document &document, const Frame &frame)
+    : m_session(document)
+    , m_frame(frame)
+    , m_pages(new PageTabs(m_session))
+    , m_navigator(new Navigator(m_session))
+    , m_problems(new ProblemsPanel(m_session))
+    , m_source(new SourcePanel(m_session))
+    , m_goTo(new GoToBox(m_session, frame.window))
+    , m_tools(frame.toolBar->addWidget(makeTools()))
+    , m_contents(contentsOf(document.dictionary()))
+{
+    frame.center->setCurrentIndex(frame.center->addWidget(m_pages));
+    frame.navigator->setWidget(m_navigator);
+    frame.problems->setWidget(m_problems);
+    frame.source->setWidget(m_source);
+
+    connect(m_problems, &ProblemsPanel::titleChanged, this, &Workbench::showSummary);
+    connect(&m_session, &Session::lineRequested, this, [this](qsizetype line) {
+        bringForward(*m_frame.source);
+        m_source->showLine(line);
+        m_source->setFocus();
+    });
+    showSummary();
+    m_navigator->openFirst();
+}
+
+Workbench::~Workbench()
+{
+    // They refer to the session, so they cannot wait for their parents to delete them.
+    qDeleteAll(QObjectList{m_goTo, m_tools, m_source, m_problems, m_navigator, m_pages});
+    m_frame.summary->clear();
+}
+
+void Workbench::focusFilter() const
+{
+    bringForward(*m_frame.navigator);
+    m_navigator->activateWindow();
+    m_navigator->focusFilter();
+}
+
+void Workbench::focusNavigator() const
+{
+    m_navigator->focusTree();
+}
+
+QWidget *Workbench::makeTools()
+{
+    m_goTo->setPlaceholderText(
+        tr("Go to a name, synonym, symbol or code  (%1)").arg(GoToBox::shortcut().toString(QKeySequence::NativeText)));
+    m_goTo->setMaximumWidth(m_goTo->fontMetrics().averageCharWidth() * 64);
+
+    auto *chooser = new QComboBox;
+    chooser->setAccessibleName(tr("Content language"));
+    const QList<Language> languages = m_session.dictionary().languages();
+    for (const Language &language : languages)
+        chooser->addItem(language.code.isEmpty() ? tr("not stated") : language.name());
+    chooser->setEnabled(languages.size() > 1);
+    connect(chooser, &QComboBox::currentIndexChanged, this,
+            [this, languages](int index) { m_session.setLanguage(languages[index]); });
+    QLabel *label = makePlainLabel(tr("Content &language"));
+    label->setBuddy(chooser);
+
+    auto *tools = new QWidget;
+    tools->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    auto *layout = new QHBoxLayout(tools);
+    layout->setContentsMargins(6, 0, 4, 0);
+    layout->addWidget(m_goTo, 100);
+    layout->addStretch(1);
+    layout->addWidget(label);
+    layout->addWidget(chooser);
+    return tools;
+}
+
+QString Workbench::contentsOf(const Dictionary &dictionary)
+{
+    const Counts counts = countsOf(dictionary);
+    const int classes = int(counts.classes), properties = int(counts.properties), parts = int(counts.parts);
+    QStringList phrases{tr("%1 edition").arg(editionYear(dictionary.edition())),
+                        classes == 1 ? tr("1 class") : tr("%Ln classes", nullptr, classes),
+                        properties == 1 ? tr("1 property") : tr("%Ln properties", nullptr, properties)};
+    if (parts > 0)
+        phrases.append(parts == 1 ? tr("1 part") : tr("%Ln parts", nullptr, parts));
+    return phrases.join(u" · ");
+}
+
+void Workbench::showSummary()
+{
+    const Findings &findings = m_session.document().findings();
+    const int errors = int(findings.count(Severity::Error)), warnings = int(findings.count(Severity::Warning));
+    QStringList phrases{m_contents};
+    phrases.append(errors == 0 ? tr("no errors") : errors == 1 ? tr("1 error") : tr("%Ln errors", nullptr, errors));
+    if (warnings > 0)
+        phrases.append(warnings == 1 ? tr("1 warning") : tr("%Ln warnings", nullptr, warnings));
+    m_frame.summary->setText(phrases.join(u" · "));
+    m_frame.problems->setWindowTitle(m_problems->title());
+    m_frame.problems->toggleViewAction()->setText(tr("Problems"));
+}
+
+} // namespace plib

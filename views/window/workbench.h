@@ -1,0 +1,62 @@
+#pragma once
+
+#include "views/common/session.h"
+
+class QAction;
+class QDockWidget;
+class QLabel;
+class QMainWindow;
+class QStackedWidget;
+class QToolBar;
+
+namespace plib {
+
+class GoToBox;
+class Navigator;
+class PageTabs;
+class ProblemsPanel;
+class SourcePanel;
+
+/// The places in the window that stay from one document to the next, so that the user's layout does.
+struct Frame
+{
+    QMainWindow *window;
+    QStackedWidget *center;
+    QToolBar *toolBar;
+    QDockWidget *navigator, *problems, *source;
+    QLabel *summary;
+};
+
+/// Fills the frame with the panels for one document, and takes them out again when it goes.
+class Workbench : public QObject
+{
+    Q_OBJECT
+
+public:
+    Workbench(Document &document, const Frame &frame);
+    ~Workbench() override;
+
+    Session &session() { return m_session; }
+    PageTabs &pages() const { return *m_pages; }
+    ProblemsPanel &problems() const { return *m_problems; }
+    GoToBox &goToBox() const { return *m_goTo; }
+    void focusFilter() const;
+    void focusNavigator() const;
+
+private:
+    QWidget *makeTools();
+    static QString contentsOf(const Dictionary &dictionary);
+    void showSummary();
+
+    Session m_session;
+    Frame m_frame;
+    PageTabs *m_pages;
+    Navigator *m_navigator;
+    ProblemsPanel *m_problems;
+    SourcePanel *m_source;
+    GoToBox *m_goTo;
+    QAction *m_tools;
+    QString m_contents; ///< The edition and the counts, for the status bar.
+};
+
+} // namespace plib
