@@ -16,6 +16,7 @@ namespace plib::test {
 
 Studio::Studio()
 {
+    window.setWindowState(Qt::WindowNoState);
     window.resize(1280, 720);
     window.show();
     window.activateWindow();

@@ -4,6 +4,7 @@
 
 #include <QGridLayout>
 #include <QScopedValueRollback>
+#include <QScrollBar>
 
 namespace plib {
 namespace {
@@ -56,6 +57,7 @@ void WordingField::setWording(ElementId id, const Language &language)
     // The box may hold more than is stored, such as the empty line for the next synonym.
     if (m_isStoring)
         return;
+    const bool isOtherWording = id != m_element || language != m_language;
     m_element = id;
     m_language = language;
     const bool isEditable = m_session.dictionary()[id].isEditable();
@@ -65,6 +67,10 @@ void WordingField::setWording(ElementId id, const Language &language)
     if (m_edit->isReadOnly() == isEditable)
         m_edit->setReadOnly(!isEditable);
     m_edit->setExactText(storedText());
+    if (isOtherWording) {
+        m_edit->moveCursor(QTextCursor::End);
+        m_edit->verticalScrollBar()->setValue(0);
+    }
     count();
 }
 

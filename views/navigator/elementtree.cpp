@@ -56,8 +56,8 @@ void ElementTree::follow(ElementId id)
 {
     const QScopedValueRollback following(m_isFollowing, true);
     const QModelIndex index = m_model->indexOf(id);
+    scrollTo(index, viewport()->rect().intersects(visualRect(index)) ? EnsureVisible : PositionAtCenter);
     selectionModel()->setCurrentIndex(index, QItemSelectionModel::ClearAndSelect);
-    scrollTo(index);
 }
 
 void ElementTree::openFirst()

@@ -32,7 +32,6 @@ Navigator::Navigator(Session &session, QWidget *parent)
     m_filter->setAcceptDrops(false);
     m_hint->setTextFormat(Qt::RichText);
     m_hint->setTextInteractionFlags(Qt::LinksAccessibleByMouse | Qt::LinksAccessibleByKeyboard);
-    m_stack->addWidget(m_hint);
 
     auto *layout = new QVBoxLayout(this);
     layout->setContentsMargins(4, 0, 0, 0);
@@ -40,6 +39,7 @@ Navigator::Navigator(Session &session, QWidget *parent)
     layout->addWidget(m_tabBar);
     layout->addWidget(m_filter);
     layout->addLayout(m_stack, 1);
+    m_stack->addWidget(m_hint);
 
     connect(m_tabBar, &QTabBar::currentChanged, this, &Navigator::showTab);
     connect(m_filter, &QLineEdit::textChanged, this, &Navigator::applyFilter);

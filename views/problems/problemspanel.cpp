@@ -21,10 +21,10 @@ ProblemsPanel::ProblemsPanel(Session &session, QWidget *parent)
     m_table->setSelectionMode(QAbstractItemView::SingleSelection);
     m_table->setModel(m_model);
     const int letter = fontMetrics().averageCharWidth();
-    m_table->setColumnWidth(ProblemsModel::Sign, 19 * letter);
-    m_table->setColumnWidth(ProblemsModel::Name, 32 * letter);
-    m_table->setColumnWidth(ProblemsModel::Rule, 26 * letter);
-    m_table->setColumnWidth(ProblemsModel::Line, 10 * letter);
+    m_table->setColumnWidth(ProblemsModel::Sign, 16 * letter);
+    m_table->setColumnWidth(ProblemsModel::Name, 26 * letter);
+    m_table->setColumnWidth(ProblemsModel::Rule, 21 * letter);
+    m_table->setColumnWidth(ProblemsModel::Line, 8 * letter);
     m_table->horizontalHeader()->setSectionResizeMode(ProblemsModel::Message, QHeaderView::Stretch);
 
     connect(m_table, &QTableView::activated, this,

@@ -5,7 +5,7 @@
 namespace plib {
 namespace {
 
-QString designationOf(const Box<Part> &part, const Language &language)
+QStringList designationsOf(const Box<Part> &part, const Language &language)
 {
     if (!part || !part->identification)
         return {};
@@ -13,7 +13,7 @@ QString designationOf(const Box<Part> &part, const Language &language)
     QStringList known{names.supplierId.value_or(QString()), names.supplierDesignation.shown(language),
                       names.userId.value_or(QString()), names.userDesignation.shown(language)};
     known.removeAll(QString());
-    return known.join(u" · ");
+    return known;
 }
 
 } // namespace
@@ -69,7 +69,7 @@ PhraseTableModel::Shape PartsModel::read(ElementId id)
     m_parts = catalogue.parts;
     m_columns = propertiesOf(catalogue);
     if (std::ranges::any_of(catalogue.parts,
-                            [&](const Box<Part> &part) { return !designationOf(part, printer.language()).isEmpty(); }))
+                            [&](const Box<Part> &part) { return !designationsOf(part, printer.language()).isEmpty(); }))
         m_columns.prepend(ElementId());
 
     Shape shape{.entries = m_parts.size(), .holder = holder};
@@ -85,14 +85,26 @@ PhraseTableModel::Shape PartsModel::read(ElementId id)
 
 Phrase PartsModel::cell(const Printer &printer, qsizetype entry, int column) const
 {
+    return print(printer, entry, column, Detail::Brief);
+}
+
+Phrase PartsModel::cellInFull(const Printer &printer, qsizetype entry, int column) const
+{
+    return print(printer, entry, column, Detail::Full);
+}
+
+Phrase PartsModel::print(const Printer &printer, qsizetype entry, int column, Detail detail) const
+{
     const Box<Part> &part = m_parts[entry];
-    if (!part || !m_columns[column])
-        return designationOf(part, printer.language());
+    if (!part || !m_columns[column]) {
+        const QStringList designations = designationsOf(part, printer.language());
+        return detail == Detail::Full ? designations.join(u'\n') : designations.value(0);
+    }
     // A dependent property has a value for each of its conditions.
     QList<Phrase> values;
     for (const PropertyValue &value : part->values) {
         if (value.property == m_columns[column])
-            values.append(printer.value(value));
+            values.append(detail == Detail::Full || value.context ? printer.value(value) : printer.value(value.value));
     }
     return Phrase::join(values, u"; "_s);
 }

@@ -20,8 +20,13 @@ public:
 protected:
     Shape read(ElementId id) override;
     Phrase cell(const Printer &printer, qsizetype entry, int column) const override;
+    Phrase cellInFull(const Printer &printer, qsizetype entry, int column) const override;
 
 private:
+    /// Engineers know a listed value by its code, and a part by its number; the rest would crowd the table.
+    enum class Detail : quint8 { Brief, Full };
+
+    Phrase print(const Printer &printer, qsizetype entry, int column, Detail detail) const;
     ElementId catalogueFor(ElementId id) const;
     QList<ElementId> propertiesOf(const Catalogue &catalogue) const;
 

@@ -113,7 +113,7 @@ void PhraseTable::fitColumns()
     for (int column = 0; column < model()->columnCount(); ++column) {
         const int wanted =
             std::max(sizeHintForColumn(column) + 2 * letter, horizontalHeader()->sectionSizeHint(column));
-        setColumnWidth(column, std::min(wanted, (model()->columnCount() > 2 ? 40 : 70) * letter));
+        setColumnWidth(column, std::min(wanted, (model()->columnCount() > 3 ? 40 : 60) * letter));
     }
 }
 

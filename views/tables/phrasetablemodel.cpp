@@ -20,6 +20,11 @@ QString PhraseTableModel::withCount(const QString &title, qsizetype count)
     return tr("%1 (%L2)").arg(title).arg(count);
 }
 
+Phrase PhraseTableModel::cellInFull(const Printer &printer, qsizetype entry, int column) const
+{
+    return cell(printer, entry, column);
+}
+
 void PhraseTableModel::load(ElementId id)
 {
     beginResetModel();
@@ -67,7 +72,8 @@ QVariant PhraseTableModel::data(const QModelIndex &index, int role) const
     case Qt::DisplayRole:
         return onOneLine(phrase().toString());
     case Qt::ToolTipRole:
-        return toToolTip(finding ? finding->message : phrase().toString());
+        return toToolTip(finding ? finding->message
+                                 : cellInFull(m_session.printer(), entry, index.column()).toString());
     case Qt::DecorationRole:
         return finding ? QVariant(Marks::sign(finding->severity)) : QVariant();
     case PhraseRole:

@@ -45,6 +45,8 @@ protected:
     /// Keeps what cell() needs, in a form that outlasts later edits.
     virtual Shape read(ElementId id) = 0;
     virtual Phrase cell(const Printer &printer, qsizetype entry, int column) const = 0;
+    /// For the tooltip.
+    virtual Phrase cellInFull(const Printer &printer, qsizetype entry, int column) const;
 
     const Session &session() const { return m_session; }
     const Dictionary &dictionary() const { return m_session.dictionary(); }

@@ -49,8 +49,12 @@ MainWindow::MainWindow(QWidget *parent)
     connect(&m_files, &FileController::recentFilesChanged, m_startScreen, &StartScreen::listRecentFiles);
     connect(&m_files, &FileController::documentReplaced, this, &MainWindow::showDocument);
 
-    if (!restoreGeometry(QSettings().value(geometryKey).toByteArray()))
-        resize(QSize(1360, 860).boundedTo(screen()->availableSize()));
+    if (!restoreGeometry(QSettings().value(geometryKey).toByteArray())) {
+        const QSize wanted(1360, 860), room = screen()->availableSize() * 0.9;
+        resize(wanted.boundedTo(room));
+        if (size() != wanted)
+            setWindowState(Qt::WindowMaximized);
+    }
     resetLayout();
     showDocument();
 }
@@ -143,7 +147,7 @@ void MainWindow::resetLayout()
     tabifyDockWidget(m_frame.problems, m_frame.source);
     m_frame.problems->raise();
     resizeDocks({m_frame.navigator}, {fontMetrics().averageCharWidth() * 50}, Qt::Horizontal);
-    resizeDocks({m_frame.problems}, {height() / 5}, Qt::Vertical);
+    resizeDocks({m_frame.problems}, {fontMetrics().height() * 9}, Qt::Vertical);
 }
 
 void MainWindow::closeEvent(QCloseEvent *event)
