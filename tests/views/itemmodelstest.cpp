@@ -115,6 +115,16 @@ private slots:
         QCOMPARE(dataOf<QString>(model.index(0, 0), DetailRole), u"its own ancestor"_s);
     }
 
+    void classThatIsOnlyReferredToSaysSo()
+    {
+        Studio studio;
+        QVERIFY(studio.open(classesWith({-1}).replace("#10=", "#2=CLASS_BSU('ABSENT','001',#1);#10=")));
+        studio.goTo(u"ABSENT"_s);
+        QVERIFY(studio.header(u"notice"_s).startsWith(u"Read-only"));
+        QVERIFY(!studio.field(Attribute::Name));
+        QCOMPARE(dataOf<QString>(studio.find<ElementTree>()->currentIndex(), DetailRole), u"described elsewhere"_s);
+    }
+
     void veryDeepChainIsShown()
     {
         QList<int> superclasses(10'000);

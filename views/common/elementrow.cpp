@@ -80,6 +80,8 @@ QString ElementRow::detail(const Element &element)
 {
     if (!element.isDescribed)
         return tr("described elsewhere");
+    if (element.isMisaligned)
+        return tr("read-only · %1").arg(element.code);
     return element.isEditable() ? element.code : tr("functional model · %1").arg(element.code);
 }
 

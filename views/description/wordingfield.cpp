@@ -64,8 +64,10 @@ void WordingField::setWording(ElementId id, const Language &language)
     const QString label = infoOf(m_attribute).label();
     m_edit->setAccessibleName(language.code.isEmpty() ? label : tr("%1, %2").arg(label, language.name()));
     m_edit->setPlaceholderText(isList() && isEditable ? tr("One on each line") : QString());
-    if (m_edit->isReadOnly() == isEditable)
+    if (m_edit->isReadOnly() == isEditable) {
         m_edit->setReadOnly(!isEditable);
+        m_edit->viewport()->setBackgroundRole(isEditable ? QPalette::Base : QPalette::Window);
+    }
     m_edit->setExactText(storedText());
     if (isOtherWording) {
         m_edit->moveCursor(QTextCursor::End);

@@ -76,8 +76,8 @@ void ElementTreeModel::linkParents()
 
 QString ElementTreeModel::keyOf(ElementId id) const
 {
-    // What can be edited comes before what is only referred to.
-    const QChar group = m_session.dictionary()[id].isEditable() ? u'a' : u'b';
+    // What the file describes comes before what it only refers to.
+    const QChar group = m_session.dictionary()[id].isDescribed ? u'a' : u'b';
     return group + naturalKey(m_session.printer().name(id));
 }
 

@@ -24,6 +24,7 @@ Navigator::Navigator(Session &session, QWidget *parent)
 {
     m_tabBar->setAccessibleName(tr("Kind of element"));
     m_tabBar->setDocumentMode(true);
+    m_tabBar->setUsesScrollButtons(false);
     for (const Tab &tab : m_tabs)
         m_tabBar->addTab(tab.title);
     m_filter->setAccessibleName(tr("Filter"));

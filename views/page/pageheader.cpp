@@ -96,8 +96,7 @@ Phrase PageHeader::summary(ElementId id) const
     if (const DataType *type = element.dataType()) {
         const Printer printer = m_session.printer();
         parts.append(printer.type(type));
-        // A named type prints as its name, which does not tell the unit.
-        if (const QString unit = printer.unit(type); type->kind == TypeKind::Named && !unit.isEmpty())
+        if (const QString unit = printer.unit(type); !unit.isEmpty())
             parts.append(tr("unit %1").arg(unit));
         if (const DataType *innermost = innermostType(m_session.dictionary(), type); innermost && innermost->format)
             parts.append(tr("format %1").arg(headerName(*innermost->format)));
@@ -137,6 +136,9 @@ QString PageHeader::notice(const Element &element, const Step &step)
 {
     if (!element.isDescribed)
         return tr("Read-only: this file only refers to the element. Another dictionary describes it.");
+    if (element.isMisaligned)
+        return tr("Read-only: the file gives this element too many or too few parameters, so an edit could overwrite "
+                  "the wrong one.");
     if (!element.isEditable())
         return tr("Read-only: this belongs to a functional model, which is saved exactly as it was read.");
 

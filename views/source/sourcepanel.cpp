@@ -2,6 +2,7 @@
 
 #include <QFontDatabase>
 #include <QPainter>
+#include <QScrollBar>
 #include <QStringTokenizer>
 #include <QTextBlock>
 
@@ -69,7 +70,9 @@ void SourcePanel::catchUp()
     if (visibleRegion().isEmpty() || !std::exchange(m_isStale, false))
         return;
     const ElementId id = m_session.current();
+    const int topLine = std::exchange(m_element, id) == id ? verticalScrollBar()->value() : 0;
     showExcerpts(id ? m_session.document().sourceOf(id) : QList<SourceExcerpt>());
+    verticalScrollBar()->setValue(topLine);
 }
 
 void SourcePanel::showExcerpts(const QList<SourceExcerpt> &excerpts)

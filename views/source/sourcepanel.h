@@ -30,6 +30,7 @@ private:
     void paintGutter();
 
     Session &m_session;
+    ElementId m_element;
     QWidget *m_gutter;
     QStringList m_lineLabels; ///< By block.
     QTimer m_pause;
