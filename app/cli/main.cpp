@@ -1,3 +1,4 @@
+#include "app/allocator.h"
 #include "app/cli/commands.h"
 
 #include <cstdlib>
@@ -75,6 +76,7 @@ Exit dispatch(QStringList arguments, std::optional<Invocation> &call)
 
 int main(int argc, char **argv)
 {
+    plib::tuneAllocator();
     // With no locale set, as in many CI jobs, Qt 6.4 would warn on stderr before choosing UTF-8 itself.
     if (qEnvironmentVariableIsEmpty("LC_ALL") && qEnvironmentVariableIsEmpty("LC_CTYPE")
         && qEnvironmentVariableIsEmpty("LANG"))

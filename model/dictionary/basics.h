@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QHashFunctions>
+#include <QSharedData>
 #include <QString>
 
 #include <compare>
@@ -58,23 +59,25 @@ class Box
 public:
     Box() = default;
     Box(T value)
-        : m_value(std::make_shared<const T>(std::move(value)))
+        : m_shared(new Shared{{}, std::move(value)})
     {
     }
 
-    explicit operator bool() const { return m_value != nullptr; }
-    const T &operator*() const { return *m_value; }
-    const T *operator->() const { return m_value.get(); }
-    const T *get() const { return m_value.get(); }
-    T valueOrDefault() const { return m_value ? *m_value : T{}; }
+    explicit operator bool() const { return bool(m_shared); }
+    const T &operator*() const { return m_shared->value; }
+    const T *operator->() const { return &m_shared->value; }
+    const T *get() const { return m_shared ? &m_shared->value : nullptr; }
+    T valueOrDefault() const { return m_shared ? m_shared->value : T{}; }
 
-    bool operator==(const Box &other) const
-    {
-        return m_value == other.m_value || (m_value && other.m_value && *m_value == *other.m_value);
-    }
+    bool operator==(const Box &other) const { return get() == other.get() || (*this && other && **this == *other); }
 
 private:
-    std::shared_ptr<const T> m_value;
+    // Half the size of a std::shared_ptr, and a large dictionary has two million of these.
+    struct Shared : QSharedData
+    {
+        const T value;
+    };
+    QExplicitlySharedDataPointer<Shared> m_shared;
 };
 
 /// Something that the model does not interpret, such as a placement. Saving keeps its instances as they are.

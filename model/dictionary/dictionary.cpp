@@ -8,26 +8,24 @@ Dictionary::Dictionary(DictionarySettings settings, std::vector<Box<Element>> el
     : m_settings(std::move(settings))
     , m_idLimit(qsizetype(elements.size()))
 {
-    std::vector<std::vector<Link>> references(elements.size());
-    forEachBatch(m_idLimit, [&](qsizetype begin, qsizetype end) {
-        for (qsizetype index = begin; index < end; ++index)
-            references[index] = referencesOf(*elements[index]);
-    });
-
-    std::vector<qsizetype> counts(elements.size());
-    for (const std::vector<Link> &links : references) {
-        for (const Link &link : links)
-            ++counts[link.element.index()];
+    // A block at a time, since all the references at once would add to the peak of memory.
+    constexpr qsizetype blockSize = 8192;
+    std::vector<std::vector<Link>> references(blockSize);
+    std::vector<QList<Link>> uses(elements.size());
+    for (qsizetype first = 0; first < m_idLimit; first += blockSize) {
+        const qsizetype count = std::min(blockSize, m_idLimit - first);
+        forEachBatch(count, [&](qsizetype begin, qsizetype end) {
+            for (qsizetype index = begin; index < end; ++index)
+                references[index] = referencesOf(*elements[first + index]);
+        });
+        for (qsizetype index = 0; index < count; ++index) {
+            for (const Link &link : references[index])
+                uses[link.element.index()].append({ElementId(first + index), link.relation});
+        }
     }
-    std::vector<Link *> next(elements.size());
     for (qsizetype index = 0; index < m_idLimit; ++index) {
         m_elements[ElementId(index)] = std::move(elements[index]);
-        if (counts[index] > 0)
-            next[index] = (m_uses[ElementId(index)] = QList<Link>(counts[index])).data();
-    }
-    for (qsizetype index = 0; index < m_idLimit; ++index) {
-        for (const Link &link : references[index])
-            *next[link.element.index()]++ = {ElementId(index), link.relation};
+        m_uses[ElementId(index)] = std::move(uses[index]);
     }
 }
 

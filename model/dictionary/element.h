@@ -96,7 +96,7 @@ struct Class
     QList<DocumentLink> documentLinks;
     Box<CaseOf> caseOf;
     Box<Graphics> drawing;
-    std::optional<QString> codedName, position;
+    Box<QString> codedName, position;
     bool operator==(const Class &) const = default;
 };
 

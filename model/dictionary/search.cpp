@@ -54,7 +54,7 @@ QByteArray termsOf(const Element *element)
         for (const MathString &symbol : property->otherSymbols)
             add(symbol.text);
     } else if (const auto *details = element->as<Class>()) {
-        add(details->codedName.value_or(QString()));
+        add(details->codedName.valueOrDefault());
         for (const Label &keyword : details->keywords)
             add(keyword.text);
     } else if (const auto *supplier = element->as<Supplier>()) {

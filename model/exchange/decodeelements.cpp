@@ -113,8 +113,8 @@ Class Decoder::classDetails(const Record &record, const ElementRoots &roots)
                   .categories = ids(record[Field::categorization_class_superclasses], ElementKind::Class),
                   .keywords = each(record[Field::keywords], &Decoder::label),
                   .drawing = graphics(record[Field::simplified_drawing]),
-                  .codedName = optionalString(record[Field::coded_name]),
-                  .position = optionalString(record[Field::hierarchical_position])};
+                  .codedName = boxed(optionalString(record[Field::coded_name])),
+                  .position = boxed(optionalString(record[Field::hierarchical_position]))};
     for (const Parameter item : record[Field::class_constant_values]) {
         if (const Record constant = follow(item, Entity::class_value_assignment)) {
             details.constants.append({id(constant[Field::super_class_defined_property], ElementKind::Property),

@@ -93,39 +93,47 @@ Source::Source(std::unique_ptr<const part21::File> file, Edition edition)
 
 void Source::bindEntities()
 {
+    // Number 0 is no entity; then come those of the schema by their index, and then the complex ones.
+    m_entities.resize(EntityDef::maxEntities + 1);
     for (const QByteArray &keyword : m_file->keywords()) {
-        m_entityByKeyword.push_back(m_schema.entity(keyword));
         m_typeByKeyword.push_back(m_schema.type(keyword));
+        if (const EntityDef *entity = m_entityByKeyword.emplace_back(m_schema.entity(keyword)))
+            m_entities[entity->index + 1] = entity;
     }
-    m_entities.reserve(m_file->instances().size());
+    m_entityNumbers.reserve(size());
     for (const part21::Instance &instance : m_file->instances()) {
-        if (instance.form() == part21::Instance::Form::Simple)
-            m_entities.push_back(entityNamed(instance.keyword));
+        if (instance.form() != part21::Instance::Form::Simple)
+            m_entityNumbers.push_back(instance.isReadable() ? complexEntity(instance) : 0);
         else
-            m_entities.push_back(instance.isReadable() ? complexEntity(instance) : nullptr);
+            m_entityNumbers.push_back(entityNamed(instance.keyword) ? quint16(entityNamed(instance.keyword)->index + 1)
+                                                                    : 0);
     }
 }
 
-const EntityDef *Source::complexEntity(const part21::Instance &instance)
+quint16 Source::complexEntity(const part21::Instance &instance)
 {
     constexpr size_t maxParts = 16, maxCombinations = 1000;
     std::vector<const EntityDef *> parts;
     for (const part21::Parameter part : m_file->parameters(instance)) {
         parts.push_back(entityNamed(part.keyword()));
         if (!parts.back() || parts.size() > maxParts)
-            return nullptr;
+            return 0;
     }
     auto found = m_combinations.find(parts);
-    if (found == m_combinations.end() && m_combinations.size() < maxCombinations)
-        found = m_combinations.emplace(parts, Schema::combination(parts)).first;
-    return found == m_combinations.end() ? nullptr : &found->second;
+    if (found == m_combinations.end()) {
+        if (m_combinations.size() == maxCombinations)
+            return 0;
+        found = m_combinations.try_emplace(parts, quint16(m_entities.size()), Schema::combination(parts)).first;
+        m_entities.push_back(&found->second.second);
+    }
+    return found->second.first;
 }
 
 Record Source::record(InstanceIndex index) const
 {
-    if (!m_entities[index])
+    if (!entityOf(index))
         return {};
-    return {*m_file, index, *m_entities[index]};
+    return {*m_file, index, *entityOf(index)};
 }
 
 Record Source::follow(part21::Parameter reference, Entity entity) const

@@ -60,13 +60,13 @@ public:
     const part21::File &file() const { return *m_file; }
     const Schema &schema() const { return m_schema; }
     Edition edition() const { return m_schema.edition(); }
-    InstanceIndex size() const { return InstanceIndex(m_entities.size()); }
+    InstanceIndex size() const { return InstanceIndex(m_file->instances().size()); }
 
     /// Null if the instance is unreadable or its entity unknown.
-    const EntityDef *entityOf(InstanceIndex index) const { return m_entities[index]; }
+    const EntityDef *entityOf(InstanceIndex index) const { return m_entities[m_entityNumbers[index]]; }
     const EntityDef *entityNamed(part21::KeywordId keyword) const { return m_entityByKeyword[keyword]; }
     const TypeDef *typeNamed(part21::KeywordId keyword) const { return m_typeByKeyword[keyword]; }
-    bool is(InstanceIndex index, Entity entity) const { return m_entities[index] && m_entities[index]->is(entity); }
+    bool is(InstanceIndex index, Entity entity) const { return entityOf(index) && entityOf(index)->is(entity); }
 
     Record record(InstanceIndex index) const;
     /// Null unless the parameter refers to an instance of this entity.
@@ -77,13 +77,14 @@ public:
 
 private:
     void bindEntities();
-    const EntityDef *complexEntity(const part21::Instance &instance);
+    quint16 complexEntity(const part21::Instance &instance);
 
     std::unique_ptr<const part21::File> m_file;
     const Schema &m_schema;
+    std::vector<quint16> m_entityNumbers; // By instance, into m_entities.
     std::vector<const EntityDef *> m_entities, m_entityByKeyword;
     std::vector<const TypeDef *> m_typeByKeyword;
-    std::map<std::vector<const EntityDef *>, EntityDef> m_combinations;
+    std::map<std::vector<const EntityDef *>, std::pair<quint16, EntityDef>> m_combinations;
 
     mutable std::once_flag m_usesCounted;
     mutable std::vector<quint32> m_useCounts;

@@ -16,6 +16,7 @@ public:
     {
         InstanceIndex target;
         quint32 inverse;
+        auto operator<=>(const CountedReference &) const = default;
     };
 
     /// References that dangle in `source` are looked up in `outer`, if that is given.

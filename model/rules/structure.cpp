@@ -38,13 +38,11 @@ void checkSchemaName(const Source &source, std::vector<SourceFault> &faults)
              .arg(file.schemaName().left(80), editionYear(source.edition()), source.schema().name())});
 }
 
-void checkInverses(const Source &source, const CountedReferences &references, const std::vector<SourceFault> &others,
+void checkInverses(const Source &source, CountedReferences references, const std::vector<SourceFault> &others,
                    std::vector<SourceFault> &faults)
 {
     const std::vector<InverseDef> &inverses = source.schema().inverses();
-    std::vector<std::vector<quint8>> counts(inverses.size(), std::vector<quint8>(source.size()));
-    for (const auto &[target, inverse] : references)
-        counts[inverse][target] = quint8(std::min(counts[inverse][target] + 1, 255));
+    std::sort(references.begin(), references.end());
     // What a faulty or unknown instance refers to may have the use that it needs.
     std::vector<bool> hasDoubtfulUse(source.size());
     for (const SourceFault &fault : others) {
@@ -64,7 +62,9 @@ void checkInverses(const Source &source, const CountedReferences &references, co
             const InverseDef &inverse = inverses[which];
             if (!entity->is(*inverse.entity))
                 continue;
-            const int count = counts[which][index];
+            const auto [first, last] = std::equal_range(references.begin(), references.end(),
+                                                        InstanceCheck::CountedReference{index, quint32(which)});
+            const int count = int(last - first);
             QString message;
             if (count < inverse.fewest && !hasDoubtfulUse[index])
                 message = InstanceCheck::tr("This “%1” belongs to no “%2”; it has to belong to one.");
@@ -103,7 +103,7 @@ std::vector<SourceFault> checkStructure(const LoadedFile &loaded, const Progress
     });
 
     std::vector<SourceFault> inverseFaults;
-    checkInverses(source, references, faults, inverseFaults);
+    checkInverses(source, std::move(references), faults, inverseFaults);
     std::ranges::move(inverseFaults, std::back_inserter(faults));
     for (const InstanceIndex index : loaded.endlessInstances()) {
         faults.push_back({"structure.nesting"_L1, Severity::Error, Origin(index), Field::other,

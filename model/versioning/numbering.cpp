@@ -5,6 +5,9 @@ namespace {
 
 Verdict verdictOf(const AttributeInfo &info, const Printer &printer, const Element &before, const Element &after)
 {
+    // The first wording is the original; the others are translations, which may come and go.
+    if (info.text && !info.text(before).at(0).isEmpty() && info.text(after).at(0).isEmpty())
+        return info.row.deleted;
     if (info.print(printer, before).isEmpty())
         return info.row.added;
     return info.print(printer, after).isEmpty() ? info.row.deleted : info.row.modified;

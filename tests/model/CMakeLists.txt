@@ -1,0 +1,15 @@
+plib_add_tests(model_tests
+    cli/commandlinetest.cpp
+    dictionary/dictionarytest.cpp
+    document/documenttest.cpp
+    exchange/mappingtest.cpp
+    exchange/patchtest.cpp
+    fixtures.cpp
+    main.cpp
+    part21/parsertest.cpp
+    rules/structuretest.cpp
+)
+target_link_libraries(model_tests PRIVATE plib_document)
+target_compile_definitions(model_tests PRIVATE PLIB_PROGRAM="$<TARGET_FILE:plib>")
+target_precompile_headers(model_tests PRIVATE <QTest> <QJsonObject> <map> <set> <span> <variant>)
+add_dependencies(model_tests plib)

@@ -1,0 +1,44 @@
+#pragma once
+
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <QProcess>
+#include <QTemporaryDir>
+
+namespace plib::test {
+
+/// Runs the real `plib` in a folder of its own.
+class Program
+{
+public:
+    struct Result
+    {
+        int exit;
+        QString out, error;
+        QJsonObject json() const { return QJsonDocument::fromJson(out.toUtf8()).object(); }
+    };
+
+    QString path(const char *name) const { return m_folder.filePath(QString::fromUtf8(name)); }
+
+    /// Arguments are split as a shell would, at spaces outside double quotes.
+    Result run(const char *arguments) const
+    {
+        QProcess process;
+        QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+        environment.insert(QStringLiteral("LC_ALL"), QStringLiteral("C.UTF-8"));
+        process.setProcessEnvironment(environment);
+        process.setWorkingDirectory(m_folder.path());
+        QStringList list = QProcess::splitCommand(QString::fromUtf8(arguments));
+        std::ranges::replace(list, QStringLiteral("''"), QString());
+        process.start(QString::fromUtf8(PLIB_PROGRAM), list);
+        if (!process.waitForFinished() || process.exitStatus() != QProcess::NormalExit)
+            qFatal("plib %s did not end normally.", arguments);
+        return {process.exitCode(), QString::fromUtf8(process.readAllStandardOutput()),
+                QString::fromUtf8(process.readAllStandardError())};
+    }
+
+private:
+    QTemporaryDir m_folder;
+};
+
+} // namespace plib::test

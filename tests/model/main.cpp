@@ -1,0 +1,9 @@
+#include "tests/support/testsuite.h"
+
+#include <QCoreApplication>
+
+int main(int argc, char **argv)
+{
+    const QCoreApplication application(argc, argv);
+    return plib::test::runSuites(argc, argv);
+}
