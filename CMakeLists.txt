@@ -6,7 +6,7 @@ set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Concurrent Gui Widgets)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Concurrent Gui LinguistTools Widgets)
 
 find_program(CCACHE ccache)
 if(CCACHE AND NOT MSVC)
@@ -32,9 +32,7 @@ function(plib_use_moc target)
 endfunction()
 
 add_subdirectory(model)
-if(EXISTS ${PROJECT_SOURCE_DIR}/views/CMakeLists.txt)
-    add_subdirectory(views)
-endif()
+add_subdirectory(views)
 add_subdirectory(app)
 
 include(CTest)

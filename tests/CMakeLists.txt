@@ -24,6 +24,4 @@ function(plib_add_tests target)
 endfunction()
 
 add_subdirectory(model)
-if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/views/CMakeLists.txt)
-    add_subdirectory(views)
-endif()
+add_subdirectory(views)

@@ -8,5 +8,5 @@ add_executable(plib
     set.cpp
     show.cpp
 )
-target_link_libraries(plib PRIVATE plib_allocator plib_draft)
+target_link_libraries(plib PRIVATE plib_startup plib_draft)
 target_precompile_headers(plib PRIVATE <QCommandLineParser> <QJsonArray> <QJsonObject> <QTextStream> <variant>)

@@ -1,5 +1,5 @@
-#include "app/allocator.h"
 #include "app/cli/commands.h"
+#include "app/startup.h"
 
 #include <cstdlib>
 
@@ -83,6 +83,8 @@ int main(int argc, char **argv)
         qputenv("LC_CTYPE", "C.UTF-8");
     const QCoreApplication application(argc, argv);
     QCoreApplication::setApplicationVersion(QStringLiteral(PLIB_VERSION));
+
+    plib::installTranslations();
 
     std::optional<plib::cli::Invocation> call;
     const plib::cli::Exit exit = plib::cli::dispatch(QCoreApplication::arguments().mid(1), call);

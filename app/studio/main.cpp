@@ -1,3 +1,4 @@
+#include "app/startup.h"
 #include "views/window/mainwindow.h"
 
 #include <QApplication>
@@ -36,6 +37,7 @@ bool onlyAsksForText(std::span<char *> arguments)
 
 int main(int argc, char **argv)
 {
+    plib::tuneAllocator();
     QCoreApplication::setOrganizationName(u"plib-studio"_s);
     QCoreApplication::setApplicationName(u"plib-studio"_s);
     QCoreApplication::setApplicationVersion(QStringLiteral(PLIB_VERSION));
@@ -48,6 +50,7 @@ int main(int argc, char **argv)
     }
 
     const QApplication application(argc, argv);
+    plib::installTranslations();
     QTranslator qtTranslator;
     if (qtTranslator.load(QLocale(), u"qtbase"_s, u"_"_s, QLibraryInfo::path(QLibraryInfo::TranslationsPath)))
         QCoreApplication::installTranslator(&qtTranslator);

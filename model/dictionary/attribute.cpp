@@ -29,6 +29,8 @@ std::optional<int> lengthLimit(Attribute attribute, Edition edition)
         return limitsOf(edition).name;
     case Attribute::ShortName:
         return limitsOf(edition).shortName;
+    case Attribute::Synonyms:
+        return limitsOf(edition).synonym;
     default:
         return std::nullopt;
     }

@@ -171,7 +171,7 @@ QString Printer::meaning(const ValueCode &wanted, ElementId property) const
         if (const auto found = std::ranges::find(listed, wanted, &ListedValue::code); found != listed.end()) {
             const QString name = found->meaning.preferred.shown(m_language);
             if (!name.isEmpty() && name != code(wanted))
-                return u"%1 (%2)"_s.arg(name, code(wanted));
+                return u"%1 (%2)"_s.arg(code(wanted), name);
         }
     }
     return code(wanted);

@@ -1,32 +1,58 @@
 #include "dictionary/text.h"
 
 #include <QLocale>
+#include <QVarLengthArray>
+#include <QtEndian>
 
 namespace plib {
 namespace {
 
-constexpr qsizetype lengthUnits = 2;
+/// Stands before each wording: twice its length in bytes, plus one if it is UTF-16 and not Latin-1.
+using WordingHead = quint32;
 
-QString packed(std::span<const QStringView> wordings)
+bool needsUtf16(QStringView wording)
 {
+    char16_t bits = 0;
+    for (const QChar character : wording)
+        bits |= character.unicode();
+    return bits > 0xFF;
+}
+
+QByteArray packed(std::span<const QStringView> wordings)
+{
+    QVarLengthArray<WordingHead, 8> heads;
     qsizetype size = 0;
-    for (const QStringView wording : wordings)
-        size += lengthUnits + wording.size();
-    QString result(size, Qt::Uninitialized);
-    QChar *out = result.data();
     for (const QStringView wording : wordings) {
-        *out++ = QChar(char16_t(wording.size() >> 16));
-        *out++ = QChar(char16_t(wording.size()));
-        out = std::copy(wording.begin(), wording.end(), out);
+        heads.append(WordingHead(needsUtf16(wording) ? 4 * wording.size() + 1 : 2 * wording.size()));
+        size += qsizetype(sizeof(WordingHead) + heads.last() / 2);
+    }
+    QByteArray result(size, Qt::Uninitialized);
+    char *out = result.data();
+    for (qsizetype index = 0; const QStringView wording : wordings) {
+        const WordingHead head = heads[index++];
+        qToUnaligned(head, out);
+        out += sizeof head;
+        if (head % 2 != 0)
+            std::memcpy(out, wording.data(), head / 2);
+        else
+            std::ranges::transform(wording, out, [](QChar character) { return char(character.unicode()); });
+        out += head / 2;
     }
     return result;
 }
 
-QStringView takeWording(QStringView &rest)
+QByteArrayView behindWording(QByteArrayView rest)
 {
-    const qsizetype size = qsizetype(rest[0].unicode()) << 16 | rest[1].unicode();
-    const QStringView wording = rest.sliced(lengthUnits, size);
-    rest = rest.sliced(lengthUnits + size);
+    return rest.sliced(qsizetype(sizeof(WordingHead) + qFromUnaligned<WordingHead>(rest.data()) / 2));
+}
+
+QString firstWording(QByteArrayView rest)
+{
+    const auto head = qFromUnaligned<WordingHead>(rest.data());
+    if (head % 2 == 0)
+        return QString::fromLatin1(rest.sliced(sizeof head, head / 2));
+    QString wording(head / 4, Qt::Uninitialized);
+    std::memcpy(static_cast<void *>(wording.data()), rest.data() + sizeof head, head / 2);
     return wording;
 }
 
@@ -60,22 +86,22 @@ Text::Text(std::span<const QStringView> wordings, Box<LanguageList> languages, O
 
 bool Text::isBlank() const
 {
-    return m_packed.size() == count() * lengthUnits;
+    return m_packed.size() == count() * qsizetype(sizeof(WordingHead));
 }
 
 qsizetype Text::count() const
 {
     qsizetype count = 0;
-    for (QStringView rest = m_packed; !rest.isEmpty(); takeWording(rest))
+    for (QByteArrayView rest = m_packed; !rest.isEmpty(); rest = behindWording(rest))
         ++count;
     return count;
 }
 
-QStringView Text::at(qsizetype index) const
+QString Text::at(qsizetype index) const
 {
-    for (QStringView rest = m_packed; index >= 0 && !rest.isEmpty(); --index) {
-        if (const QStringView wording = takeWording(rest); index == 0)
-            return wording;
+    for (QByteArrayView rest = m_packed; index >= 0 && !rest.isEmpty(); rest = behindWording(rest)) {
+        if (index-- == 0)
+            return firstWording(rest);
     }
     return {};
 }
@@ -92,15 +118,15 @@ qsizetype Text::indexOf(const Language &language) const
 
 QString Text::in(const Language &language) const
 {
-    return at(indexOf(language)).toString();
+    return at(indexOf(language));
 }
 
 QString Text::shown(const Language &language) const
 {
-    QStringView wording = at(indexOf(language));
-    for (QStringView rest = m_packed; wording.isEmpty() && !rest.isEmpty();)
-        wording = takeWording(rest);
-    return wording.toString();
+    QString wording = in(language);
+    for (QByteArrayView rest = m_packed; wording.isEmpty() && !rest.isEmpty(); rest = behindWording(rest))
+        wording = firstWording(rest);
+    return wording;
 }
 
 Text Text::with(const Language &language, const QString &wording, const Box<LanguageList> &languages) const
@@ -115,7 +141,7 @@ Text Text::with(const Language &language, const QString &wording, const Box<Lang
     }
     // Wordings past the end of the list are a fault of the file, and still the user's words.
     const qsizetype listed = m_languages ? m_languages->languages.size() : 0;
-    QList<QStringView> wordings(list->languages.size());
+    QStringList wordings(list->languages.size());
     for (qsizetype index = 0; index < count(); ++index) {
         if (index < listed)
             wordings[index] = at(index);
@@ -123,7 +149,7 @@ Text Text::with(const Language &language, const QString &wording, const Box<Lang
             wordings.append(at(index));
     }
     wordings[list->languages.indexOf(language)] = wording;
-    return {wordings, list, m_origin};
+    return {QList<QStringView>(wordings.cbegin(), wordings.cend()), list, m_origin};
 }
 
 qsizetype characterCount(QStringView text)

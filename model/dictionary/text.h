@@ -45,7 +45,7 @@ public:
     Origin origin() const { return m_origin; }
 
     qsizetype count() const;
-    QStringView at(qsizetype index) const;
+    QString at(qsizetype index) const;
     /// The language of wording `index`; empty for a plain text.
     Language languageAt(qsizetype index) const;
 
@@ -63,8 +63,8 @@ public:
 private:
     qsizetype indexOf(const Language &language) const;
 
-    // Every wording behind its length, in one heap block: a large dictionary has 300,000 texts.
-    QString m_packed;
+    // All wordings in one heap block, in Latin-1 where they can be: a large dictionary has 300,000 texts.
+    QByteArray m_packed;
     Box<LanguageList> m_languages;
     Origin m_origin;
 };

@@ -104,11 +104,11 @@ Argument Encoder::translatable(const Text &text, const char *plainType, Entity e
     if (!text.isSet())
         return {};
     if (!text.languages())
-        return typed(plainType, of(text.at(0).toString()));
+        return typed(plainType, of(text.at(0)));
     return {Nested{text.origin(), &text, [this, &text, entity, field] {
                        QStringList wordings;
                        for (qsizetype index = 0, count = text.count(); index < count; ++index)
-                           wordings.append(text.at(index).toString());
+                           wordings.append(text.at(index));
                        return make(entity).set(field, of(wordings)).set(Field::languages, of(text.languages()));
                    }}};
 }
