@@ -1,0 +1,78 @@
+#include "rules/schemaruletables.h"
+
+namespace plib::schemarules {
+
+std::span<const RuleInfo> ofCatalogues()
+{
+    // clang-format off
+    static constexpr RuleInfo rules[] = {
+    {"allowed_aggregate_values.WR1", both, QT_TRANSLATE_NOOP("RuleInfo", "A list, set, bag or array of values has to be built as the property's type prescribes: same kind, permitted size, suitable members. Correct the value."),
+     "ISO 13584-25:2004, 7.3.1"},
+    {"array_value.WR1", both, QT_TRANSLATE_NOOP("RuleInfo", "An array has one place for each index from its first to its last. Add or remove members, or correct the bounds."),
+     "ISO 13584-25:2004, 7.2.6"},
+    {"assert_oneof_for_library_rule.WR1", only1998, QT_TRANSLATE_NOOP("RuleInfo", "A library in standard format has an entity of its own. Write it as LIBRARY_IN_STANDARD_FORMAT instead of combining two entities."),
+     "ISO 13584-24, assert_oneof_for_library_rule"},
+    {"context_dependent_property_value.WR1", both, QT_TRANSLATE_NOOP("RuleInfo", "Only conditions can say under what circumstances a value holds. Take the other properties out of its context."),
+     "ISO 13584-24, context_dependent_property_value"},
+    {"context_dependent_property_value.WR2", both, QT_TRANSLATE_NOOP("RuleInfo", "Only the value of a dependent property can come with conditions. Remove them, or make the property dependent."),
+     "ISO 13584-24, context_dependent_property_value"},
+    {"context_dependent_property_value.WR3", both, QT_TRANSLATE_NOOP("RuleInfo", "A value can come only with the conditions on which its property depends. Remove the others, or add them to the property."),
+     "ISO 13584-24, context_dependent_property_value"},
+    {"dic_class_instance.WR1", both, QT_TRANSLATE_NOOP("RuleInfo", "A part can have values only for the properties of its class. Make the property applicable, or remove the value."),
+     "ISO 13584-24, dic_class_instance"},
+    {"dic_class_instance.WR2", both, QT_TRANSLATE_NOOP("RuleInfo", "A part has one value for each property. Remove the second."),
+     "ISO 13584-24, dic_class_instance"},
+    {"dic_class_instance.WR3", both, QT_TRANSLATE_NOOP("RuleInfo", "The translated values of a part all come in the same languages. Give them one list of languages."),
+     "ISO 13584-24, dic_class_instance"},
+    {"dic_component_instance.WR1", only1998, QT_TRANSLATE_NOOP("RuleInfo", "A component has to belong to a component class. Change its class or its kind."),
+     "ISO 13584-24, dic_component_instance"},
+    {"dic_feature_instance.WR1", only1998, QT_TRANSLATE_NOOP("RuleInfo", "A feature has to belong to a feature class. Change its class or its kind."),
+     "ISO 13584-24, dic_feature_instance"},
+    {"dic_item_instance.WR1", only1998, QT_TRANSLATE_NOOP("RuleInfo", "A part has to belong to a class of items, and to one of its own kind if it is a component, material or feature. Change its class."),
+     "ISO 13584-24, dic_item_instance"},
+    {"dic_item_instance.WR1", only2012, QT_TRANSLATE_NOOP("RuleInfo", "A part has to belong to a class of items, not to a category. Change its class."),
+     "ISO 13584-24, dic_item_instance"},
+    {"dic_item_instance.WR2", both, QT_TRANSLATE_NOOP("RuleInfo", "A dependent value means nothing without its conditions. Give each of them a value too."),
+     "ISO 13584-24, dic_item_instance"},
+    {"dic_item_instance.WR3", both, QT_TRANSLATE_NOOP("RuleInfo", "A part can be a case only of what its class is a case of. Remove the other classes from its list, or link the classes."),
+     "ISO 13584-24, dic_item_instance"},
+    {"dic_material_instance.WR1", only1998, QT_TRANSLATE_NOOP("RuleInfo", "A material has to belong to a material class. Change its class or its kind."),
+     "ISO 13584-24, dic_material_instance"},
+    {"explicit_item_class_extension.WR1", only1998, QT_TRANSLATE_NOOP("RuleInfo", "A catalogue of parts holds nothing but parts. Remove the other instances."),
+     "ISO 13584-24, explicit_item_class_extension"},
+    {"explicit_item_class_extension.WR2", only1998, QT_TRANSLATE_NOOP("RuleInfo", "A catalogue of parts has to belong to a class of items. Change its class."),
+     "ISO 13584-24, explicit_item_class_extension"},
+    {"explicit_model_class_extension.WR1", only1998, QT_TRANSLATE_NOOP("RuleInfo", "In a catalogue marked as a table, all parts have the same columns in the same order. Align them, or clear the mark."),
+     "ISO 13584-24, explicit_model_class_extension"},
+    {"explicit_model_class_extension.WR2", only1998, QT_TRANSLATE_NOOP("RuleInfo", "Parts can be identified only by properties of their class. Make the property applicable, or choose another key."),
+     "ISO 13584-24, explicit_model_class_extension"},
+    {"explicit_model_class_extension.WR3", only1998, QT_TRANSLATE_NOOP("RuleInfo", "A catalogue can hold values only for the properties of its class. Make the property applicable, or remove its values."),
+     "ISO 13584-24, explicit_model_class_extension"},
+    {"explicit_model_class_extension.WR4", only1998, QT_TRANSLATE_NOOP("RuleInfo", "The translated values of a catalogue all come in the same languages. Give them one list of languages."),
+     "ISO 13584-24, explicit_model_class_extension"},
+    {"explicit_model_class_extension.WR5", only1998, QT_TRANSLATE_NOOP("RuleInfo", "A catalogue holds parts of its own class only. Move the part to the catalogue of its class."),
+     "ISO 13584-24, explicit_model_class_extension"},
+    {"explicit_model_class_extension.WR6", only1998, QT_TRANSLATE_NOOP("RuleInfo", "A property that identifies parts cannot be left blank. Enter its value."),
+     "ISO 13584-24, explicit_model_class_extension"},
+    {"model_class_extension.WR2", only1998, QT_TRANSLATE_NOOP("RuleInfo", "A catalogue can sort only the properties of its class into groups. Make the property applicable, or take it out of the group."),
+     "ISO 13584-24, model_class_extension"},
+    {"model_class_extension.WR3", only1998, QT_TRANSLATE_NOOP("RuleInfo", "A catalogue's version and revision go together. Give both or neither."),
+     "ISO 13584-24, model_class_extension"},
+    {"property_value.WR1", both, QT_TRANSLATE_NOOP("RuleInfo", "A value has to be one that its property can take: the right kind of number, a listed code, the declared levels, a part of the right class. Correct the value."),
+     "ISO 13584-24, property_value"},
+    {"property_value_recommended_presentation.WR1", only1998, QT_TRANSLATE_NOOP("RuleInfo", "A unit recommended for display has to measure the same thing as the property. Choose such a unit, or remove the recommendation."),
+     "ISO 13584-24, property_value_recommended_presentation"},
+    {"set_value.WR1", both, QT_TRANSLATE_NOOP("RuleInfo", "A set holds each value once. Remove the repeat."),
+     "ISO 13584-25:2004, 7.2.4"},
+    {"set_with_subset_constraint_value.WR1", both, QT_TRANSLATE_NOOP("RuleInfo", "The limits on the size of a subset are in the wrong order. Make the least no greater than the greatest."),
+     "ISO 13584-25:2004, 7.2.7"},
+    {"set_with_subset_constraint_value.WR2", both, QT_TRANSLATE_NOOP("RuleInfo", "A set holds each value once. Remove the repeat."),
+     "ISO 13584-25:2004, 7.2.7"},
+    {"translated_string_value.WR1", both, QT_TRANSLATE_NOOP("RuleInfo", "A translated value needs as many entries as languages. Add or remove a translation."),
+     "ISO 13584-24, translated_string_value"},
+    };
+    // clang-format on
+    return rules;
+}
+
+} // namespace plib::schemarules
