@@ -2,16 +2,6 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="en">
 <context>
-    <name>FindingsLabel</name>
-    <message numerus="yes">
-        <source>The Problems panel has %Ln more.</source>
-        <translation>
-            <numerusform>The Problems panel has %Ln more.</numerusform>
-            <numerusform>The Problems panel has %Ln more.</numerusform>
-        </translation>
-    </message>
-</context>
-<context>
     <name>InstanceCheck</name>
     <message numerus="yes">
         <source>“%1” has %n parameter(s); the %2 edition has %3.</source>
@@ -75,41 +65,175 @@
             <numerusform>%1 has %n characters; the limit is %2.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>There are %n web address(es), but one is needed for each language: %1.</source>
+        <translation>
+            <numerusform>There is %n web address, but one is needed for each language: %1.</numerusform>
+            <numerusform>There are %n web addresses, but one is needed for each language: %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>it needs at least %n member(s)</source>
+        <translation>
+            <numerusform>it needs at least %n member</numerusform>
+            <numerusform>it needs at least %n members</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>it may have at most %n member(s)</source>
+        <translation>
+            <numerusform>it may have at most %n member</numerusform>
+            <numerusform>it may have at most %n members</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>“%1” has %n characters; the limit is %2.</source>
+        <translation>
+            <numerusform>“%1” has %n character; the limit is %2.</numerusform>
+            <numerusform>“%1” has %n characters; the limit is %2.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The content has %n version(s), but needs one for each of its languages: %1.</source>
+        <translation>
+            <numerusform>The content has %n version, but needs one for each of its languages: %1.</numerusform>
+            <numerusform>The content has %n versions, but needs one for each of its languages: %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>A text has %n wording(s), but needs one for each language of its list: %1.</source>
+        <translation>
+            <numerusform>A text has %n wording, but needs one for each language of its list: %1.</numerusform>
+            <numerusform>A text has %n wordings, but needs one for each language of its list: %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>An array with the indices %1 to %2 cannot have %n member(s).</source>
+        <translation>
+            <numerusform>An array with the indices %1 to %2 cannot have %n member.</numerusform>
+            <numerusform>An array with the indices %1 to %2 cannot have %n members.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n value code(s), such as “%1”, cannot be written in the format %2 (%3).</source>
+        <translation>
+            <numerusform>%n value code, such as “%1”, cannot be written in the format %2 (%3).</numerusform>
+            <numerusform>%n value codes, such as “%1”, cannot be written in the format %2 (%3).</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
-    <name>Workbench</name>
+    <name>plib::ProblemsBar</name>
     <message numerus="yes">
-        <source>%Ln classes</source>
+        <source>%Ln error(s)</source>
         <translation>
-            <numerusform>%Ln classes</numerusform>
-            <numerusform>%Ln classes</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln properties</source>
-        <translation>
-            <numerusform>%Ln properties</numerusform>
-            <numerusform>%Ln properties</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln parts</source>
-        <translation>
-            <numerusform>%Ln parts</numerusform>
-            <numerusform>%Ln parts</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln errors</source>
-        <translation>
-            <numerusform>%Ln errors</numerusform>
+            <numerusform>%Ln error</numerusform>
             <numerusform>%Ln errors</numerusform>
         </translation>
     </message>
     <message numerus="yes">
-        <source>%Ln warnings</source>
+        <source>%Ln warning(s)</source>
         <translation>
+            <numerusform>%Ln warning</numerusform>
             <numerusform>%Ln warnings</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln note(s)</source>
+        <translation>
+            <numerusform>%Ln note</numerusform>
+            <numerusform>%Ln notes</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>plib::ProblemsModel</name>
+    <message numerus="yes">
+        <source>%Ln new problem(s)</source>
+        <translation>
+            <numerusform>%Ln new problem</numerusform>
+            <numerusform>%Ln new problems</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln problem(s)</source>
+        <translation>
+            <numerusform>%Ln problem</numerusform>
+            <numerusform>%Ln problems</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>plib::ProblemsPanel</name>
+    <message numerus="yes">
+        <source>The filter hides &lt;b&gt;%Ln new problem(s)&lt;/b&gt;. &lt;a href=&quot;all&quot;&gt;Show all&lt;/a&gt;</source>
+        <translation>
+            <numerusform>The filter hides &lt;b&gt;%Ln new problem&lt;/b&gt;. &lt;a href=&quot;all&quot;&gt;Show all&lt;/a&gt;</numerusform>
+            <numerusform>The filter hides &lt;b&gt;%Ln new problems&lt;/b&gt;. &lt;a href=&quot;all&quot;&gt;Show all&lt;/a&gt;</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln rule(s) off</source>
+        <translation>
+            <numerusform>%Ln rule off</numerusform>
+            <numerusform>%Ln rules off</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>plib::ReferencesDialog</name>
+    <message numerus="yes">
+        <source>This file refers to %Ln element(s) that it does not describe. Found in the dictionaries above: %L1.</source>
+        <translation>
+            <numerusform>This file refers to %Ln element that it does not describe. Found in the dictionaries above: %L1.</numerusform>
+            <numerusform>This file refers to %Ln elements that it does not describe. Found in the dictionaries above: %L1.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>plib::RulesDialog</name>
+    <message numerus="yes">
+        <source>%Ln rule(s). Ticks apply to this file only.</source>
+        <translation>
+            <numerusform>%Ln rule. Ticks apply to this file only.</numerusform>
+            <numerusform>%Ln rules. Ticks apply to this file only.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>plib::Workbench</name>
+    <message numerus="yes">
+        <source>%Ln class(es)</source>
+        <translation>
+            <numerusform>%Ln class</numerusform>
+            <numerusform>%Ln classes</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln property(ies)</source>
+        <translation>
+            <numerusform>%Ln property</numerusform>
+            <numerusform>%Ln properties</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln part(s)</source>
+        <translation>
+            <numerusform>%Ln part</numerusform>
+            <numerusform>%Ln parts</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln error(s)</source>
+        <translation>
+            <numerusform>%Ln error</numerusform>
+            <numerusform>%Ln errors</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln warning(s)</source>
+        <translation>
+            <numerusform>%Ln warning</numerusform>
             <numerusform>%Ln warnings</numerusform>
         </translation>
     </message>

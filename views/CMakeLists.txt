@@ -1,5 +1,6 @@
 add_library(plib_views STATIC
     common/elementrow.cpp
+    common/fixmenu.cpp
     common/labels.cpp
     common/marks.cpp
     common/naturalorder.cpp
@@ -16,8 +17,17 @@ add_library(plib_views STATIC
     page/pageheader.cpp
     page/pagetabs.cpp
     page/section.cpp
+    problems/problemfilter.cpp
+    problems/problemsbar.cpp
+    problems/problemscsv.cpp
     problems/problemsmodel.cpp
+    problems/problemsmodeldata.cpp
     problems/problemspanel.cpp
+    problems/problemstree.cpp
+    references/referencesdialog.cpp
+    rules/rulesdialog.cpp
+    rules/rulesmodel.cpp
+    rules/ruleview.cpp
     search/gotobox.cpp
     search/matchesmodel.cpp
     source/sourcepanel.cpp
@@ -36,6 +46,7 @@ add_library(plib_views STATIC
     window/mainwindow.cpp
     window/mainwindowmenus.cpp
     window/progressstrip.cpp
+    window/referencewindows.cpp
     window/workbench.cpp
 )
 plib_use_moc(plib_views)

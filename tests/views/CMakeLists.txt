@@ -1,9 +1,12 @@
 plib_add_tests(window_tests
     editingtest.cpp
     filestest.cpp
+    fixestest.cpp
     itemmodelstest.cpp
     main.cpp
     navigationtest.cpp
+    problemstest.cpp
+    referencestest.cpp
     studio.cpp
 )
 target_link_libraries(window_tests PRIVATE plib_views)

@@ -1,12 +1,10 @@
 #include "tests/views/studio.h"
 #include "views/description/exacttextedit.h"
 #include "views/description/wordingfield.h"
-#include "views/problems/problemsmodel.h"
-#include "views/problems/problemspanel.h"
+#include "views/problems/problemstree.h"
 
 #include <QAbstractItemModelTester>
 #include <QComboBox>
-#include <QTableView>
 
 using namespace plib;
 using namespace plib::test;
@@ -39,7 +37,7 @@ private slots:
         const QString released = studio.header(u"numbers"_s);
         const QString nextRevision = incremented(studio.session().dictionary()[id].revision);
         const qsizetype elementLines = linesOf(studio.document().sourceOf(id));
-        auto *problems = static_cast<ProblemsModel *>(studio.problems()->model());
+        ProblemsModel *problems = &studio.problemsModel();
         const QAbstractItemModelTester tester(problems);
 
         studio.editor(Attribute::ShortName)->setFocus();
@@ -49,12 +47,13 @@ private slots:
         QCOMPARE(studio.find<QLabel>(u"counter"_s, studio.field(Attribute::ShortName))->text(), u"31/30 ⚠"_s);
         QVERIFY(studio.window.isWindowModified());
         QTRY_COMPARE(problems->newCount(), 1);
-        QCOMPARE(problems->finding(0).element, id);
-        QCOMPARE(studio.field(Attribute::ShortName)->findings().text(), problems->finding(0).message);
+        const QModelIndex caused = problems->index(0, 0, problems->index(0, 0));
+        QCOMPARE(problems->finding(caused).element, id);
+        QCOMPARE(studio.field(Attribute::ShortName)->findings().text(), problems->finding(caused).message);
 
         studio.session().open(Location{studio.session().dictionary().ids(ElementKind::Class).constFirst()});
         studio.problems()->setFocus();
-        studio.problems()->setCurrentIndex(problems->index(0, 0));
+        studio.problems()->setCurrentIndex(caused);
         studio.press(Qt::Key_Return);
         QCOMPARE(studio.session().current(), id);
         QVERIFY(studio.editor(Attribute::ShortName)->hasFocus());
@@ -153,28 +152,6 @@ private slots:
             studio.press(Qt::Key_Delete);
         }
         QVERIFY(studio.header(u"notice"_s).contains(u"may not lose"));
-    }
-
-    void problemsKeepTheirSelection()
-    {
-        Studio studio;
-        QVERIFY(studio.openSample());
-        const Language language = studio.session().language();
-        auto *problems = static_cast<ProblemsModel *>(studio.problems()->model());
-        const QAbstractItemModelTester tester(problems);
-        const ElementId first = std::min(studio.idOf(u"PRP010"_s), studio.idOf(u"PRP020"_s));
-        const ElementId second = std::max(studio.idOf(u"PRP010"_s), studio.idOf(u"PRP020"_s));
-        studio.document().setWording(second, Attribute::ShortName, language, QString(31, u'x'));
-        QTRY_COMPARE(problems->newCount(), 1);
-        studio.problems()->setCurrentIndex(problems->index(0, 0));
-
-        studio.document().setWording(first, Attribute::ShortName, language, QString(31, u'x'));
-        studio.document().setWording(second, Attribute::Name, language, QString(71, u'x'));
-        studio.document().setWording(second, Attribute::ShortName, language, QString(32, u'x'));
-        QTRY_COMPARE(problems->newCount(), 3);
-        QCOMPARE(studio.window.workbench()->problems().title(), u"Problems (3, 3 new)"_s);
-        QTRY_VERIFY(problems->finding(studio.problems()->currentIndex().row()).message.contains(u"32"));
-        QCOMPARE(problems->finding(studio.problems()->currentIndex().row()).element, second);
     }
 
 private:

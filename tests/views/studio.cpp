@@ -4,13 +4,16 @@
 #include "views/description/wordingfield.h"
 #include "views/page/elementpage.h"
 #include "views/problems/problemspanel.h"
+#include "views/problems/problemstree.h"
 
 #include <QAbstractButton>
 #include <QApplication>
+#include <QFileDialog>
+#include <QLineEdit>
+#include <QMenu>
 #include <QSettings>
 #include <QSignalSpy>
 #include <QTabWidget>
-#include <QTableView>
 
 namespace plib::test {
 
@@ -100,6 +103,27 @@ QString Studio::answer(QMessageBox::StandardButton button)
     return text;
 }
 
+bool Studio::choose(const QString &text)
+{
+    auto *menu = find<QMenu>();
+    for (QAction *action : menu ? menu->actions() : QList<QAction *>()) {
+        if (action->text().contains(text)) {
+            menu->setActiveAction(action);
+            QTest::keyClick(menu, Qt::Key_Return);
+            window.activateWindow();
+            return QTest::qWaitForWindowActive(&window);
+        }
+    }
+    return false;
+}
+
+void Studio::chooseFile(const QString &path)
+{
+    QDialog *dialog = find<QFileDialog>();
+    dialog->findChild<QLineEdit *>(u"fileNameEdit"_s)->setText(path);
+    dialog->accept();
+}
+
 WordingField *Studio::field(Attribute attribute, int column) const
 {
     QList<WordingField *> fields = window.findChildren<WordingField *>();
@@ -114,9 +138,24 @@ ExactTextEdit *Studio::editor(Attribute attribute, int column) const
     return owner ? owner->findChild<ExactTextEdit *>() : nullptr;
 }
 
-QTableView *Studio::problems() const
+ProblemsTree *Studio::problems() const
 {
-    return window.workbench()->problems().findChild<QTableView *>();
+    return window.workbench()->problems().findChild<ProblemsTree *>();
+}
+
+ProblemsModel &Studio::problemsModel() const
+{
+    return *static_cast<ProblemsModel *>(problems()->model());
+}
+
+QString Studio::pageText() const
+{
+    QString text;
+    for (const QLabel *label : find<ElementPage>()->findChildren<QLabel *>()) {
+        if (label->isVisible())
+            text += label->text() + u'\n';
+    }
+    return text;
 }
 
 QString Studio::header(const QString &objectName) const
@@ -129,6 +168,17 @@ QString Studio::header(const QString &objectName) const
     QTextDocument shown;
     shown.setHtml(label->text());
     return shown.toPlainText();
+}
+
+QByteArray faultySample()
+{
+    return readFile(samplePath(Edition::Of1998))
+        .replace("#41=TRANSLATED_LABEL(('hexagon head bolt'",
+                 "#41=TRANSLATED_LABEL(('hexagon head bolt with a plain shank'")
+        .replace("#394=TRANSLATED_LABEL(('width across flats'",
+                 "#394=TRANSLATED_LABEL(('width across two opposite flat faces'")
+        .replace("#30=DATES('2026-01-15'", "#30=DATES('15-01-2026'")
+        .replace("#39=DATES('2026-01-15'", "#39=DATES('15-01-2026'");
 }
 
 QStringList outlineOf(const QAbstractItemModel &model, const QModelIndex &parent, int depth)

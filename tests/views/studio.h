@@ -7,10 +7,10 @@
 #include <QMessageBox>
 #include <QTemporaryDir>
 
-class QTableView;
-
 namespace plib {
 class ExactTextEdit;
+class ProblemsModel;
+class ProblemsTree;
 class WordingField;
 } // namespace plib
 
@@ -43,6 +43,10 @@ public:
     [[nodiscard]] bool save();
     /// Waits for a message box, and returns its text; empty if none came.
     QString answer(QMessageBox::StandardButton button);
+    /// Takes the first item of the open menu that contains the text.
+    [[nodiscard]] bool choose(const QString &text);
+    /// Answers the open file dialog.
+    void chooseFile(const QString &path);
 
     /// The first visible one, in `within` or else in the whole window.
     template<typename Widget>
@@ -57,7 +61,10 @@ public:
 
     WordingField *field(Attribute attribute, int column = 0) const;
     ExactTextEdit *editor(Attribute attribute, int column = 0) const;
-    QTableView *problems() const;
+    ProblemsTree *problems() const;
+    ProblemsModel &problemsModel() const;
+    /// All that the visible labels of the page say.
+    QString pageText() const;
     /// The text that a label of the page's header shows.
     QString header(const QString &objectName) const;
 
@@ -66,6 +73,9 @@ public:
 private:
     QTemporaryDir m_folder;
 };
+
+/// The 1998 sample with two long short names (FST004, PRP010) and two dates that are spelt wrongly (FST003, FST004).
+QByteArray faultySample();
 
 /// The rows of a model's first column, each indented by its depth.
 QStringList outlineOf(const QAbstractItemModel &model, const QModelIndex &parent = {}, int depth = 0);

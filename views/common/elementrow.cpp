@@ -1,6 +1,5 @@
 #include "views/common/elementrow.h"
 
-#include "dictionary/inheritance.h"
 #include "views/common/marks.h"
 #include "views/common/richtext.h"
 #include "views/common/roles.h"
@@ -13,16 +12,6 @@ namespace {
 
 constexpr int rowGap = 6;
 constexpr qreal lighterTone = 0.62;
-
-// A catalogue has no row of its own, so its class answers for it.
-std::optional<Severity> worstSeverity(const Session &session, ElementId id)
-{
-    const Findings &findings = session.document().findings();
-    const auto own = Marks::worstOf(findings.of(id));
-    const ElementId catalogue = catalogueOf(session.dictionary(), id);
-    const auto ofParts = catalogue ? Marks::worstOf(findings.of(catalogue)) : std::nullopt;
-    return own && ofParts ? std::min(own, ofParts) : std::max(own, ofParts);
-}
 
 } // namespace
 
@@ -68,7 +57,7 @@ QVariant ElementRow::data(const Session &session, ElementId id, int role)
     case VerdictRole:
         return QVariant::fromValue(session.document().stepOf(id).verdict);
     case SeverityRole:
-        if (const auto severity = worstSeverity(session, id))
+        if (const auto severity = Marks::worstOn(session.document(), id))
             return QVariant::fromValue(*severity);
         return {};
     default:
@@ -110,6 +99,19 @@ void ElementRow::paint(QPainter *painter, const QStyleOptionViewItem &option, co
         room.setRight(room.right() - Marks::size - rowGap);
         painter->drawPixmap(room.right() + rowGap, room.top() + (room.height() - Marks::size) / 2,
                             Marks::sign(severity.value<Severity>()));
+    }
+    // What a closed row hides is marked smaller, and with a sign that points down the tree.
+    if (const QVariant below = index.data(SeverityBelowRole);
+        below.isValid() && !item.state.testFlag(QStyle::State_Open)) {
+        constexpr int side = Marks::size - 3;
+        const QString arrow = u"↳"_s;
+        const int arrowWidth = metrics.horizontalAdvance(arrow);
+        room.setRight(room.right() - arrowWidth - side - rowGap);
+        const int left = room.right() + rowGap;
+        painter->drawText(QRect(left, room.top(), arrowWidth, room.height()), Qt::AlignCenter, arrow);
+        painter->setRenderHint(QPainter::SmoothPixmapTransform);
+        painter->drawPixmap(left + arrowWidth, room.top() + (room.height() - side) / 2, side, side,
+                            Marks::sign(below.value<Severity>()));
     }
     if (const QString letter = Marks::letter(dataOf<Verdict>(index, VerdictRole)); !letter.isEmpty()) {
         const int side = metrics.height();

@@ -1,11 +1,13 @@
 #include "views/common/labels.h"
 
+#include "views/common/fixmenu.h"
 #include "views/common/marks.h"
 #include "views/common/richtext.h"
 
 #include <QGuiApplication>
 #include <QHBoxLayout>
 #include <QMouseEvent>
+#include <QToolButton>
 
 namespace plib {
 namespace {
@@ -54,18 +56,26 @@ void PhraseLabel::mouseReleaseEvent(QMouseEvent *event)
         QLabel::mouseReleaseEvent(event);
 }
 
-FindingsLabel::FindingsLabel(QWidget *parent)
+FindingsLabel::FindingsLabel(Session &session, QWidget *parent)
     : QWidget(parent)
+    , m_session(session)
     , m_sign(new QLabel)
     , m_messages(makePlainLabel())
+    , m_fix(new QToolButton)
 {
     wrapWithoutWidening(*m_messages);
     m_messages->setTextInteractionFlags(Qt::TextSelectableByMouse);
     m_sign->setMinimumHeight(fontMetrics().height());
     auto *layout = new QHBoxLayout(this);
     layout->setContentsMargins(2, 2, 2, 2);
-    layout->addWidget(m_sign, 0, Qt::AlignTop);
+    layout->addWidget(m_sign);
+    layout->addWidget(m_fix);
     layout->addWidget(m_messages, 1);
+
+    m_fix->setObjectName("fix");
+    m_fix->setText(tr("Fix"));
+    m_fix->setToolTip(tr("Quick fixes"));
+    FixMenu::attach(*m_fix, [this](QMenu &menu) { FixMenu(menu, m_session.document()).addFor(m_shown); });
     hide();
 }
 
@@ -73,23 +83,32 @@ void FindingsLabel::setFindings(const QList<Finding> &findings, const std::funct
 {
     constexpr qsizetype mostShown = 3;
     QStringList messages;
+    m_shown.clear();
     qsizetype count = 0;
     Severity worst = Severity::Note;
     for (const Finding &finding : findings) {
         if (!belongsHere(finding))
             continue;
         worst = std::min(worst, finding.severity);
-        if (++count <= mostShown)
+        if (++count <= mostShown) {
             messages.append(finding.message);
+            m_shown.append(finding);
+        }
     }
     if (count > mostShown)
-        messages.append(tr("The Problems panel has %Ln more.", nullptr, int(count - mostShown)));
+        messages.append(tr("The Problems panel has %L1 more.").arg(count - mostShown));
     m_messages->setText(messages.join(u'\n'));
     if (count > 0) {
         m_sign->setPixmap(Marks::sign(worst));
         m_sign->setAccessibleName(Marks::name(worst));
     }
+    m_fix->setVisible(FixMenu::hasFixes(m_session.document(), m_shown));
     setVisible(count > 0);
+}
+
+bool FindingsLabel::offerFixes()
+{
+    return FixMenu::popUp(*m_fix);
 }
 
 QLabel *makeHint(const QString &text)

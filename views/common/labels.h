@@ -4,6 +4,8 @@
 
 #include <QLabel>
 
+class QToolButton;
+
 namespace plib {
 
 /// Shows a phrase as selectable text. Its links open their elements.
@@ -24,21 +26,27 @@ private:
     ElementId m_hovered;
 };
 
-/// The messages of a few findings, beside the field that they concern. Hidden while there are none.
+/// The messages of a few findings, beside the field that they concern, and their quick fixes.
+/// Hidden while there are none.
 class FindingsLabel : public QWidget
 {
     Q_OBJECT
 
 public:
-    explicit FindingsLabel(QWidget *parent = nullptr);
+    explicit FindingsLabel(Session &session, QWidget *parent = nullptr);
 
     /// Shows those for which `belongsHere` holds.
     void setFindings(const QList<Finding> &findings, const std::function<bool(const Finding &)> &belongsHere);
     QString text() const { return m_messages->text(); }
+    /// Opens the menu of quick fixes; false if there are none.
+    bool offerFixes();
 
 private:
+    Session &m_session;
+    QList<Finding> m_shown;
     QLabel *m_sign;
     QLabel *m_messages;
+    QToolButton *m_fix;
 };
 
 /// Says why a panel is empty, and what to do next.

@@ -1,8 +1,11 @@
 #include "views/common/marks.h"
 
+#include "dictionary/inheritance.h"
+
 #include <QGuiApplication>
 #include <QPainter>
 #include <QPixmapCache>
+#include <QTabBar>
 
 namespace plib {
 namespace {
@@ -104,6 +107,40 @@ std::optional<Severity> Marks::worstOf(const QList<Finding> &findings)
     if (findings.isEmpty())
         return std::nullopt;
     return std::ranges::min_element(findings, {}, &Finding::severity)->severity;
+}
+
+std::optional<Severity> Marks::worstOn(const Document &document, ElementId id)
+{
+    const auto own = worstOf(document.findings().of(id));
+    const ElementId catalogue = catalogueOf(document.dictionary(), id);
+    const auto ofParts = catalogue ? worstOf(document.findings().of(catalogue)) : std::nullopt;
+    return own && ofParts ? std::min(own, ofParts) : std::max(own, ofParts);
+}
+
+void Marks::markTab(QTabBar &tabs, int index, std::optional<Severity> severity)
+{
+    const QString title = tabs.tabText(index);
+    const QString spoken = severity ? tr("%1: %2").arg(title, name(*severity)) : title;
+    // Setting an icon lays out all tabs again.
+    if (spoken == tabs.accessibleTabName(index))
+        return;
+    tabs.setAccessibleTabName(index, spoken);
+    tabs.setIconSize({size, size});
+    tabs.setTabIcon(index, severity ? QIcon(sign(*severity)) : QIcon());
+}
+
+void SeverityTally::move(std::optional<Severity> before, std::optional<Severity> now)
+{
+    if (before)
+        --m_counts[size_t(*before)];
+    if (now)
+        ++m_counts[size_t(*now)];
+}
+
+std::optional<Severity> SeverityTally::worst() const
+{
+    const auto count = std::ranges::find_if(m_counts, [](int each) { return each > 0; });
+    return count == m_counts.end() ? std::nullopt : std::optional(Severity(count - m_counts.begin()));
 }
 
 } // namespace plib

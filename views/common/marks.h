@@ -1,9 +1,11 @@
 #pragma once
 
-#include "rules/finding.h"
+#include "document/document.h"
 
 #include <QCoreApplication>
 #include <QIcon>
+
+class QTabBar;
 
 namespace plib {
 
@@ -22,6 +24,22 @@ public:
     static QString meaning(Verdict verdict);
 
     static std::optional<Severity> worstOf(const QList<Finding> &findings);
+    /// A catalogue has no row or page of its own in the navigator, so its class answers for it.
+    static std::optional<Severity> worstOn(const Document &document, ElementId id);
+    /// Marks a tab, in words too; no severity takes the mark away.
+    static void markTab(QTabBar &tabs, int index, std::optional<Severity> severity);
+};
+
+/// Counts elements by their worst finding, so that the worst of many is known without looking at each again.
+class SeverityTally
+{
+public:
+    /// One element has gone from `before` to `now`.
+    void move(std::optional<Severity> before, std::optional<Severity> now);
+    std::optional<Severity> worst() const;
+
+private:
+    std::array<int, 3> m_counts{};
 };
 
 } // namespace plib

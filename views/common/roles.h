@@ -10,6 +10,7 @@ enum Role {
     DetailRole,                 ///< QString: what follows the name in a lighter tone, such as the code.
     VerdictRole,                ///< Verdict
     SeverityRole,               ///< Severity of the worst finding; invalid if there is none.
+    SeverityBelowRole,          ///< As SeverityRole, for all rows under this one.
     IsContextRole,              ///< bool: the row only leads to a match of the filter.
     PhraseRole,                 ///< Phrase
 };

@@ -1,5 +1,9 @@
 #include "views/common/session.h"
 
+#include "dictionary/inheritance.h"
+
+#include <QScopedValueRollback>
+
 namespace plib {
 
 OpenIn openInFor(Qt::KeyboardModifiers modifiers, Qt::MouseButton button)
@@ -31,10 +35,24 @@ void Session::setCurrent(ElementId id)
 
 void Session::open(const Finding &finding)
 {
-    if (finding.element)
-        open(Location{finding.element, finding.attribute, finding.language, finding.row});
-    if ((!finding.element || finding.attribute == Attribute::None) && finding.line > 0)
+    const QScopedValueRollback opening(m_isOpeningFinding, true);
+    if (const Element *element = dictionary().find(finding.element)) {
+        const bool isOfParts = finding.attribute == Attribute::Parts || finding.row >= 0;
+        if (isOfParts && element->as<Catalogue>() && catalogueOf(dictionary(), element->scope) == finding.element)
+            open(Location{element->scope, Attribute::Parts, {}, finding.row});
+        else
+            open(Location{finding.element, finding.attribute, finding.language, finding.row});
+    }
+    const bool hasField = finding.element && finding.attribute != Attribute::None;
+    if ((!hasField || finding.rule.startsWith("syntax."_L1)) && finding.line > 0)
         emit lineRequested(finding.line);
+}
+
+QString Session::subjectOf(const Finding &finding) const
+{
+    if (finding.element)
+        return printer().name(finding.element);
+    return finding.line > 0 ? tr("(line %1)").arg(finding.line) : tr("(the file)");
 }
 
 } // namespace plib

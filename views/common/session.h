@@ -40,17 +40,26 @@ public:
     void open(const Location &location, OpenIn where = OpenIn::CurrentTab) { emit openRequested(location, where); }
     /// Goes to the field at fault, or to the line of the source where there is no such field.
     void open(const Finding &finding);
+    /// Whether the page is changing because of the above, and not because the user chose an element.
+    bool isOpeningFinding() const { return m_isOpeningFinding; }
+    /// The name of what the finding is about.
+    QString subjectOf(const Finding &finding) const;
 
 signals:
     void languageChanged();
     void currentChanged(plib::ElementId id);
     void openRequested(const plib::Location &location, plib::OpenIn where);
     void lineRequested(qsizetype line);
+    void rulesOffRequested();
+    void referencesRequested();
+    /// To open a referenced dictionary, at its description of an element of this one if `id` is not null.
+    void referenceRequested(const QString &path, plib::ElementId id);
 
 private:
     Document &m_document;
     Language m_language;
     ElementId m_current;
+    bool m_isOpeningFinding = false;
 };
 
 } // namespace plib

@@ -72,9 +72,11 @@ void WordingRow::setElement(ElementId id, const QList<Language> &languages)
 void WordingRow::setFindings(const QList<Finding> &findings)
 {
     for (WordingField *each : m_fields) {
-        each->findings().setFindings(findings, [this, each](const Finding &finding) {
+        QList<Finding> own;
+        std::ranges::copy_if(findings, std::back_inserter(own), [this, each](const Finding &finding) {
             return finding.attribute == m_attribute && field(finding.language) == each;
         });
+        each->setFindings(own);
     }
 }
 
@@ -87,7 +89,7 @@ QWidget *WordingRow::field(const Language &language)
 FactRow::FactRow(Session &session, Attribute attribute)
     : AttributeRow(session, attribute)
     , m_value(new PhraseLabel(session, this))
-    , m_findings(new FindingsLabel(this))
+    , m_findings(new FindingsLabel(session, this))
 {
     m_value->setIndent(4);
     auto *layout = new QVBoxLayout(this);

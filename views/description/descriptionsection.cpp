@@ -16,7 +16,7 @@ DescriptionSection::DescriptionSection(Session &session, std::function<bool(Attr
     , m_isShownElsewhere(std::move(isShownElsewhere))
     , m_scrollArea(new QScrollArea(this))
     , m_grid(new QGridLayout)
-    , m_otherFindings(new FindingsLabel)
+    , m_otherFindings(new FindingsLabel(session))
     , m_leftHead(makePlainLabel())
     , m_rightHead(makePlainLabel())
     , m_rightChooser(new QComboBox)
@@ -165,13 +165,19 @@ void DescriptionSection::chainTabOrder()
 void DescriptionSection::showFindings()
 {
     const QList<Finding> &findings = session().document().findings().of(element());
+    // A wording in a third language has no field in sight, and its fault is not one of the first column's.
+    const auto isInSight = [this](const Finding &finding) {
+        return m_columns.contains(finding.language) || !m_otherLanguages.contains(finding.language);
+    };
+    QList<Finding> inSight;
+    std::ranges::copy_if(findings, std::back_inserter(inSight), isInSight);
     for (AttributeRow *row : std::as_const(m_rows)) {
         if (!row->isHidden())
-            row->setFindings(findings);
+            row->setFindings(inSight);
     }
-    m_otherFindings->setFindings(findings, [this](const Finding &finding) {
+    m_otherFindings->setFindings(findings, [&](const Finding &finding) {
         const AttributeRow *row = m_rows.value(finding.attribute);
-        return (!row || row->isHidden()) && !m_isShownElsewhere(finding.attribute);
+        return (!row || row->isHidden() || !isInSight(finding)) && !m_isShownElsewhere(finding.attribute);
     });
 }
 

@@ -27,7 +27,7 @@ WordingField::WordingField(Session &session, Attribute attribute, QWidget *paren
     , m_attribute(attribute)
     , m_edit(new ExactTextEdit(lineBreakOf(attribute), attribute == Attribute::Definition ? 2 : 1, this))
     , m_counter(makePlainLabel())
-    , m_findings(new FindingsLabel(this))
+    , m_findings(new FindingsLabel(session, this))
 {
     setFocusProxy(m_edit);
     m_counter->setObjectName("counter");
@@ -43,6 +43,9 @@ WordingField::WordingField(Session &session, Attribute attribute, QWidget *paren
     layout->addWidget(m_counter, 0, 1, Qt::AlignTop);
     layout->addWidget(m_findings, 1, 0, 1, 2);
 
+    m_typingPause.setSingleShot(true);
+    m_typingPause.setInterval(1500);
+    connect(&m_typingPause, &QTimer::timeout, this, &WordingField::showFindings);
     connect(m_edit, &ExactTextEdit::edited, this, &WordingField::store);
     connect(m_edit, &ExactTextEdit::left, &session.document(), &Document::finishTyping);
 }
@@ -60,7 +63,7 @@ void WordingField::setWording(ElementId id, const Language &language)
     const bool isOtherWording = id != m_element || language != m_language;
     m_element = id;
     m_language = language;
-    const bool isEditable = m_session.dictionary()[id].isEditable();
+    const bool isEditable = m_session.dictionary()[id].isEditable() && !m_session.document().isReadOnly();
     const QString label = infoOf(m_attribute).label();
     m_edit->setAccessibleName(language.code.isEmpty() ? label : tr("%1, %2").arg(label, language.name()));
     m_edit->setPlaceholderText(isList() && isEditable ? tr("One on each line") : QString());
@@ -76,6 +79,23 @@ void WordingField::setWording(ElementId id, const Language &language)
     count();
 }
 
+void WordingField::setFindings(const QList<Finding> &findings)
+{
+    m_ownFindings = findings;
+    showFindings();
+}
+
+void WordingField::showFindings()
+{
+    // Between two words a text ends in a space, and the form should not jump for that.
+    m_findings->setFindings(m_ownFindings, [this](const Finding &finding) {
+        return !m_typingPause.isActive()
+               || std::ranges::count(remediesFor(m_session.dictionary(), finding), RemedyKind::TrimSpaces,
+                                     &Remedy::kind)
+                      == 0;
+    });
+}
+
 QString WordingField::storedText() const
 {
     const Element &element = m_session.dictionary()[m_element];
@@ -86,6 +106,7 @@ QString WordingField::storedText() const
 void WordingField::store()
 {
     const QScopedValueRollback storing(m_isStoring, true);
+    m_typingPause.start();
     const QString &text = m_edit->exactText();
     if (isList())
         m_session.document().setSynonyms(m_element, m_language, text.split(betweenSynonyms, Qt::SkipEmptyParts));

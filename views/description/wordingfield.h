@@ -2,6 +2,8 @@
 
 #include "views/common/labels.h"
 
+#include <QTimer>
+
 namespace plib {
 
 class ExactTextEdit;
@@ -20,6 +22,7 @@ public:
     const Language &language() const { return m_language; }
 
     void setWording(ElementId id, const Language &language);
+    void setFindings(const QList<Finding> &findings);
     FindingsLabel &findings() const { return *m_findings; }
 
 private:
@@ -27,6 +30,7 @@ private:
     QString storedText() const;
     void store();
     void count();
+    void showFindings();
 
     Session &m_session;
     Attribute m_attribute;
@@ -36,6 +40,8 @@ private:
     ExactTextEdit *m_edit;
     QLabel *m_counter;
     FindingsLabel *m_findings;
+    QList<Finding> m_ownFindings;
+    QTimer m_typingPause;
 };
 
 } // namespace plib

@@ -3,6 +3,7 @@
 #include "dictionary/parallel.h"
 #include "views/common/elementrow.h"
 #include "views/common/naturalorder.h"
+#include "views/common/richtext.h"
 #include "views/common/roles.h"
 
 namespace plib {
@@ -12,11 +13,11 @@ ElementTreeModel::ElementTreeModel(const Session &session, ElementKind kind, QOb
     , m_session(session)
     , m_nodes(session.dictionary().idLimit() + 1)
     , m_sorted(session.dictionary().ids(kind))
-    , m_findings(session.document().findings())
 {
     sortAll();
     if (kind == ElementKind::Class)
         linkParents();
+    markFindings();
     arrange();
 
     // A row that moved with every letter of its new name would be hard to watch.
@@ -32,10 +33,7 @@ ElementTreeModel::ElementTreeModel(const Session &session, ElementKind kind, QOb
         m_typingPause.start();
         announce(ids);
     });
-    connect(&session.document(), &Document::findingsChanged, this, [this] {
-        const Findings earlier = std::exchange(m_findings, m_session.document().findings());
-        announce(m_findings.changedSince(earlier));
-    });
+    connect(&session.document(), &Document::findingsChanged, this, &ElementTreeModel::markFindings);
     connect(&session, &Session::languageChanged, this, [this] {
         sortAll();
         rearrange();
@@ -146,6 +144,30 @@ void ElementTreeModel::placeRenamed()
         rearrange();
 }
 
+void ElementTreeModel::markFindings()
+{
+    const Findings earlier = std::exchange(m_findings, m_session.document().findings());
+    QList<ElementId> marked;
+    for (ElementId id : m_findings.changedSince(earlier)) {
+        if (const Element *element = m_session.dictionary().find(id); element && element->as<Catalogue>())
+            id = element->scope;
+        if (node(id).key.isEmpty())
+            continue;
+        const auto now = Marks::worstOn(m_session.document(), id), before = std::exchange(node(id).worst, now);
+        if (now == before)
+            continue;
+        marked.append(id);
+        for (ElementId above = node(id).parent; above; above = node(above).parent) {
+            SeverityTally &below = node(above).below;
+            const auto worstBefore = below.worst();
+            below.move(before, now);
+            if (below.worst() != worstBefore)
+                marked.append(above);
+        }
+    }
+    announce(marked);
+}
+
 void ElementTreeModel::announce(const QList<ElementId> &ids)
 {
     for (const ElementId id : ids) {
@@ -205,6 +227,15 @@ QVariant ElementTreeModel::data(const QModelIndex &index, int role) const
         return node(id).isContext;
     if (role == DetailRole && node(id).closesCycle)
         return tr("its own ancestor");
+    if (const auto below = node(id).below.worst(); below && !m_isFlat) {
+        if (role == SeverityBelowRole)
+            return QVariant::fromValue(*below);
+        if (role == Qt::ToolTipRole || role == Qt::AccessibleDescriptionRole) {
+            const QString text = ElementRow::data(m_session, id, Qt::AccessibleDescriptionRole).toString() + u'\n'
+                                 + tr("%1 in a subclass").arg(Marks::name(*below));
+            return role == Qt::ToolTipRole ? toToolTip(text) : text;
+        }
+    }
     return ElementRow::data(m_session, id, role);
 }
 

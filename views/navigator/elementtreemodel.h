@@ -1,5 +1,6 @@
 #pragma once
 
+#include "views/common/marks.h"
 #include "views/common/session.h"
 
 #include <QAbstractItemModel>
@@ -40,6 +41,8 @@ private:
         bool isContext = false;
         int row = -1; ///< Negative while not shown.
         QList<ElementId> children;
+        std::optional<Severity> worst;
+        SeverityTally below;
     };
 
     static ElementId idOf(const QModelIndex &index);
@@ -54,6 +57,7 @@ private:
     void arrange();
     void rearrange();
     void placeRenamed();
+    void markFindings();
     void announce(const QList<ElementId> &ids);
 
     const Session &m_session;

@@ -47,6 +47,8 @@ Navigator::Navigator(Session &session, QWidget *parent)
     connect(m_hint, &QLabel::linkActivated, this,
             [this](const QString &tab) { m_tabBar->setCurrentIndex(tab.toInt()); });
     connect(&session, &Session::currentChanged, this, &Navigator::follow);
+    connect(&session.document(), &Document::findingsChanged, this, &Navigator::markTabs);
+    markTabs();
     showTab();
 }
 
@@ -138,6 +140,21 @@ QString Navigator::hintFor(const Tab &tab) const
             others.append(u"<a href=\"%1\">%2 (%L3)</a>"_s.arg(at).arg(m_tabs[at].title).arg(count));
     }
     return others.isEmpty() ? tr("Nothing matches the filter.") : tr("No match here. See %1.").arg(others.join(u", "));
+}
+
+void Navigator::markTabs()
+{
+    const Findings earlier = std::exchange(m_findings, m_session.document().findings());
+    for (const ElementId id : m_findings.changedSince(earlier)) {
+        const Element *element = m_session.dictionary().find(id);
+        if (!element)
+            continue;
+        const ElementKind kind = element->as<Catalogue>() ? ElementKind::Class : element->kind();
+        if (const auto tab = std::ranges::find(m_tabs, kind, &Tab::kind); tab != m_tabs.end())
+            tab->tally.move(Marks::worstOf(earlier.of(id)), Marks::worstOf(m_findings.of(id)));
+    }
+    for (int index = 0; index < m_tabBar->count(); ++index)
+        Marks::markTab(*m_tabBar, index, m_tabs[index].tally.worst());
 }
 
 void Navigator::follow(ElementId id)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "views/common/marks.h"
 #include "views/common/session.h"
 
 #include <QWidget>
@@ -37,12 +38,14 @@ private:
         std::optional<QList<ElementId>> matches;
         ElementTree *tree = nullptr; ///< Made when first shown.
         bool isStale = false;
+        SeverityTally tally;
     };
 
     Tab &currentTab();
     void applyFilter();
     void showTab();
     QString hintFor(const Tab &tab) const;
+    void markTabs();
     void follow(ElementId id);
 
     Session &m_session;
@@ -51,6 +54,7 @@ private:
     QLineEdit *m_filter;
     QStackedLayout *m_stack;
     QLabel *m_hint;
+    Findings m_findings; ///< As the tallies have them.
 };
 
 } // namespace plib

@@ -1,5 +1,6 @@
 #include "views/page/elementpage.h"
 
+#include "dictionary/inheritance.h"
 #include "views/common/marks.h"
 #include "views/description/descriptionsection.h"
 #include "views/page/pageheader.h"
@@ -32,7 +33,6 @@ ElementPage::ElementPage(Session &session, QWidget *parent)
          })
         m_sections->addTab(each, QString());
     m_sections->setDocumentMode(true);
-    m_sections->setIconSize({Marks::size, Marks::size});
     m_sections->tabBar()->setAccessibleName(tr("Parts of the page"));
 
     auto *layout = new QVBoxLayout(this);
@@ -97,33 +97,37 @@ void ElementPage::visit(Visit visit)
     // With no element, the sections that come to the front while tabs appear and go have nothing to fill.
     for (int index = 0; index < m_sections->count(); ++index)
         section(index)->setElement({});
-    for (int index = 0; index < m_sections->count(); ++index) {
-        const bool applies = section(index)->appliesTo(element());
-        m_sections->setTabVisible(index, applies);
-        m_sections->setTabText(index, applies ? section(index)->title(element()) : QString());
-    }
+    for (int index = 0; index < m_sections->count(); ++index)
+        m_sections->setTabVisible(index, section(index)->appliesTo(element()));
     m_sections->setCurrentIndex(m_sections->isTabVisible(visit.section) ? visit.section : 0);
     for (int index = 0; index < m_sections->count(); ++index)
         section(index)->setElement(m_sections->isTabVisible(index) ? element() : ElementId());
     refresh();
-    markSections();
     emit elementChanged();
 }
 
 void ElementPage::refresh()
 {
     m_header->setElement(element());
+    // The titles have counts, which a quick fix may change.
+    for (int index = 0; index < m_sections->count(); ++index) {
+        const QString title = m_sections->isTabVisible(index) ? section(index)->title(element()) : QString();
+        if (title != m_sections->tabText(index))
+            m_sections->setTabText(index, title);
+    }
+    markSections();
 }
 
 void ElementPage::markSections()
 {
-    QMap<int, Severity> worst;
-    for (const Finding &finding : m_session.document().findings().of(element())) {
-        const int home = homeOf(finding.attribute);
-        worst[home] = std::min(finding.severity, worst.value(home, Severity::Note));
-    }
+    const Findings &findings = m_session.document().findings();
+    std::vector<SeverityTally> tallies(m_sections->count());
+    for (const Finding &finding : findings.of(element()))
+        tallies[homeOf(finding.attribute)].move({}, finding.severity);
+    if (const ElementId catalogue = catalogueOf(m_session.dictionary(), element()))
+        tallies[homeOf(Attribute::Parts)].move({}, Marks::worstOf(findings.of(catalogue)));
     for (int index = 0; index < m_sections->count(); ++index)
-        m_sections->setTabIcon(index, worst.contains(index) ? QIcon(Marks::sign(worst[index])) : QIcon());
+        Marks::markTab(*m_sections->tabBar(), index, tallies[index].worst());
 }
 
 } // namespace plib

@@ -4,6 +4,7 @@
 #include "views/common/marks.h"
 #include "views/common/richtext.h"
 
+#include <QFileInfo>
 #include <QGridLayout>
 
 namespace plib {
@@ -25,13 +26,15 @@ PageHeader::PageHeader(Session &session, QWidget *parent)
     , m_name(new PhraseLabel(session, this))
     , m_numbers(makePlainLabel())
     , m_summary(new PhraseLabel(session, this))
-    , m_notice(makePlainLabel())
+    , m_notice(new QLabel)
 {
     m_breadcrumb->setObjectName("breadcrumb");
     m_name->setObjectName("name");
     m_numbers->setObjectName("numbers");
     m_notice->setObjectName("notice");
     emphasize(*m_name, 1.35);
+    m_notice->setTextFormat(Qt::RichText);
+    m_notice->setTextInteractionFlags(Qt::LinksAccessibleByMouse | Qt::LinksAccessibleByKeyboard);
     m_notice->setWordWrap(true);
     m_notice->setFrameShape(QFrame::StyledPanel);
     m_notice->setMargin(4);
@@ -45,6 +48,14 @@ PageHeader::PageHeader(Session &session, QWidget *parent)
     layout->addWidget(m_numbers, 1, 1);
     layout->addWidget(m_summary, 2, 0, 1, 2);
     layout->addWidget(m_notice, 3, 0, 1, 2);
+
+    connect(&session.document(), &Document::findingsChanged, this, &PageHeader::showNotice);
+    connect(m_notice, &QLabel::linkActivated, this, [this] {
+        if (const QString path = m_session.document().referencedPathOf(m_element); path.isEmpty())
+            emit m_session.referencesRequested();
+        else
+            emit m_session.referenceRequested(path, m_element);
+    });
 }
 
 void PageHeader::setElement(ElementId id)
@@ -60,8 +71,29 @@ void PageHeader::setElement(ElementId id)
     m_numbers->setText(headerName(numbers(step)));
     m_numbers->setToolTip(toToolTip(reasons(step)));
 
-    m_notice->setText(notice(m_session.dictionary()[id], step));
+    m_element = id;
+    showNotice();
+}
+
+void PageHeader::showNotice()
+{
+    const Element &element = m_session.dictionary()[m_element];
+    m_notice->setText(element.isDescribed ? notice(element, m_session.document().stepOf(m_element)).toHtmlEscaped()
+                                          : referral());
     m_notice->setVisible(!m_notice->text().isEmpty());
+}
+
+QString PageHeader::referral() const
+{
+    const auto link = [](const QString &text) { return u" <a href=\"go\">%1</a>"_s.arg(text.toHtmlEscaped()); };
+    const QString path = m_session.document().referencedPathOf(m_element);
+    if (!path.isEmpty()) {
+        return toHtml(tr("Read-only: this file only refers to the element. “%1” describes it.")
+                          .arg(QFileInfo(path).fileName()))
+               + link(tr("Open it there"));
+    }
+    return toHtml(tr("Read-only: this file only refers to the element. Another dictionary describes it."))
+           + (m_session.document().isReadOnly() ? QString() : link(tr("Add a referenced dictionary…")));
 }
 
 Phrase PageHeader::breadcrumb(ElementId id) const
@@ -134,8 +166,6 @@ QString PageHeader::reasons(const Step &step)
 
 QString PageHeader::notice(const Element &element, const Step &step)
 {
-    if (!element.isDescribed)
-        return tr("Read-only: this file only refers to the element. Another dictionary describes it.");
     if (element.isMisaligned)
         return tr("Read-only: the file gives this element too many or too few parameters, so an edit could overwrite "
                   "the wrong one.");

@@ -19,9 +19,12 @@ private:
     Phrase summary(ElementId id) const;
     static QString numbers(const Step &step);
     static QString reasons(const Step &step);
+    void showNotice();
+    QString referral() const;
     static QString notice(const Element &element, const Step &step);
 
     Session &m_session;
+    ElementId m_element;
     PhraseLabel *m_breadcrumb;
     PhraseLabel *m_name;
     QLabel *m_numbers;

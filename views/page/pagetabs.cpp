@@ -1,6 +1,7 @@
 #include "views/page/pagetabs.h"
 
 #include "views/common/labels.h"
+#include "views/common/marks.h"
 #include "views/common/richtext.h"
 #include "views/page/elementpage.h"
 
@@ -31,6 +32,7 @@ PageTabs::PageTabs(Session &session, QWidget *parent)
     connect(&session, &Session::openRequested, this, &PageTabs::open);
     connect(&session, &Session::languageChanged, this, &PageTabs::retitle);
     connect(&session.document(), &Document::elementsChanged, this, &PageTabs::retitle);
+    connect(&session.document(), &Document::findingsChanged, this, &PageTabs::retitle);
 }
 
 PageTabs::~PageTabs()
@@ -110,6 +112,7 @@ void PageTabs::retitle()
             title != m_tabs->tabText(index))
             m_tabs->setTabText(index, title);
         m_tabs->setTabToolTip(index, toToolTip(name));
+        Marks::markTab(*m_tabs->tabBar(), index, Marks::worstOn(m_session.document(), page(index)->element()));
     }
 }
 

@@ -11,7 +11,7 @@ namespace plib {
 TableSection::TableSection(Session &session, PhraseTableModel *model)
     : Section(session)
     , m_model(model)
-    , m_findings(new FindingsLabel(this))
+    , m_findings(new FindingsLabel(session, this))
     , m_table(new PhraseTable(session, this))
     , m_hint(makeHint())
 {
@@ -46,8 +46,10 @@ void TableSection::fill(bool isOtherElement)
 
 void TableSection::showFindings()
 {
-    m_findings->setFindings(m_model->markFindings(),
-                            [this](const Finding &finding) { return isHomeOf(finding.attribute); });
+    // Those of another element are of the class's catalogue, which has no other place on this page.
+    m_findings->setFindings(m_model->markFindings(), [this](const Finding &finding) {
+        return isHomeOf(finding.attribute) || finding.element != element();
+    });
 }
 
 void TableSection::focusField(const Location &location)

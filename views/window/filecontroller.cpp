@@ -8,8 +8,9 @@
 
 namespace plib {
 
-FileController::FileController(QWidget &window)
+FileController::FileController(QWidget &window, Access access)
     : m_window(window)
+    , m_access(access)
 {
 }
 
@@ -78,10 +79,12 @@ void FileController::finishOpening(const QString &path, OpenResult result)
     if (const auto *refusal = std::get_if<QString>(&result)) {
         if (!QFileInfo::exists(path))
             removeRecentFile(path);
-        makeMessage(*refusal)->open();
+        QMessageBox *message = makeMessage(*refusal);
+        connect(message, &QDialog::finished, this, &FileController::refusalRead);
+        message->open();
     } else {
         replaceDocument(std::make_unique<Document>(std::get<OpenedFile>(std::move(result))));
-        if (!m_document->path().isEmpty())
+        if (!m_document->path().isEmpty() && !isReadOnly())
             addRecentFile(m_document->path());
     }
     emit recentFilesChanged();
@@ -92,6 +95,8 @@ void FileController::replaceDocument(std::unique_ptr<Document> document)
     m_opening.cancel();
     m_afterSave = {};
     m_document.swap(document);
+    if (m_document && isReadOnly())
+        m_document->setReadOnly();
     if (m_document)
         connect(m_document.get(), &Document::saveFinished, this, &FileController::finishSaving);
     emit documentReplaced();

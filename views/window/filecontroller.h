@@ -7,6 +7,8 @@ class QWidget;
 
 namespace plib {
 
+enum class Access : quint8 { ReadWrite, ReadOnly };
+
 /// Owns the open document, and asks what has to be asked to open, save and close it.
 /// Nothing here blocks: each step takes what is to follow it, and drops that if it fails or is cancelled.
 class FileController : public QObject
@@ -17,9 +19,12 @@ public:
     using Continuation = std::function<void()>;
 
     /// Dialogs belong to `window`.
-    explicit FileController(QWidget &window);
+    FileController(QWidget &window, Access access);
     ~FileController() override;
 
+    static QString fileFilter();
+
+    bool isReadOnly() const { return m_access == Access::ReadOnly; }
     /// Null while no file is open.
     Document *document() const { return m_document.get(); }
     bool hasUnsavedWork() const;
@@ -41,6 +46,8 @@ signals:
     void openingStarted(const QString &description, const QFuture<void> &job);
     void savingStarted(const QString &description, const QFuture<void> &job);
     void saved();
+    /// A file could not be opened, and the user has been told why.
+    void refusalRead();
 
 private:
     void startOpening(const QString &path);
@@ -50,10 +57,10 @@ private:
     void finishSaving(bool isSaved, const QString &error);
     void afterRunningSave(const Continuation &next);
     QMessageBox *makeMessage(const QString &text);
-    static QString fileFilter();
     static QString lastFolder();
 
     QWidget &m_window;
+    Access m_access;
     std::unique_ptr<Document> m_document;
     QFuture<void> m_opening;
     QString m_openingPath;

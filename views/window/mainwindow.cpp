@@ -27,15 +27,15 @@ QString droppedFile(const QDropEvent &event)
 
 } // namespace
 
-MainWindow::MainWindow(QWidget *parent)
+MainWindow::MainWindow(Access access, QWidget *parent)
     : QMainWindow(parent)
-    , m_files(*this)
+    , m_files(*this, access)
     , m_startScreen(new StartScreen)
     , m_frame(makeFrame())
     , m_layout(QSettings().value(layoutKey).toByteArray())
 {
     setWindowIcon(QIcon(u":/icons/plib-studio.png"_s));
-    setAcceptDrops(true);
+    setAcceptDrops(!m_files.isReadOnly());
     makeFileMenu();
     makeEditMenu();
     makeViewMenu();
@@ -49,7 +49,11 @@ MainWindow::MainWindow(QWidget *parent)
     connect(&m_files, &FileController::recentFilesChanged, m_startScreen, &StartScreen::listRecentFiles);
     connect(&m_files, &FileController::documentReplaced, this, &MainWindow::showDocument);
 
-    if (!restoreGeometry(QSettings().value(geometryKey).toByteArray())) {
+    if (m_files.isReadOnly()) {
+        m_frame.center->setCurrentIndex(m_frame.center->addWidget(makeHint(tr("No dictionary is open yet."))));
+        // Smaller, so that it is not taken for the window behind it.
+        resize(QSize(1200, 760).boundedTo(screen()->availableSize() * 0.85));
+    } else if (!restoreGeometry(QSettings().value(geometryKey).toByteArray())) {
         const QSize wanted(1360, 860), room = screen()->availableSize() * 0.9;
         resize(wanted.boundedTo(room));
         if (size() != wanted)
@@ -132,8 +136,8 @@ void MainWindow::showTitle()
 {
     const Document *document = m_files.document();
     // Qt takes "[*]" for the place of the modified mark, unless it is doubled.
-    setWindowTitle(document ? tr("%1[*] – PLIB Studio").arg(document->displayName().replace(u"[*]"_s, u"[*][*]"_s))
-                            : tr("PLIB Studio"));
+    const QString pattern = m_files.isReadOnly() ? tr("%1[*] (read-only) – PLIB Studio") : tr("%1[*] – PLIB Studio");
+    setWindowTitle(document ? pattern.arg(document->displayName().replace(u"[*]"_s, u"[*][*]"_s)) : tr("PLIB Studio"));
     setWindowModified(document && document->isModified());
 }
 
@@ -147,7 +151,7 @@ void MainWindow::resetLayout()
     tabifyDockWidget(m_frame.problems, m_frame.source);
     m_frame.problems->raise();
     resizeDocks({m_frame.navigator}, {fontMetrics().averageCharWidth() * 50}, Qt::Horizontal);
-    resizeDocks({m_frame.problems}, {fontMetrics().height() * 9}, Qt::Vertical);
+    resizeDocks({m_frame.problems}, {fontMetrics().height() * 11}, Qt::Vertical);
 }
 
 void MainWindow::closeEvent(QCloseEvent *event)
@@ -160,6 +164,10 @@ void MainWindow::closeEvent(QCloseEvent *event)
         });
         return;
     }
+    if (m_workbench)
+        m_workbench->closeReferenceWindows();
+    if (m_files.isReadOnly())
+        return;
     QSettings settings;
     settings.setValue(geometryKey, saveGeometry());
     settings.setValue(layoutKey, m_workbench ? saveState() : m_layout);

@@ -16,7 +16,8 @@ class MainWindow : public QMainWindow
     Q_OBJECT
 
 public:
-    explicit MainWindow(QWidget *parent = nullptr);
+    /// A read-only window is for one referenced dictionary: it neither saves nor offers other files.
+    explicit MainWindow(Access access = Access::ReadWrite, QWidget *parent = nullptr);
     ~MainWindow() override;
 
     FileController &files() { return m_files; }

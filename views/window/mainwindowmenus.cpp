@@ -42,6 +42,10 @@ QAction *MainWindow::addCommand(QMenu *menu, const QString &text, const QList<QK
 void MainWindow::makeFileMenu()
 {
     QMenu *menu = menuBar()->addMenu(tr("&File"));
+    if (m_files.isReadOnly()) {
+        menu->addAction(tr("&Close Window"), Qt::CTRL | Qt::SHIFT | Qt::Key_W, this, &QWidget::close);
+        return;
+    }
     QMenu *create = menu->addMenu(tr("&New"));
     menu->addAction(tr("&Open…"), QKeySequence::Open, &m_files, &FileController::browse);
     QMenu *recent = menu->addMenu(tr("Open &Recent"));
@@ -125,6 +129,11 @@ void MainWindow::makeDictionaryMenu()
     addCommand(menu, tr("&Next Problem"), {Qt::Key_F8}, [this] { m_workbench->problems().goToNext(1); });
     addCommand(menu, tr("&Previous Problem"), {Qt::SHIFT | Qt::Key_F8},
                [this] { m_workbench->problems().goToNext(-1); });
+    addCommand(menu, tr("&Fix Problem…"), {Qt::CTRL | Qt::Key_Period}, [this] { m_workbench->offerFixes(); });
+    addCommand(menu, tr("&Export Problems…"), {}, [this] { m_workbench->problems().exportShown(); });
+    menu->addSeparator();
+    addCommand(menu, tr("&Rules…"), {}, [this] { m_workbench->showRules(RuleScope::All); });
+    addCommand(menu, tr("Referenced &Dictionaries…"), {}, [this] { m_workbench->showReferences(); });
 }
 
 void MainWindow::makeHelpMenu()

@@ -5,9 +5,12 @@
 #include "views/navigator/navigator.h"
 #include "views/page/pagetabs.h"
 #include "views/problems/problemspanel.h"
+#include "views/references/referencesdialog.h"
+#include "views/rules/rulesdialog.h"
 #include "views/search/gotobox.h"
 #include "views/source/sourcepanel.h"
 
+#include <QApplication>
 #include <QComboBox>
 #include <QDockWidget>
 #include <QHBoxLayout>
@@ -23,10 +26,17 @@ void bringForward(QDockWidget &dock)
     dock.raise();
 }
 
+void openDialog(QDialog *dialog)
+{
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->open();
+}
+
 } // namespace
 
 Workbench::Workbench(Document &document, const Frame &frame)
     : m_session(document)
+    , m_referenceWindows(m_session)
     , m_frame(frame)
     , m_pages(new PageTabs(m_session))
     , m_navigator(new Navigator(m_session))
@@ -47,6 +57,8 @@ Workbench::Workbench(Document &document, const Frame &frame)
         m_source->showLine(line);
         m_source->setFocus();
     });
+    connect(&m_session, &Session::rulesOffRequested, this, [this] { showRules(RuleScope::Off); });
+    connect(&m_session, &Session::referencesRequested, this, &Workbench::showReferences);
     showSummary();
     m_navigator->openFirst();
 }
@@ -68,6 +80,30 @@ void Workbench::focusFilter() const
 void Workbench::focusNavigator() const
 {
     m_navigator->focusTree();
+}
+
+void Workbench::offerFixes() const
+{
+    for (const QWidget *around = QApplication::focusWidget(); around && m_pages->isAncestorOf(around);
+         around = around->parentWidget()) {
+        for (FindingsLabel *label : around->findChildren<FindingsLabel *>(Qt::FindDirectChildrenOnly)) {
+            if (label->offerFixes())
+                return;
+        }
+    }
+    bringForward(*m_frame.problems);
+    m_problems->offerFixes();
+}
+
+void Workbench::showRules(RuleScope scope)
+{
+    // As children of the pages, dialogs go with their document.
+    openDialog(new RulesDialog(m_session.document(), scope, m_pages));
+}
+
+void Workbench::showReferences()
+{
+    openDialog(new ReferencesDialog(m_session, m_pages));
 }
 
 QWidget *Workbench::makeTools()
@@ -102,11 +138,10 @@ QString Workbench::contentsOf(const Dictionary &dictionary)
 {
     const Counts counts = countsOf(dictionary);
     const int classes = int(counts.classes), properties = int(counts.properties), parts = int(counts.parts);
-    QStringList phrases{tr("%1 edition").arg(editionYear(dictionary.edition())),
-                        classes == 1 ? tr("1 class") : tr("%Ln classes", nullptr, classes),
-                        properties == 1 ? tr("1 property") : tr("%Ln properties", nullptr, properties)};
+    QStringList phrases{tr("%1 edition").arg(editionYear(dictionary.edition())), tr("%Ln class(es)", nullptr, classes),
+                        tr("%Ln property(ies)", nullptr, properties)};
     if (parts > 0)
-        phrases.append(parts == 1 ? tr("1 part") : tr("%Ln parts", nullptr, parts));
+        phrases.append(tr("%Ln part(s)", nullptr, parts));
     return phrases.join(u" · ");
 }
 
@@ -115,9 +150,9 @@ void Workbench::showSummary()
     const Findings &findings = m_session.document().findings();
     const int errors = int(findings.count(Severity::Error)), warnings = int(findings.count(Severity::Warning));
     QStringList phrases{m_contents};
-    phrases.append(errors == 0 ? tr("no errors") : errors == 1 ? tr("1 error") : tr("%Ln errors", nullptr, errors));
+    phrases.append(errors == 0 ? tr("no errors") : tr("%Ln error(s)", nullptr, errors));
     if (warnings > 0)
-        phrases.append(warnings == 1 ? tr("1 warning") : tr("%Ln warnings", nullptr, warnings));
+        phrases.append(tr("%Ln warning(s)", nullptr, warnings));
     m_frame.summary->setText(phrases.join(u" · "));
     m_frame.problems->setWindowTitle(m_problems->title());
     m_frame.problems->toggleViewAction()->setText(tr("Problems"));

@@ -1,6 +1,8 @@
 #pragma once
 
 #include "views/common/session.h"
+#include "views/rules/rulesmodel.h"
+#include "views/window/referencewindows.h"
 
 class QAction;
 class QDockWidget;
@@ -42,6 +44,11 @@ public:
     GoToBox &goToBox() const { return *m_goTo; }
     void focusFilter() const;
     void focusNavigator() const;
+    /// Of the field that has the keyboard, or else of the selected problem.
+    void offerFixes() const;
+    void showRules(RuleScope scope);
+    void showReferences();
+    void closeReferenceWindows() { m_referenceWindows.closeAll(); }
 
 private:
     QWidget *makeTools();
@@ -49,6 +56,7 @@ private:
     void showSummary();
 
     Session m_session;
+    ReferenceWindows m_referenceWindows;
     Frame m_frame;
     PageTabs *m_pages;
     Navigator *m_navigator;
