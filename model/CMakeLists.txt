@@ -28,30 +28,41 @@ plib_add_layer(plib_dictionary
     dictionary/attribute.cpp dictionary/attribute.h
     dictionary/attributetable.cpp
     dictionary/basics.h
+    dictionary/classorder.cpp dictionary/classorder.h
     dictionary/constraint.h
+    dictionary/currencies.cpp dictionary/currencies.h
     dictionary/datatype.h
+    dictionary/days.cpp dictionary/days.h
     dictionary/dictionary.cpp dictionary/dictionary.h
     dictionary/edition.h
     dictionary/element.cpp dictionary/element.h
     dictionary/elementmap.h
+    dictionary/hierarchy.cpp dictionary/hierarchy.h
+    dictionary/identity.cpp dictionary/identity.h
     dictionary/inheritance.cpp dictionary/inheritance.h
+    dictionary/matching.cpp dictionary/matching.h
     dictionary/names.h
+    dictionary/overlay.cpp dictionary/overlay.h
     dictionary/parallel.cpp dictionary/parallel.h
     dictionary/phrase.cpp dictionary/phrase.h
     dictionary/printer.cpp dictionary/printer.h
     dictionary/printtypes.cpp
     dictionary/references.cpp dictionary/references.h
+    dictionary/remap.cpp dictionary/remap.h
     dictionary/search.cpp dictionary/search.h
     dictionary/summary.cpp dictionary/summary.h
     dictionary/text.cpp dictionary/text.h
     dictionary/unit.cpp dictionary/unit.h
+    dictionary/unitparser.cpp dictionary/unitparser.h
     dictionary/value.cpp dictionary/value.h
+    dictionary/valueformat.cpp dictionary/valueformat.h
     dictionary/walk.cpp dictionary/walk.h
 )
 
 plib_add_layer(plib_exchange
     exchange/canonical.cpp exchange/canonical.h
     exchange/decodeelements.cpp
+    exchange/decodeloose.cpp
     exchange/decoder.cpp exchange/decoder.h
     exchange/decodetypes.cpp
     exchange/decodevalues.cpp
@@ -61,6 +72,7 @@ plib_add_layer(plib_exchange
     exchange/excerpts.cpp exchange/excerpts.h
     exchange/kinds.h
     exchange/loadedfile.cpp exchange/loadedfile.h
+    exchange/loose.h
     exchange/node.h
     exchange/patch.cpp exchange/patch.h
     exchange/patcher.cpp exchange/patcher.h
@@ -77,13 +89,43 @@ target_sources(plib_exchange PRIVATE exchange/schemas.qrc)
 target_link_libraries(plib_exchange PUBLIC plib_dictionary plib_part21)
 
 plib_add_layer(plib_rules
+    rules/administration.cpp
+    rules/caseof.cpp
+    rules/catalogues.cpp
     rules/checker.cpp rules/checker.h
+    rules/clashes.cpp rules/clashes.h
+    rules/classes.cpp
+    rules/codes.cpp
+    rules/conformity.cpp
+    rules/constraints.cpp
+    rules/filefindings.cpp rules/filefindings.h
+    rules/filerules.cpp
     rules/finding.cpp rules/finding.h
+    rules/header.cpp
     rules/instancecheck.cpp rules/instancecheck.h
-    rules/lengths.cpp
+    rules/keptcheck.cpp rules/keptcheck.h
+    rules/keptfiles.cpp
+    rules/knowledge.h
+    rules/methodrules.cpp
+    rules/remedies.cpp rules/remedies.h
     rules/report.cpp rules/report.h
-    rules/rules.h
+    rules/ruleinfo.cpp rules/ruleinfo.h
+    rules/rules.cpp rules/rules.h
+    rules/ruletables.h
+    rules/schemarules.cpp
+    rules/schemarulescatalogue.cpp
+    rules/schemarulesdictionary.cpp
+    rules/schemarulesdocuments.cpp
+    rules/schemarulesmodels.cpp
+    rules/schemaruletables.h
     rules/structure.cpp rules/structure.h
+    rules/texts.cpp
+    rules/types.cpp
+    rules/uniqueness.cpp
+    rules/units.cpp
+    rules/usage.cpp
+    rules/valuecheck.cpp rules/valuecheck.h
+    rules/valuelists.cpp
 )
 target_link_libraries(plib_rules PUBLIC plib_exchange)
 
@@ -93,14 +135,16 @@ plib_add_layer(plib_versioning
 target_link_libraries(plib_versioning PUBLIC plib_dictionary)
 
 plib_add_layer(plib_draft
+    document/checking.cpp document/checking.h
     document/draft.cpp document/draft.h
+    document/draftsettings.cpp document/draftsettings.h
     document/files.cpp document/files.h
 )
 target_link_libraries(plib_draft PUBLIC plib_exchange plib_rules plib_versioning)
 
 plib_add_layer(plib_document
     document/document.cpp document/document.h
-    document/editelement.cpp document/editelement.h
+    document/editcommand.cpp document/editcommand.h
 )
 plib_use_moc(plib_document)
 target_link_libraries(plib_document PUBLIC plib_draft Qt6::Gui PRIVATE Qt6::Concurrent)

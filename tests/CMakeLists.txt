@@ -23,5 +23,6 @@ function(plib_add_tests target)
     endforeach()
 endfunction()
 
+add_subdirectory(bench)
 add_subdirectory(model)
 add_subdirectory(views)

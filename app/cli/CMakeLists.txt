@@ -5,6 +5,7 @@ add_executable(plib
     info.cpp
     invocation.cpp invocation.h
     main.cpp
+    rules.cpp
     set.cpp
     show.cpp
 )

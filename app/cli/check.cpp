@@ -1,16 +1,9 @@
 #include "app/cli/commands.h"
-#include "rules/checker.h"
 
 #include <QJsonArray>
 
 namespace plib::cli {
 namespace {
-
-QString severityId(Severity severity)
-{
-    static constexpr const char *ids[] = {"error", "warning", "note"};
-    return QString::fromLatin1(ids[size_t(severity)]);
-}
 
 /// A catalogue goes by the code of its class.
 QString codeOf(const Dictionary &dictionary, ElementId id)
@@ -54,14 +47,27 @@ QString toLine(const Finding &finding, const QString &path, const Printer &print
 Exit check(Invocation &call)
 {
     const QCommandLineOption strict(u"strict"_s, Invocation::tr("Fail on warnings too."));
-    const QCommandLineOption ignore(u"ignore"_s, Invocation::tr("Leave a rule out. May be repeated."), u"RULE"_s);
-    const QString path = call.parse({{u"FILE"_s, Invocation::tr("The dictionary.")}}, {strict, ignore}).first();
+    const QCommandLineOption ignore(
+        u"ignore"_s, Invocation::tr("Leave out a rule, or a family such as method. May be repeated."), u"RULE"_s);
+    const QCommandLineOption baseline(u"baseline"_s, Invocation::tr("Report only what this earlier file did not have."),
+                                      u"OLD"_s);
+    const QString path =
+        call.parse({{u"FILE"_s, Invocation::tr("The dictionary.")}}, {strict, ignore, baseline}).first();
+    QList<RuleInfo> ignored;
+    for (const QString &id : call.values(ignore).join(u',').split(u',', Qt::SkipEmptyParts))
+        ignored += rulesMeantBy(id.trimmed());
 
     const Draft &draft = call.open(path);
     const Printer printer(draft.dictionary(), call.language(draft.dictionary()));
-    QList<Finding> findings = call.keep(Checker(draft.loaded())).findings().all();
-    const QStringList ignored = call.values(ignore);
-    findings.removeIf([&](const Finding &finding) { return ignored.contains(finding.rule, Qt::CaseInsensitive); });
+    CheckOptions options = call.checkOptions(draft);
+    for (const RuleInfo &rule : std::as_const(ignored))
+        options.rules.setOn(rule, false);
+    Checker &checker = call.keep(Checker(draft.loaded(), options));
+    checker.setKnown(call.isSet(baseline) ? findingsMovedTo(
+                         draft.dictionary(), call.keep(Checker(readDictionaryFile(call.value(baseline)), options)))
+                                          : Findings());
+    QList<Finding> findings = checker.findings().all();
+    findings.removeIf([](const Finding &finding) { return !finding.isNew; });
     std::ranges::stable_sort(findings, {}, &Finding::line);
     const auto count = [&findings](Severity severity) {
         return int(std::ranges::count(findings, severity, &Finding::severity));

@@ -18,13 +18,14 @@ QStringList Invocation::parse(const QList<Operand> &operands, const QList<QComma
     QStringList names;
     for (const Operand &operand : operands) {
         m_parser.addPositionalArgument(operand.name, operand.description);
-        names.append(operand.name);
+        names.append(operand.isOptional ? u'[' + operand.name + u']' : operand.name);
     }
     const QCommandLineOption help({u"h"_s, u"help"_s}, tr("Show this help."));
     m_parser.setApplicationDescription(m_summary);
     m_parser.addOptions(options);
     m_parser.addOptions({{u"json"_s, tr("Print one JSON object, and nothing else.")},
                          {u"lang"_s, tr("The content language; by default the dictionary's first."), u"CODE"_s},
+                         {u"with"_s, tr("A dictionary that the file refers to. May be repeated."), u"FILE"_s},
                          help});
 
     const bool isParsed = m_parser.parse(QStringList{u"plib"_s} + m_arguments);
@@ -34,7 +35,7 @@ QStringList Invocation::parse(const QList<Operand> &operands, const QList<QComma
         throw HelpShown();
     }
     const qsizetype given = m_parser.positionalArguments().size();
-    if (isParsed && given == operands.size())
+    if (isParsed && given <= operands.size() && (given == operands.size() || operands[given].isOptional))
         return m_parser.positionalArguments();
     QString cause = m_parser.errorText();
     if (isParsed) {
@@ -48,6 +49,14 @@ QStringList Invocation::parse(const QList<Operand> &operands, const QList<QComma
 Draft &Invocation::open(const QString &path)
 {
     return keep(Draft::open(path));
+}
+
+CheckOptions Invocation::checkOptions(const Draft &draft) const
+{
+    CheckOptions options = checkOptionsFor(draft.settings());
+    for (const QString &path : m_parser.values(u"with"_s))
+        options.references.append(IdentityIndex(readDictionaryFile(path)->dictionary()));
+    return options;
 }
 
 Language Invocation::language(const Dictionary &dictionary) const
@@ -111,6 +120,12 @@ QString kindId(ElementKind kind)
     static constexpr const char *ids[] = {"supplier", "class",     "property",  "type",
                                           "document", "catalogue", "dictionary"};
     return QString::fromLatin1(ids[size_t(kind)]);
+}
+
+QString severityId(Severity severity)
+{
+    static constexpr const char *ids[] = {"error", "warning", "note"};
+    return QString::fromLatin1(ids[size_t(severity)]);
 }
 
 QString oneLine(QString text)

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "dictionary/printer.h"
-#include "document/draft.h"
+#include "document/checking.h"
 
 #include <QCommandLineParser>
 #include <QJsonObject>
@@ -36,17 +36,20 @@ public:
     struct Operand
     {
         QString name, description;
+        bool isOptional = false;
     };
 
     Invocation(QString command, QString summary, QStringList arguments);
 
-    /// Returns the operands. Every command also takes --help, --json and --lang.
+    /// Returns the operands. Every command also takes --help, --json, --lang and --with.
     QStringList parse(const QList<Operand> &operands, const QList<QCommandLineOption> &options = {});
     bool isSet(const QCommandLineOption &option) const { return m_parser.isSet(option); }
     QString value(const QCommandLineOption &option) const { return m_parser.value(option); }
     QStringList values(const QCommandLineOption &option) const { return m_parser.values(option); }
 
     Draft &open(const QString &path);
+    /// The draft's own, with the dictionaries that --with names.
+    CheckOptions checkOptions(const Draft &draft) const;
     /// The one that --lang names, or the dictionary's first.
     Language language(const Dictionary &dictionary) const;
     /// By code or full identifier.
@@ -75,6 +78,7 @@ private:
 
 /// As JSON spells it: "class", "property", "type", …
 QString kindId(ElementKind kind);
+QString severityId(Severity severity);
 /// Users' text on one line of a terminal, with no control characters.
 QString oneLine(QString text);
 

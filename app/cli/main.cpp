@@ -18,6 +18,7 @@ QList<Command> commands()
     return {
         {u"info"_s, info, Invocation::tr("Say what a dictionary holds.")},
         {u"check"_s, check, Invocation::tr("Check a dictionary against the rules of the standards.")},
+        {u"rules"_s, rules, Invocation::tr("List the rules, or explain one.")},
         {u"show"_s, show, Invocation::tr("Show one element, with what it inherits.")},
         {u"set"_s, set, Invocation::tr("Change one attribute, and number the change.")},
         {u"convert"_s, convert, Invocation::tr("Write a dictionary to another file.")},

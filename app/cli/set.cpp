@@ -47,7 +47,7 @@ Exit set(Invocation &call)
         throw Failure{Exit::Unusable,
                       Invocation::tr("The %1 of %2 is not given in %3.").arg(info->id, operands[1], language.name())};
 
-    draft.replace(id, withWording(draft.dictionary(), element, info->attribute, language, operands[3]));
+    draft.dictionary().replace(id, withWording(draft.dictionary(), element, info->attribute, language, operands[3]));
     const Step step = stepOf(draft.baseline(), draft.dictionary(), id);
     if (step.verdict == Verdict::Forbidden) {
         throw Failure{

@@ -1,6 +1,7 @@
 #include "app/cli/commands.h"
 #include "dictionary/attribute.h"
 #include "dictionary/inheritance.h"
+#include "dictionary/overlay.h"
 #include "dictionary/search.h"
 
 #include <QJsonArray>
@@ -64,8 +65,9 @@ Exit show(Invocation &call)
     const QStringList operands =
         call.parse({{u"FILE"_s, Invocation::tr("The dictionary.")},
                     {u"CODE"_s, Invocation::tr("A code or, where that is ambiguous, a full identifier.")}});
-    const Dictionary &dictionary = call.open(operands[0]).dictionary();
-    const ElementId id = Invocation::element(dictionary, operands[1]);
+    const Draft &draft = call.open(operands[0]);
+    const ElementId id = Invocation::element(draft.dictionary(), operands[1]);
+    const Dictionary &dictionary = call.keep(overlaid(draft.dictionary(), call.checkOptions(draft).references));
     const Element &element = dictionary[id];
     const Printer printer(dictionary, call.language(dictionary));
     if (call.wantsJson()) {

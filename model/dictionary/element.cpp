@@ -2,6 +2,12 @@
 
 namespace plib {
 
+const ClassConstant *Class::constantOf(ElementId property) const
+{
+    const auto found = std::ranges::find(constants, property, &ClassConstant::property);
+    return found == constants.end() ? nullptr : &*found;
+}
+
 const DataType *Element::dataType() const
 {
     if (const auto *property = as<Property>())

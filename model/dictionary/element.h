@@ -86,6 +86,9 @@ struct Class
 {
     ClassKind kind = ClassKind::Item;
     std::optional<bool> isInstanceSharable;
+    bool isFunctionalView = false;
+    /// The file names a superclass, but none could be read. So the class is not known to be a root.
+    bool hasLostSuperclass = false;
     ElementId superclass;
     QList<ElementId> properties, types; ///< Those that become applicable here.
     QList<ElementId> selectors;         ///< Class-valued properties.
@@ -97,6 +100,9 @@ struct Class
     Box<CaseOf> caseOf;
     Box<Graphics> drawing;
     Box<QString> codedName, position;
+
+    /// The first one for this property, or null.
+    const ClassConstant *constantOf(ElementId property) const;
     bool operator==(const Class &) const = default;
 };
 

@@ -30,6 +30,7 @@ public:
     static QString whyReadOnly(const Element &element);
     /// What a user does with the element: "is a subclass", "imports it".
     static QString relation(Relation relation);
+    static QString typeName(TypeKind kind);
     static QString level(Level level);
     static QString number(const Number &number);
     static QString code(const ValueCode &code);
@@ -91,7 +92,6 @@ public:
     }
 
 private:
-    static QString typeName(TypeKind kind);
     static QString bounds(std::optional<qint64> lower, std::optional<qint64> upper);
     static QString range(const RangeConstraint &range);
     Phrase aggregate(const DataType &type) const;

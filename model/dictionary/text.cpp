@@ -43,7 +43,7 @@ QByteArray packed(std::span<const QStringView> wordings)
 
 QByteArrayView behindWording(QByteArrayView rest)
 {
-    return rest.sliced(qsizetype(sizeof(WordingHead) + qFromUnaligned<WordingHead>(rest.data()) / 2));
+    return rest.sliced(qsizetype(sizeof(WordingHead)) + qsizetype(qFromUnaligned<WordingHead>(rest.data()) / 2));
 }
 
 QString firstWording(QByteArrayView rest)
@@ -119,6 +119,15 @@ qsizetype Text::indexOf(const Language &language) const
 QString Text::in(const Language &language) const
 {
     return at(indexOf(language));
+}
+
+bool Text::hasWordingIn(const Language &language) const
+{
+    QByteArrayView rest = m_packed;
+    qsizetype index = indexOf(language);
+    for (; index > 0 && !rest.isEmpty(); --index)
+        rest = behindWording(rest);
+    return index == 0 && !rest.isEmpty() && qFromUnaligned<WordingHead>(rest.data()) > 1;
 }
 
 QString Text::shown(const Language &language) const

@@ -51,6 +51,7 @@ public:
 
     /// The wording in exactly this language, or nothing. A plain text answers for every language.
     QString in(const Language &language) const;
+    bool hasWordingIn(const Language &language) const;
     /// As in(), but falls back on the first wording that is not empty.
     QString shown(const Language &language) const;
 

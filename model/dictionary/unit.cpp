@@ -98,6 +98,18 @@ QString symbolOf(const DictionaryUnit &unit)
     return unit.structure ? symbolOf(*unit.structure) : QString();
 }
 
+QString symbolOf(const Dimensions &dimensions)
+{
+    const SiPrefix *kilo = std::ranges::find(prefixTable, 3, &SiPrefix::power);
+    QList<UnitFactor> factors;
+    for (size_t index = 0; index < dimensions.exponents.size(); ++index) {
+        if (dimensions.exponents[index] != 0)
+            factors.append({Unit{.prefix = index == 1 ? kilo : nullptr, .siName = &nameTable[index]},
+                            dimensions.exponents[index]});
+    }
+    return symbolOfProduct(factors);
+}
+
 std::optional<Dimensions> dimensionsOf(const Unit &unit)
 {
     Dimensions result;

@@ -81,6 +81,8 @@ struct DictionaryUnit
 QString symbolOf(const Unit &unit);
 /// The file's own spelling if it has one, else from the structure.
 QString symbolOf(const DictionaryUnit &unit);
+/// In base units: "kg·m/s²", or "1".
+QString symbolOf(const Dimensions &dimensions);
 /// Nothing if a part of the unit is unreadable.
 std::optional<Dimensions> dimensionsOf(const Unit &unit);
 

@@ -18,6 +18,11 @@ enum class AggregateKind : quint8 { List, Set, Bag, Array, SubsetConstrainedSet 
 /// What a class, or a part of it, stands for. The 2012 edition has only Item and Categorization.
 enum class ClassKind : quint8 { Item, Component, Material, Feature, Categorization, Functional };
 
+constexpr bool holdsItems(ClassKind kind)
+{
+    return kind <= ClassKind::Feature;
+}
+
 struct LevelValue;
 struct AggregateValue;
 struct Part;
@@ -32,6 +37,9 @@ struct Gap
 /// What a part, a class constant or a constraint gives a property. std::monostate is no value.
 using Value = std::variant<std::monostate, bool, qint64, double, QString, Box<Text>, Box<LevelValue>,
                            Box<AggregateValue>, Box<Part>, Gap, Box<Kept>>;
+
+/// The position of the first value that equals an earlier one, gaps aside; -1 if there is none.
+qsizetype firstRepeat(const QList<Value> &values);
 
 struct LevelValue
 {

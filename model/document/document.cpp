@@ -1,6 +1,7 @@
 #include "document/document.h"
 
-#include "document/editelement.h"
+#include "dictionary/overlay.h"
+#include "document/checking.h"
 #include "exchange/excerpts.h"
 
 #include <QFileInfo>
@@ -22,7 +23,7 @@ Progress progressOf(QPromise<T> &promise)
 
 OpenedFile prepared(Draft draft, const Progress &progress)
 {
-    Checker checker(draft.loaded(), progress);
+    Checker checker = checkerFor(draft, progress);
     SearchIndex index(draft.dictionary());
     return {std::move(draft), std::move(checker), std::move(index)};
 }
@@ -47,7 +48,7 @@ QFuture<OpenResult> openInBackground(const QString &path)
 struct Document::SaveJob
 {
     QString path;
-    Dictionary dictionary;
+    Draft draft;
     bool isSaved = false;
     QString error;
 };
@@ -58,13 +59,15 @@ Document::Document(OpenedFile file, QObject *parent)
     , m_checker(std::move(file.checker))
     , m_searchIndex(std::move(file.searchIndex))
     , m_path(m_draft.path().startsWith(u':') ? QString() : m_draft.path())
+    , m_checkedSettings(m_draft.settings())
 {
     connect(&m_undoStack, &QUndoStack::cleanChanged, this, [this](bool isClean) { emit modifiedChanged(!isClean); });
     connect(&m_save, &QFutureWatcherBase::finished, this, &Document::finishSave);
     connect(&m_check, &QFutureWatcherBase::finished, this, [this] {
         m_checker = m_check.result();
+        m_checkedSettings = m_settingsInCheck;
         m_isChecking = false;
-        if (!dictionary().changedSince(m_checker.checked()).isEmpty())
+        if (hasUncheckedSettings() || !dictionary().changedSince(m_checker.checked()).isEmpty())
             startCheck();
         emit findingsChanged();
     });
@@ -94,12 +97,12 @@ Step Document::stepOf(ElementId id) const
 
 void Document::setWording(ElementId id, Attribute attribute, const Language &language, const QString &wording)
 {
-    edit(id, attribute, language, withWording(dictionary(), dictionary()[id], attribute, language, wording));
+    type({id, attribute, language}, withWording(dictionary(), dictionary()[id], attribute, language, wording));
 }
 
 void Document::setSynonyms(ElementId id, const Language &language, const QStringList &synonyms)
 {
-    edit(id, Attribute::Synonyms, language, withSynonyms(dictionary()[id], language, synonyms));
+    type({id, Attribute::Synonyms, language}, withSynonyms(dictionary()[id], language, synonyms));
 }
 
 void Document::finishTyping()
@@ -107,28 +110,91 @@ void Document::finishTyping()
     ++m_typingRun;
 }
 
-void Document::edit(ElementId id, Attribute attribute, const Language &language, Element edited)
+void Document::type(const EditedField &field, Element edited)
 {
-    if (dictionary()[id].isEditable() && edited != dictionary()[id])
-        m_undoStack.push(new EditElement(*this, {id, attribute, language, m_typingRun}, std::move(edited)));
+    if (!dictionary()[field.element].isEditable())
+        return;
+    const QString name = Printer(dictionary(), field.language).name(field.element).simplified();
+    Draft after = m_draft;
+    after.dictionary().replace(field.element, std::move(edited));
+    push(tr("%1 of “%2”").arg(infoOf(field.attribute).label(), name), field, std::move(after), m_typingRun);
 }
 
-void Document::apply(ElementId id, Box<Element> element)
+void Document::applyRemedy(const QList<Finding> &findings, RemedyKind kind)
 {
-    m_draft.replace(id, std::move(element));
-    m_searchIndex.update(dictionary(), {id});
+    for (const Finding &first : findings) {
+        const QList<Remedy> remedies = remediesFor(dictionary(), first);
+        const auto remedy = std::ranges::find(remedies, kind, &Remedy::kind);
+        if (remedy == remedies.end())
+            continue;
+        Draft after = m_draft;
+        applyRemedies(after.dictionary(), findings, kind);
+        const bool isOne = findings.size() == 1;
+        push(isOne ? remedy->label : remedy->labelForAll,
+             isOne ? EditedField{first.element, first.attribute, first.language} : EditedField(), std::move(after));
+        return;
+    }
+}
+
+void Document::setRuleOn(const RuleInfo &rule, bool isOn)
+{
+    Draft after = m_draft;
+    after.settings().rules.setOn(rule, isOn);
+    push((isOn ? tr("Turn on %1") : tr("Turn off %1")).arg(QLatin1StringView(rule.id)), {}, std::move(after));
+}
+
+void Document::setReferencedPaths(const QStringList &paths)
+{
+    Draft after = m_draft;
+    after.settings().referencedPaths = paths;
+    push(tr("Referenced dictionaries"), {}, std::move(after));
+}
+
+QString Document::referencedPathOf(ElementId id) const
+{
+    const Element *element = dictionary().find(id);
+    if (!element || element->isDescribed)
+        return {};
+    return m_checkedSettings.referencedPaths.value(
+        findDescription(m_checker.options().references, Identity::of(dictionary(), id)).dictionary);
+}
+
+void Document::push(const QString &text, const EditedField &field, Draft after, std::optional<quint64> typingRun)
+{
+    if (!m_isReadOnly && !after.saysTheSameAs(m_draft))
+        m_undoStack.push(new EditCommand(*this, text, field, std::move(after), typingRun));
+}
+
+void Document::apply(const Draft &draft)
+{
+    const QList<ElementId> changed = draft.dictionary().changedSince(dictionary());
+    const bool hasOtherSettings = draft.settings() != m_draft.settings();
+    m_draft = draft;
+    m_searchIndex.update(dictionary(), changed);
     if (!m_isChecking)
         startCheck();
-    emit elementsChanged({id});
+    if (!changed.isEmpty())
+        emit elementsChanged(changed);
+    if (hasOtherSettings)
+        emit settingsChanged();
+}
+
+bool Document::hasUncheckedSettings() const
+{
+    return m_draft.settings() != m_checkedSettings;
 }
 
 void Document::startCheck()
 {
     m_isChecking = true;
-    m_check.setFuture(QtConcurrent::run([checker = m_checker, snapshot = dictionary()]() mutable {
-        checker.update(snapshot);
-        return checker;
-    }));
+    m_settingsInCheck = m_draft.settings();
+    m_check.setFuture(
+        QtConcurrent::run([checker = m_checker, draft = m_draft, startsAnew = hasUncheckedSettings()]() mutable {
+            if (startsAnew)
+                return checkerFor(draft);
+            checker.update(draft.dictionary());
+            return checker;
+        }));
 }
 
 QList<SourceExcerpt> Document::sourceOf(ElementId id) const
@@ -151,10 +217,10 @@ QFuture<void> Document::save(const QString &path)
     finishSave();
     finishTyping();
     m_isSaving = true;
-    m_saveJob = std::make_shared<SaveJob>(SaveJob{path, dictionary()});
-    m_save.setFuture(QtConcurrent::run([draft = m_draft, job = m_saveJob](QPromise<void> &promise) {
+    m_saveJob = std::make_shared<SaveJob>(SaveJob{path, m_draft});
+    m_save.setFuture(QtConcurrent::run([job = m_saveJob](QPromise<void> &promise) {
         try {
-            draft.save(job->path, QDate::currentDate(), progressOf(promise));
+            job->draft.save(job->path, QDate::currentDate(), progressOf(promise));
             job->isSaved = true;
         } catch (const FileError &error) {
             job->error = error.message();
@@ -172,7 +238,7 @@ void Document::finishSave()
     const std::shared_ptr<SaveJob> job = std::move(m_saveJob);
     if (job->isSaved) {
         // If the user went on editing, no state of the stack is known to be the one on disk.
-        if (dictionary().changedSince(job->dictionary).isEmpty())
+        if (m_draft.saysTheSameAs(job->draft))
             m_undoStack.setClean();
         else
             m_undoStack.resetClean();

@@ -1,9 +1,11 @@
 #pragma once
 
 #include "dictionary/search.h"
-#include "document/draft.h"
+#include "document/editcommand.h"
 #include "exchange/sourceexcerpt.h"
 #include "rules/checker.h"
+#include "rules/remedies.h"
+#include "rules/ruleinfo.h"
 #include "versioning/numbering.h"
 
 #include <QFutureWatcher>
@@ -46,6 +48,7 @@ public:
     bool isModified() const { return !m_undoStack.isClean(); }
     QUndoStack &undoStack() { return m_undoStack; }
 
+    const Draft &draft() const { return m_draft; }
     /// The reference lasts as long as the document; pointers to elements last until the next edit.
     const Dictionary &dictionary() const { return m_draft.dictionary(); }
     const SearchIndex &searchIndex() const { return m_searchIndex; }
@@ -59,6 +62,23 @@ public:
     void setSynonyms(ElementId id, const Language &language, const QStringList &synonyms);
     /// The next edit starts a new undo step, even in the same field.
     void finishTyping();
+
+    /// Applies a quick fix to all of these findings that offer it, as one undo step.
+    void applyRemedy(const QList<Finding> &findings, RemedyKind kind);
+
+    /// These are kept beside the file, in NAME.draft.json. Changing one is an undo step, and settingsChanged() follows.
+    const RuleSelection &ruleSelection() const { return m_draft.settings().rules; }
+    void setRuleOn(const RuleInfo &rule, bool isOn);
+    /// Absolute paths. They are read in the background; one that cannot be is a finding,
+    /// `method.referenced_dictionary`.
+    const QStringList &referencedPaths() const { return m_draft.settings().referencedPaths; }
+    void setReferencedPaths(const QStringList &paths);
+    /// Which of those describes an element that this file only refers to; empty if none. Follows findingsChanged().
+    QString referencedPathOf(ElementId id) const;
+
+    /// A read-only document ignores every edit.
+    bool isReadOnly() const { return m_isReadOnly; }
+    void setReadOnly() { m_isReadOnly = true; }
 
     /// The Part 21 text of an element as it would be saved, without its numbers raised.
     QList<SourceExcerpt> sourceOf(ElementId id) const;
@@ -76,16 +96,19 @@ signals:
     /// After undo or redo, so that the window can show the field.
     void editRevisited(plib::ElementId id, plib::Attribute attribute, const plib::Language &language);
     void findingsChanged();
+    void settingsChanged();
     void modifiedChanged(bool isModified);
     void pathChanged();
     /// `error` is a sentence for the user; it is empty if the save succeeded or was cancelled.
     void saveFinished(bool isSaved, const QString &error);
 
 private:
-    friend class EditElement;
+    friend class EditCommand;
 
-    void edit(ElementId id, Attribute attribute, const Language &language, Element edited);
-    void apply(ElementId id, Box<Element> element);
+    void type(const EditedField &field, Element edited);
+    void push(const QString &text, const EditedField &field, Draft after, std::optional<quint64> typingRun = {});
+    void apply(const Draft &draft);
+    bool hasUncheckedSettings() const;
     void startCheck();
     void finishSave();
 
@@ -95,8 +118,10 @@ private:
     QString m_path;
     QUndoStack m_undoStack;
     quint64 m_typingRun = 0;
+    bool m_isReadOnly = false;
 
     QFutureWatcher<Checker> m_check;
+    DraftSettings m_checkedSettings, m_settingsInCheck;
     bool m_isChecking = false;
 
     QFutureWatcher<void> m_save;

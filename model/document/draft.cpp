@@ -9,6 +9,27 @@
 
 namespace plib {
 
+namespace {
+
+FileError cannotOpen(const QString &path, const QString &cause)
+{
+    return FileError(
+        QCoreApplication::translate("Draft", "Cannot open %1: %2").arg(QDir::toNativeSeparators(path), cause));
+}
+
+} // namespace
+
+std::shared_ptr<const LoadedFile> readDictionaryFile(const QString &path, const Progress &progress)
+{
+    try {
+        return LoadedFile::read(readWholeFile(path), progress);
+    } catch (const FileError &error) {
+        throw cannotOpen(path, error.message());
+    } catch (const std::bad_alloc &) {
+        throw cannotOpen(path, QCoreApplication::translate("Draft", "There is not enough memory."));
+    }
+}
+
 Draft::Draft(QString path, std::shared_ptr<const LoadedFile> loaded)
     : m_path(std::move(path))
     , m_loaded(std::move(loaded))
@@ -18,16 +39,20 @@ Draft::Draft(QString path, std::shared_ptr<const LoadedFile> loaded)
 
 Draft Draft::open(const QString &path, const Progress &progress)
 {
-    QString cause;
+    Draft draft(path, readDictionaryFile(path, progress));
     try {
-        return {path, LoadedFile::read(readWholeFile(path), progress)};
+        draft.m_settings = DraftSettings::read(path);
     } catch (const FileError &error) {
-        cause = error.message();
-    } catch (const std::bad_alloc &) {
-        cause = QCoreApplication::translate("Draft", "There is not enough memory.");
+        throw cannotOpen(path, error.message());
     }
-    throw FileError(
-        QCoreApplication::translate("Draft", "Cannot open %1: %2").arg(QDir::toNativeSeparators(path), cause));
+    return draft;
+}
+
+bool Draft::saysTheSameAs(const Draft &other) const
+{
+    const auto isEqual = [&](ElementId id) { return m_dictionary.shared(id) == other.m_dictionary.shared(id); };
+    return m_settings == other.m_settings && m_dictionary.settings() == other.m_dictionary.settings()
+           && std::ranges::all_of(m_dictionary.changedSince(other.m_dictionary), isEqual);
 }
 
 Draft Draft::fromBytes(const QByteArray &bytes)
@@ -50,6 +75,7 @@ void Draft::save(const QString &path, QDate today, const Progress &progress) con
             }
         });
     });
+    m_settings.write(path);
 }
 
 } // namespace plib

@@ -1,10 +1,14 @@
 #pragma once
 
+#include "document/draftsettings.h"
 #include "exchange/loadedfile.h"
 
 #include <QDate>
 
 namespace plib {
+
+/// Throws FileError, with a sentence that names the file.
+std::shared_ptr<const LoadedFile> readDictionaryFile(const QString &path, const Progress &progress = {});
 
 /// A file and the edits made to it: what the window and the command line have in common. Copies are cheap.
 class Draft
@@ -22,7 +26,12 @@ public:
     /// With the baseline's numbers: they are raised only in what is saved.
     const Dictionary &dictionary() const { return m_dictionary; }
 
-    void replace(ElementId id, Box<Element> element) { m_dictionary.replace(id, std::move(element)); }
+    Dictionary &dictionary() { return m_dictionary; }
+    const DraftSettings &settings() const { return m_settings; }
+    DraftSettings &settings() { return m_settings; }
+
+    /// For two states of one draft.
+    bool saysTheSameAs(const Draft &other) const;
 
     /// Writes the draft with the numbers that its changes require. Throws FileError.
     void save(const QString &path, QDate today, const Progress &progress = {}) const;
@@ -33,6 +42,7 @@ private:
     QString m_path;
     std::shared_ptr<const LoadedFile> m_loaded;
     Dictionary m_dictionary;
+    DraftSettings m_settings;
 };
 
 } // namespace plib

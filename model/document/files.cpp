@@ -27,8 +27,9 @@ QByteArray readWholeFile(const QString &path)
         throw FileError(file.errorString() + u'.');
     QByteArray bytes = file.read(info.size());
     // A pipe has no size.
-    for (QByteArray more; !(more = file.read(1 << 20)).isEmpty();) {
-        if ((bytes += more).size() > part21::maxFileSize)
+    for (QByteArray more = file.read(1 << 20); !more.isEmpty(); more = file.read(1 << 20)) {
+        bytes += more;
+        if (bytes.size() > part21::maxFileSize)
             throw FileError(tooLarge);
     }
     if (file.error() != QFile::NoError)

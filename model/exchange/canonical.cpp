@@ -194,7 +194,7 @@ private:
     static QByteArray numberSpelling(Parameter parameter, const TypeDef *type)
     {
         if (const std::optional<qint64> whole = parameter.integer();
-            whole && !(type && type->kind == TypeDef::Kind::Real))
+            whole && (!type || type->kind != TypeDef::Kind::Real))
             return QByteArray::number(*whole);
         const std::optional<double> real =
             parameter.kind() == Kind::Real || parameter.integer() ? parameter.real() : std::nullopt;
@@ -205,13 +205,14 @@ private:
     {
         const TypeDef *itemType = type ? type->item : nullptr;
         std::vector<std::pair<QByteArray, Parameter>> items;
-        const bool wasNumbering = std::exchange(m_isNumbering, m_isNumbering && !(type && type->isSet));
+        const bool wasNumbering = std::exchange(m_isNumbering, m_isNumbering && (!type || !type->isSet));
         for (const Parameter item : list)
             items.emplace_back(spelling(item, itemType), item);
         if (type && type->isSet) {
             // Sorted by content, before any of the items is given a number.
             std::ranges::stable_sort(items, {}, &std::pair<QByteArray, Parameter>::first);
-            if ((m_isNumbering = wasNumbering)) {
+            m_isNumbering = wasNumbering;
+            if (m_isNumbering) {
                 for (auto &[text, item] : items)
                     text = spelling(item, itemType);
             }

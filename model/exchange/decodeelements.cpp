@@ -23,7 +23,7 @@ Element Decoder::element(const ElementRoots &roots)
         if (record)
             describe(element, record);
         if (roots.kind == ElementKind::Supplier)
-            element.details = supplier(record);
+            element.details = Supplier{organization(record[Field::org]), address(record[Field::addr])};
         else if (roots.kind == ElementKind::Class)
             element.details = classDetails(record, roots);
         else if (roots.kind == ElementKind::Property)
@@ -89,16 +89,62 @@ Box<Organization> Decoder::organization(Parameter reference)
                         optionalString(record[Field::description]), record.origin()};
 }
 
-Supplier Decoder::supplier(const Record &record)
+Box<Address> Decoder::address(Parameter reference)
 {
-    Supplier details{organization(record[Field::org])};
-    if (const Record lines = follow(record[Field::addr], Entity::address)) {
-        Address address{.origin = lines.origin()};
-        for (size_t position = 0; position < address.lines.size(); ++position)
-            address.lines[position] = optionalString(lines.at(qsizetype(position)));
-        details.address = std::move(address);
-    }
-    return details;
+    const Record record = follow(reference, Entity::address);
+    if (!record)
+        return {};
+    Address result{.origin = record.origin()};
+    for (size_t position = 0; position < result.lines.size(); ++position)
+        result.lines[position] = optionalString(record.at(qsizetype(position)));
+    return result;
+}
+
+std::optional<Person> Decoder::person(Parameter reference)
+{
+    const Record record = follow(reference, Entity::person);
+    if (!record)
+        return std::nullopt;
+    return Person{string(record[Field::id]),
+                  optionalString(record[Field::last_name]),
+                  optionalString(record[Field::first_name]),
+                  strings(record[Field::middle_names]),
+                  strings(record[Field::prefix_titles]),
+                  strings(record[Field::suffix_titles]),
+                  record.origin()};
+}
+
+std::optional<ClassConstant> Decoder::constant(Parameter reference)
+{
+    const Record record = follow(reference, Entity::class_value_assignment);
+    if (!record)
+        return std::nullopt;
+    return ClassConstant{id(record[Field::super_class_defined_property], ElementKind::Property),
+                         value(record[Field::assigned_value]), record.origin()};
+}
+
+std::optional<Presentation> Decoder::presentation(Parameter reference)
+{
+    const Record record = follow(reference, Entity::property_value_recommended_presentation);
+    if (!record)
+        return std::nullopt;
+    return Presentation{id(record[Field::prop_def], ElementKind::Property),
+                        unit(record[Field::recommended_presentation_unit]),
+                        string(record[Field::recommended_presentation_format]), record.origin()};
+}
+
+Box<Conformance> Decoder::conformance(Parameter reference)
+{
+    const Record record = follow(reference, Entity::library_iim_identification);
+    if (!record)
+        return {};
+    return Conformance{optionalString(record[Field::source_document_identifier]),
+                       string(record[Field::status]),
+                       string(record[Field::name]),
+                       record[Field::date].integer().value_or(0),
+                       optionalString(record[Field::application]),
+                       optionalString(record[Field::level]),
+                       record.origin()};
 }
 
 Class Decoder::classDetails(const Record &record, const ElementRoots &roots)
@@ -109,18 +155,16 @@ Class Decoder::classDetails(const Record &record, const ElementRoots &roots)
                   .properties = ids(record[Field::described_by], ElementKind::Property),
                   .types = ids(record[Field::defined_types], ElementKind::Type),
                   .selectors = ids(record[Field::sub_class_properties], ElementKind::Property),
+                  .constants = each(record[Field::class_constant_values], &Decoder::constant),
                   .constraints = each(record[Field::constraints], &Decoder::constraint),
                   .categories = ids(record[Field::categorization_class_superclasses], ElementKind::Class),
                   .keywords = each(record[Field::keywords], &Decoder::label),
                   .drawing = graphics(record[Field::simplified_drawing]),
                   .codedName = boxed(optionalString(record[Field::coded_name])),
                   .position = boxed(optionalString(record[Field::hierarchical_position]))};
-    for (const Parameter item : record[Field::class_constant_values]) {
-        if (const Record constant = follow(item, Entity::class_value_assignment)) {
-            details.constants.append({id(constant[Field::super_class_defined_property], ElementKind::Property),
-                                      value(constant[Field::assigned_value]), constant.origin()});
-        }
-    }
+    details.isFunctionalView = record.is(Entity::functional_view_class);
+    details.hasLostSuperclass = !details.superclass && record[Field::its_superclass].kind() != part21::Kind::Unset
+                                && record[Field::its_superclass].kind() != part21::Kind::Derived;
     for (const InstanceIndex link : roots.attached)
         details.documentLinks.append(
             {ids(m_source.record(link)[Field::related_tokens], ElementKind::Document), Origin(link)});
@@ -158,19 +202,12 @@ Property Decoder::property(const Record &record)
 
 DocumentElement Decoder::document(const Record &record, const ElementRoots &roots)
 {
-    DocumentElement details{.publisher = organization(record[Field::publishing_organisation]),
+    DocumentElement details{.authors = each(record[Field::authors], &Decoder::person),
+                            .publisher = organization(record[Field::publishing_organisation]),
                             .locations = strings(record[Field::remote_locations]),
                             .locationLanguages = languageList(record[Field::languages])};
     if (record.is(Entity::document_element_with_http_access))
         details.locations.append(string(record[Field::remote_location]));
-    for (const Parameter item : record[Field::authors]) {
-        if (const Record person = follow(item, Entity::person)) {
-            details.authors.append({string(person[Field::id]), optionalString(person[Field::last_name]),
-                                    optionalString(person[Field::first_name]), strings(person[Field::middle_names]),
-                                    strings(person[Field::prefix_titles]), strings(person[Field::suffix_titles]),
-                                    person.origin()});
-        }
-    }
     if (roots.attached.empty())
         return details;
 
@@ -207,14 +244,8 @@ void Decoder::catalogue(Element &element, const ElementRoots &roots)
                       .contentVersion = optionalString(record[Field::content_version]),
                       .contentRevision = optionalString(record[Field::content_revision]),
                       .keys = ids(record[Field::instance_identification], ElementKind::Property),
-                      .parts = parts(population)};
-    for (const Parameter item : record[Field::recommended_presentation]) {
-        if (const Record entry = follow(item, Entity::property_value_recommended_presentation)) {
-            details.presentations.append({id(entry[Field::prop_def], ElementKind::Property),
-                                          unit(entry[Field::recommended_presentation_unit]),
-                                          string(entry[Field::recommended_presentation_format]), entry.origin()});
-        }
-    }
+                      .parts = parts(population),
+                      .presentations = each(record[Field::recommended_presentation], &Decoder::presentation)};
     for (const Parameter item : record[Field::classification]) {
         if (const Record entry = follow(item, Entity::property_classification)) {
             details.groups.append({id(entry[Field::prop_def], ElementKind::Property),
@@ -256,21 +287,13 @@ DictionaryContents Decoder::contents(const Record &record)
         .updates = boxed(dictionaryReference(follow(record[Field::updates], Entity::dictionary_identification))),
         .updateAgreement = optionalString(record[Field::update_agreement]),
         .responsibleSupplier = id(record[Field::responsible_supplier], ElementKind::Supplier),
+        .conformance = conformance(record[Field::library_structure]),
         .suppliers = ids(record[Field::referred_suppliers], ElementKind::Supplier),
         .classes = ids(record[Field::contained_classes], ElementKind::Class),
         .mappings = each(record[Field::a_posteriori_semantic_relationships], &Decoder::mapping)};
     for (const Parameter item : record[Field::referenced_dictionaries]) {
         if (const auto reference = dictionaryReference(follow(item, Entity::dictionary_identification)))
             contents.referenced.append(*reference);
-    }
-    if (const Record model = follow(record[Field::library_structure], Entity::library_iim_identification)) {
-        contents.conformance = Conformance{optionalString(model[Field::source_document_identifier]),
-                                           string(model[Field::status]),
-                                           string(model[Field::name]),
-                                           model[Field::date].integer().value_or(0),
-                                           optionalString(model[Field::application]),
-                                           optionalString(model[Field::level]),
-                                           model.origin()};
     }
     return contents;
 }

@@ -40,6 +40,8 @@ Record Decoder::follow(Parameter reference, Entity entity)
         }
         m_shared.progress(std::min(1.0, double(visits) / (2.0 * m_source.size())));
     }
+    if (reference.isReference())
+        m_shared.isRead[reference.target()].store(true, std::memory_order_relaxed);
     return m_source.follow(reference, entity);
 }
 

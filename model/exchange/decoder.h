@@ -1,6 +1,7 @@
 #pragma once
 
 #include "dictionary/dictionary.h"
+#include "exchange/loose.h"
 #include "exchange/roots.h"
 
 #include <QScopeGuard>
@@ -27,6 +28,7 @@ public:
         std::atomic<qint64> visits = 0;
         std::mutex mutex;
         std::set<InstanceIndex> endless;
+        std::vector<std::atomic<bool>> isRead = std::vector<std::atomic<bool>>(source.size());
         std::unordered_map<InstanceIndex, Box<ValueList>> valueLists; // Many types may share a long one.
     };
 
@@ -34,6 +36,8 @@ public:
 
     Element element(const ElementRoots &roots);
     DictionarySettings settings();
+    /// Once all elements and the settings have been read.
+    QList<LooseValue> looseValues();
 
 private:
     using Parameter = part21::Parameter;
@@ -43,7 +47,11 @@ private:
     Box<Dates> dates(Parameter reference);
     Box<Administration> administration(Parameter reference);
     Box<Organization> organization(Parameter reference);
-    Supplier supplier(const Record &record);
+    Box<Address> address(Parameter reference);
+    std::optional<Person> person(Parameter reference);
+    std::optional<ClassConstant> constant(Parameter reference);
+    std::optional<Presentation> presentation(Parameter reference);
+    Box<Conformance> conformance(Parameter reference);
     Class classDetails(const Record &record, const ElementRoots &roots);
     Property property(const Record &record);
     DocumentElement document(const Record &record, const ElementRoots &roots);
@@ -55,10 +63,12 @@ private:
 
     // decodetypes.cpp
     Box<DataType> dataType(Parameter reference);
+    void readAggregate(DataType &type, Parameter reference);
     Box<ValueList> valueList(Parameter reference);
     std::optional<ListedValue> listedValue(Parameter reference);
     std::optional<DictionaryUnit> dictionaryUnit(Parameter reference);
     Box<Unit> unit(Parameter reference);
+    Box<Conversion> conversion(Parameter reference);
     std::optional<DomainConstraint> domainConstraint(Parameter reference);
     std::optional<Constraint> constraint(Parameter parameter);
     std::optional<Filter> filter(Parameter reference);
@@ -66,11 +76,14 @@ private:
     // decodevalues.cpp
     Value value(Parameter parameter);
     QList<Value> values(Parameter list);
-    Value aggregateValue(Parameter reference);
+    Value aggregateValue(Parameter reference, Origin wrapper);
     std::optional<PropertyValue> propertyValue(Parameter reference);
     Box<Part> part(InstanceIndex index);
     QList<Box<Part>> parts(const std::vector<InstanceIndex> &indices);
     Kept kept(InstanceIndex index) const;
+
+    // decodeloose.cpp
+    std::optional<LooseValue> loose(Parameter reference);
 
     // decoder.cpp
     Record follow(Parameter reference, Entity entity);

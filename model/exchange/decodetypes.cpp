@@ -63,20 +63,26 @@ Box<DataType> Decoder::dataType(Parameter reference)
                 type.levels.append(Level(found - kinds::levels));
         }
     } else if (*kind == TypeKind::Aggregate) {
-        const Record structure = follow(record[Field::type_structure], Entity::aggregate_type);
-        if (const std::optional<AggregateKind> aggregateKind = kinds::kindOf(kinds::aggregateTypes, structure)) {
-            type.aggregate = Aggregate{*aggregateKind,
-                                       structure[Field::bound_1].integer(),
-                                       structure[Field::bound_2].integer(),
-                                       structure[Field::cardinal_min].integer(),
-                                       structure[Field::cardinal_max].integer(),
-                                       boolean(structure[Field::uniqueness]).value_or(false),
-                                       boolean(structure[Field::are_optional]).value_or(false),
-                                       structure.origin()};
-            type.item = dataType(structure[Field::value_type]);
-        }
+        readAggregate(type, record[Field::type_structure]);
     }
     return type;
+}
+
+void Decoder::readAggregate(DataType &type, Parameter reference)
+{
+    const Record record = follow(reference, Entity::aggregate_type);
+    const std::optional<AggregateKind> kind = kinds::kindOf(kinds::aggregateTypes, record);
+    if (!kind)
+        return;
+    type.aggregate = Aggregate{*kind,
+                               record[Field::bound_1].integer(),
+                               record[Field::bound_2].integer(),
+                               record[Field::cardinal_min].integer(),
+                               record[Field::cardinal_max].integer(),
+                               boolean(record[Field::uniqueness]).value_or(false),
+                               boolean(record[Field::are_optional]).value_or(false),
+                               record.origin()};
+    type.item = dataType(record[Field::value_type]);
 }
 
 Box<ValueList> Decoder::valueList(Parameter reference)
@@ -154,14 +160,20 @@ Box<Unit> Decoder::unit(Parameter reference)
             result.factors.append(
                 {unit(factor[Field::unit]), factor[Field::exponent].real().value_or(0), factor.origin()});
     }
-    if (const Record conversion = follow(record[Field::conversion_factor], Entity::measure_with_unit)) {
-        const Parameter factor = conversion[Field::value_component];
-        const TypeDef *measure = factor.kind() == part21::Kind::Typed ? m_source.typeNamed(factor.keyword()) : nullptr;
-        result.conversion = Conversion{factor.untyped().real().value_or(0), unit(conversion[Field::unit_component]),
-                                       measure ? QString::fromLatin1(measure->name) : QString(),
-                                       quantityOf(conversion.entity(), "_measure_with_unit"), conversion.origin()};
-    }
+    result.conversion = conversion(record[Field::conversion_factor]);
     return result;
+}
+
+Box<Conversion> Decoder::conversion(Parameter reference)
+{
+    const Record record = follow(reference, Entity::measure_with_unit);
+    if (!record)
+        return {};
+    const Parameter factor = record[Field::value_component];
+    const TypeDef *measure = factor.kind() == part21::Kind::Typed ? m_source.typeNamed(factor.keyword()) : nullptr;
+    return Conversion{factor.untyped().real().value_or(0), unit(record[Field::unit_component]),
+                      measure ? QString::fromLatin1(measure->name) : QString(),
+                      quantityOf(record.entity(), "_measure_with_unit"), record.origin()};
 }
 
 std::optional<DomainConstraint> Decoder::domainConstraint(Parameter reference)

@@ -84,7 +84,7 @@ Value Decoder::value(Parameter parameter)
         const TypeDef *named =
             parameter.kind() == part21::Kind::Typed ? m_source.typeNamed(parameter.keyword()) : nullptr;
         if (const std::optional<qint64> whole = plain.integer();
-            whole && !(named && named->kind == TypeDef::Kind::Real))
+            whole && (!named || named->kind != TypeDef::Kind::Real))
             return *whole;
         if (const std::optional<double> real = plain.real())
             return *real;
@@ -97,8 +97,11 @@ Value Decoder::value(Parameter parameter)
         return Box(text(parameter));
     if (m_source.is(index, Entity::null_value))
         return Gap{Origin(index)};
-    if (m_source.is(index, Entity::aggregate_entity_instance_value))
-        return aggregateValue(parameter);
+    if (m_source.is(index, Entity::aggregate_entity_instance_value)) {
+        const auto guard = nesting();
+        const Record wrapper = enter(parameter, Entity::aggregate_entity_instance_value);
+        return aggregateValue(wrapper[Field::the_value], wrapper.origin());
+    }
     if (m_source.is(index, Entity::dic_class_instance)) {
         const auto guard = nesting();
         return enter(parameter, Entity::dic_class_instance) ? Value(part(index)) : Value();
@@ -125,16 +128,14 @@ QList<Value> Decoder::values(Parameter list)
     return all;
 }
 
-Value Decoder::aggregateValue(Parameter reference)
+Value Decoder::aggregateValue(Parameter reference, Origin wrapper)
 {
-    const auto guard = nesting();
-    const Record wrapper = enter(reference, Entity::aggregate_entity_instance_value);
-    const Record record = follow(wrapper[Field::the_value], Entity::aggregate_value);
+    const Record record = follow(reference, Entity::aggregate_value);
     const std::optional<AggregateKind> kind = kinds::kindOf(kinds::aggregateValues, record);
     if (!kind)
         return {};
     return Box(AggregateValue{*kind, values(record[Field::values]), record.at(1).integer(), record.at(2).integer(),
-                              record.origin(), wrapper.origin()});
+                              record.origin(), wrapper});
 }
 
 std::optional<PropertyValue> Decoder::propertyValue(Parameter reference)
@@ -152,6 +153,7 @@ std::optional<PropertyValue> Decoder::propertyValue(Parameter reference)
 
 Box<Part> Decoder::part(InstanceIndex index)
 {
+    m_shared.isRead[index].store(true, std::memory_order_relaxed);
     const Record record = m_source.record(index);
     Part result{.ofClass = id(record[Field::class_def], ElementKind::Class),
                 .kind = *kinds::kindOf(kinds::parts, record),

@@ -52,7 +52,9 @@ LoadedFile::LoadedFile(const QByteArray &bytes, const Progress &progress)
         for (qsizetype index = begin; index < end; ++index)
             elements[index] = decoder.element(m_roots.elements()[index]);
     });
-    m_dictionary = Dictionary(Decoder(shared).settings(), std::move(elements));
+    Decoder decoder(shared);
+    m_dictionary = Dictionary(decoder.settings(), std::move(elements));
+    m_loose = decoder.looseValues();
     m_endless.assign(shared.endless.begin(), shared.endless.end());
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "dictionary/dictionary.h"
+#include "exchange/loose.h"
 #include "exchange/roots.h"
 
 namespace plib {
@@ -21,6 +22,7 @@ public:
     const part21::File &file() const { return m_source.file(); }
     const Roots &roots() const { return m_roots; }
     const Dictionary &dictionary() const { return m_dictionary; }
+    const QList<LooseValue> &looseValues() const { return m_loose; }
 
     /// Instances that were not read again where they hold themselves, or nest past the limit. Sorted.
     const std::vector<InstanceIndex> &endlessInstances() const { return m_endless; }
@@ -31,6 +33,7 @@ private:
     Source m_source;
     Roots m_roots;
     Dictionary m_dictionary;
+    QList<LooseValue> m_loose;
     std::vector<InstanceIndex> m_endless;
 };
 

@@ -12,6 +12,8 @@ struct Refinement
     Attribute inner;
 };
 
+namespace table {
+
 using enum Attribute;
 
 constexpr Refinement refinements[] = {
@@ -76,6 +78,8 @@ constexpr Refinement refinements[] = {
     {None, Field::contained_classes, Contents},
 };
 
+} // namespace table
+
 template<typename Visit>
 void forEachReference(part21::Parameter parameter, Visit &visit)
 {
@@ -125,7 +129,7 @@ void walk(const LoadedFile &loaded, ElementId id, Claim claim)
 
 Place Place::within(Field field) const
 {
-    for (const Refinement &refinement : refinements) {
+    for (const Refinement &refinement : table::refinements) {
         if (refinement.field == field && refinement.outer == attribute)
             return {element, refinement.inner};
     }

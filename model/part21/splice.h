@@ -17,8 +17,9 @@ struct Splice
 /// Calls `write` with each piece of the range from `begin` to `end` of `text`, the splices applied.
 /// They must lie in that range and not overlap; insertions at one place keep their order.
 template<typename Write>
-void writeSpliced(std::string_view text, quint32 begin, quint32 end, std::vector<Splice> splices, Write write)
+void writeSpliced(std::string_view text, quint32 begin, quint32 end, std::vector<Splice> &&unsorted, Write write)
 {
+    std::vector<Splice> splices = std::move(unsorted);
     std::ranges::stable_sort(splices, {}, [](const Splice &splice) { return std::pair(splice.begin, splice.end); });
     for (const Splice &splice : splices) {
         Q_ASSERT(begin <= splice.begin && splice.end <= end);

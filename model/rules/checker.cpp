@@ -1,106 +1,272 @@
 #include "rules/checker.h"
 
+#include "dictionary/overlay.h"
 #include "dictionary/parallel.h"
-#include "exchange/patch.h"
 #include "rules/rules.h"
 
 #include <atomic>
 
 namespace plib {
+namespace {
 
-Checker::Checker(std::shared_ptr<const LoadedFile> loaded, const Progress &progress)
-    : m_loaded(std::move(loaded))
-    , m_dictionary(m_loaded->dictionary())
+/// Words are read by no rule of another element, except to name this one in a message.
+bool differOnlyInWords(const Element *before, const Element *after)
 {
-    const part21::File &file = m_loaded->file();
-    const std::vector<SourceFault> faults = checkStructure(*m_loaded, progress.stage(0, 0.6));
-    std::vector<Place> places;
-    for (const SourceFault &fault : faults) {
-        if (fault.origin && places.empty())
-            places = placesOf(*m_loaded);
-        const Place place = fault.origin ? places[fault.origin.instance()].within(fault.field) : Place();
-        const Finding finding{.rule = fault.rule,
-                              .severity = fault.severity,
-                              .element = place.element,
-                              .attribute = place.element ? place.attribute : Attribute::None,
-                              .message = fault.message,
-                              .instance = fault.origin ? file[fault.origin.instance()].number : 0,
-                              .line = file.lineOf(fault.offset)};
-        const bool survivesRewrite = fault.rule == "structure.inverse"_L1 || fault.rule == "structure.nesting"_L1;
-        m_inFile[place.element].append({finding, fault.origin, survivesRewrite});
+    if (!before || !after)
+        return false;
+    Element reworded = *before;
+    reworded.names.preferred = after->names.preferred;
+    reworded.names.shortName = after->names.shortName;
+    reworded.names.synonyms = after->names.synonyms;
+    reworded.definition = after->definition;
+    reworded.note = after->note;
+    reworded.remark = after->remark;
+    reworded.dates = after->dates;
+    return reworded == *after;
+}
+
+std::vector<Link> linksOf(const Element *element)
+{
+    return element ? referencesOf(*element) : std::vector<Link>();
+}
+
+/// Visits these elements and all that lead to them.
+template<typename Visit>
+void forEachDependent(const Dictionary &dictionary, QList<ElementId> pending, Visit visit)
+{
+    std::vector<bool> isSeen(dictionary.idLimit());
+    while (!pending.isEmpty()) {
+        const ElementId id = pending.takeLast();
+        if (id.index() >= dictionary.idLimit() || isSeen[id.index()])
+            continue;
+        isSeen[id.index()] = true;
+        visit(id);
+        for (const Link &use : dictionary.usesOf(id)) {
+            if (!isSeen[use.element.index()])
+                pending.append(use.element);
+        }
     }
-    check(QList{ElementId()} + m_dictionary.ids(), progress.stage(0.6, 1));
+}
+
+/// A fault that is worded anew, as a length is with each keystroke, is still the one that the baseline has.
+void markNew(QList<Finding> &findings, QList<Finding> known)
+{
+    for (Finding &finding : findings)
+        finding.isNew = true;
+    for (const bool mustReadAlike : {true, false}) {
+        for (Finding &finding : findings) {
+            const auto same = finding.isNew ? std::ranges::find_if(
+                                  known,
+                                  [&](const Finding &old) {
+                                      return old.rule == finding.rule && old.attribute == finding.attribute
+                                             && old.language == finding.language && old.related == finding.related
+                                             && (!mustReadAlike || old.message == finding.message);
+                                  })
+                                            : known.end();
+            if (same != known.end()) {
+                finding.isNew = false;
+                known.erase(same);
+            }
+        }
+    }
+}
+
+} // namespace
+
+Checker::Checker(const std::shared_ptr<const LoadedFile> &loaded, CheckOptions options, const Progress &progress)
+    : Checker(loaded, loaded->dictionary(), std::move(options), progress)
+{
+}
+
+Checker::Checker(std::shared_ptr<const LoadedFile> loaded, const Dictionary &edited, CheckOptions options,
+                 const Progress &progress)
+    : m_options(std::move(options))
+    , m_knowledge{std::move(loaded)}
+    , m_fileFindings(*m_knowledge.loaded, progress.stage(0, 0.4))
+{
+    for (const RuleInfo &rule : allRules()) {
+        if (rule.onlyIn.value_or(edited.edition()) == edited.edition() && m_options.rules.isOn(rule))
+            m_knowledge.rules.insert(QLatin1StringView(rule.id), &rule);
+    }
+    m_knowledge.namesPart25 = namesPart25(m_knowledge.loaded->source());
+    checkAll(edited, progress.stage(0.4, 1));
+}
+
+void Checker::checkAll(const Dictionary &dictionary, const Progress &progress)
+{
+    const qsizetype limit = std::max(m_knowledge.own.idLimit(), dictionary.idLimit());
+    m_knowledge.own = dictionary;
+    m_knowledge.world = overlaid(dictionary, m_options.references);
+    m_knowledge.hierarchy = Hierarchy(m_knowledge.world);
+    m_knowledge.clashes = Clashes(dictionary);
+    m_knowledge.headers = dictionary.ids(ElementKind::Dictionary);
+    learnOfFile();
+    run(Plan(limit, Depth::All), progress);
+}
+
+void Checker::learnOfFile()
+{
+    const Dictionary &own = m_knowledge.own;
+    m_knowledge.languages = own.languages();
+    m_knowledge.mainLanguages = own.mainLanguageList();
+    m_knowledge.limitsNesting =
+        m_knowledge.namesPart25 && std::ranges::any_of(m_knowledge.headers, [&own](ElementId id) {
+            const Box<DictionaryContents> &contents = own[id].as<DictionaryHeader>()->contents;
+            const Conformance *claim = contents ? contents->conformance.get() : nullptr;
+            return claim && claim->name == rules::part25Model
+                   && (claim->conformanceClass == u"4"_s || claim->conformanceClass == u"7"_s);
+        });
 }
 
 void Checker::update(const Dictionary &dictionary)
 {
-    const QList<ElementId> changed = dictionary.changedSince(m_dictionary);
-    m_dictionary = dictionary;
-    check(changed, {});
+    const Knowledge before = m_knowledge;
+    if (dictionary.settings() != before.own.settings()) {
+        checkAll(dictionary, {});
+        return;
+    }
+    QList<ElementId> changed = dictionary.changedSince(before.own);
+    if (changed.isEmpty())
+        return;
+    m_knowledge.own = dictionary;
+    m_knowledge.world = overlaid(dictionary, m_options.references);
+    bool areOnlyWords = true;
+    for (const ElementId id : std::as_const(changed)) {
+        areOnlyWords = areOnlyWords && differOnlyInWords(before.own.find(id), dictionary.find(id));
+        m_knowledge.headers.removeOne(id);
+        if (const Element *element = dictionary.find(id); element && element->as<DictionaryHeader>())
+            m_knowledge.headers.append(id);
+    }
+    std::ranges::sort(m_knowledge.headers);
+    learnOfFile();
+    if (!areOnlyWords)
+        m_knowledge.hierarchy = Hierarchy(m_knowledge.world);
+
+    Plan plan = planFor(before, changed, areOnlyWords);
+    // The identifier of what is defined in a class includes the code of the class.
+    for (qsizetype index = 0, count = changed.size(); index < count; ++index) {
+        const Element *old = before.own.find(changed[index]), *now = dictionary.find(changed[index]);
+        if (!old || !now || old->code != now->code)
+            changed += dictionary.usersOf(changed[index], Relation::Scope);
+    }
+    std::ranges::sort(changed);
+    changed.erase(std::unique(changed.begin(), changed.end()), changed.end());
+    for (const ElementId id : m_knowledge.clashes.update(before.own, dictionary, changed))
+        plan[id.index()] = std::max(plan[id.index()], Depth::Relations);
+    run(plan, {});
 }
 
-void Checker::check(const QList<ElementId> &ids, const Progress &progress)
+/// A rule looks at what its element leads to, at the direct users of its element, and at elements that clash with it.
+Checker::Plan Checker::planFor(const Knowledge &before, const QList<ElementId> &changed, bool areOnlyWords) const
 {
-    std::vector<QList<Finding>> results(ids.size());
+    const Dictionary &own = m_knowledge.own;
+    Plan plan(std::max(before.own.idLimit(), own.idLimit()));
+    const auto recheck = [&plan](ElementId id) {
+        if (size_t(id.index()) < plan.size())
+            plan[id.index()] = std::max(plan[id.index()], Depth::Relations);
+    };
+    const auto reword = [&](ElementId id) {
+        if (!m_results.at(id).relations.isEmpty())
+            recheck(id);
+    };
+
+    QList<ElementId> seeds = changed;
+    for (const ElementId id : changed) {
+        plan[id.index()] = Depth::All;
+        const Element *old = before.own.find(id), *now = own.find(id);
+        const std::vector<Link> oldLinks = linksOf(old), links = linksOf(now);
+        const bool usesDifferently = old && now && old->isDeprecated() != now->isDeprecated();
+        for (const Link &link : links)
+            usesDifferently ? recheck(link.element) : reword(link.element);
+        std::vector<Link> toggled;
+        std::ranges::set_symmetric_difference(oldLinks, links, std::back_inserter(toggled));
+        for (const Link &link : toggled) {
+            recheck(link.element);
+            if (link.relation == Relation::Constant)
+                seeds += own.usersOf(link.element, Relation::Selector);
+        }
+    }
+    if (areOnlyWords) {
+        forEachDependent(m_knowledge.world, seeds, reword);
+        return plan;
+    }
+    forEachDependent(m_knowledge.world, seeds, recheck);
+    const bool affectsAll = before.limitsNesting != m_knowledge.limitsNesting || !m_options.references.isEmpty();
+    for (qsizetype index = 0; index < own.idLimit(); ++index) {
+        if (affectsAll || before.clashes.isInvolved(ElementId(index)))
+            recheck(ElementId(index));
+    }
+    return plan;
+}
+
+void Checker::run(const Plan &plan, const Progress &progress)
+{
+    QList<ElementId> ids;
+    for (qsizetype index = 0; index < qsizetype(plan.size()); ++index) {
+        if (plan[index] != Depth::None)
+            ids.append(ElementId(index));
+    }
+    std::vector<Results> results(ids.size());
     std::atomic<qsizetype> done = 0;
     forEachBatch(ids.size(), [&](qsizetype begin, qsizetype end) {
         for (qsizetype index = begin; index < end; ++index)
-            results[index] = findingsOf(ids[index]);
+            results[index] = resultsOf(ids.at(index), plan[ids.at(index).index()]);
         progress(double(done += end - begin) / double(ids.size()));
     });
-    for (qsizetype index = 0; index < ids.size(); ++index)
-        m_findings.set(ids[index], std::move(results[index]));
+    for (qsizetype index = 0; index < ids.size(); ++index) {
+        const Results &old = m_results.at(ids[index]), &now = results[index];
+        if (std::tie(old.ofFile, old.alone, old.relations) != std::tie(now.ofFile, now.alone, now.relations)) {
+            publish(ids[index], now);
+            m_results[ids[index]] = std::move(results[index]);
+        }
+    }
+
+    m_resultsOfFile = {m_fileFindings.of(m_knowledge, {})};
+    Report report(m_knowledge, {}, m_resultsOfFile.relations);
+    rules::checkFile(report);
+    for (const QString &sentence : std::as_const(m_options.unreadableReferences))
+        report.add("method.referenced_dictionary"_L1, {}, sentence);
+    publish({}, m_resultsOfFile);
 }
 
-QList<Finding> Checker::findingsOf(ElementId id) const
+Checker::Results Checker::resultsOf(ElementId id, Depth depth) const
 {
-    if (id && !m_dictionary.find(id))
+    const Element *element = m_knowledge.own.find(id);
+    if (!element)
         return {};
-    QList<Finding> findings = structureFindings(id);
-    if (id) {
-        Report report(*m_loaded, m_dictionary, id, findings);
-        rules::checkLengths(report);
+    Results results;
+    if (depth == Depth::All) {
+        results.ofFile = m_fileFindings.of(m_knowledge, id);
+        Report report(m_knowledge, id, results.alone);
+        rules::checkAlone(report, *element);
+    } else {
+        results = {m_results.at(id).ofFile, m_results.at(id).alone};
     }
-    return findings;
+    Report report(m_knowledge, id, results.relations);
+    rules::checkRelations(report, *element);
+    return results;
 }
 
-/// Those of the instances that saving would copy, and those of the ones that it would write.
-QList<Finding> Checker::structureFindings(ElementId id) const
+void Checker::publish(ElementId id, const Results &results)
 {
-    QList<Finding> findings;
-    const QList<FileFinding> inFile = m_inFile.value(id);
-    if (m_dictionary.find(id) == m_loaded->dictionary().find(id)) {
-        for (const FileFinding &old : inFile)
-            findings.append(old.finding);
-        return findings;
+    QList<Finding> findings = results.alone + results.relations;
+    if (!results.ofFile.isEmpty()) {
+        findings.removeIf([&results](const Finding &finding) { return followsFrom(finding, results.ofFile); });
+        findings = results.ofFile + findings;
     }
+    if (m_known)
+        markNew(findings, m_known->of(id));
+    m_findings.set(id, std::move(findings));
+}
 
-    Patch patch;
-    try {
-        patch = patchFor(*m_loaded, m_dictionary, {id});
-    } catch (const FileError &error) {
-        return {{.rule = "structure.unwritable"_L1, .element = id, .message = error.message()}};
+void Checker::setKnown(Findings known)
+{
+    m_known = std::move(known);
+    publish({}, m_resultsOfFile);
+    for (qsizetype index = 0; index < m_knowledge.own.idLimit(); ++index) {
+        if (const ElementId id(index); !m_findings.of(id).isEmpty())
+            publish(id, m_results.at(id));
     }
-    std::set<InstanceIndex> rewritten;
-    for (const Patch::Entry &entry : patch.entries)
-        rewritten.insert(entry.replaces.instance());
-    for (const FileFinding &old : inFile) {
-        const InstanceIndex index = old.origin.instance();
-        if (!patch.dropped.contains(index) && (old.survivesRewrite || !rewritten.contains(index)))
-            findings.append(old.finding);
-    }
-    const part21::File &file = m_loaded->file();
-    for (const SourceFault &fault : checkStructure(*patch.fragment, m_loaded->source())) {
-        const Patch::Entry &entry = patch.entries[fault.origin.instance()];
-        findings.append({.rule = fault.rule,
-                         .severity = fault.severity,
-                         .element = id,
-                         .attribute = entry.place.within(fault.field).attribute,
-                         .message = fault.message,
-                         .instance = entry.replaces ? entry.number : 0,
-                         .line = entry.replaces ? file.lineOf(file[entry.replaces.instance()].begin) : 0});
-    }
-    return findings;
 }
 
 } // namespace plib

@@ -1,37 +1,61 @@
 #pragma once
 
-#include "rules/structure.h"
+#include "dictionary/identity.h"
+#include "rules/filefindings.h"
 
 namespace plib {
+
+struct CheckOptions
+{
+    RuleSelection rules;
+    /// Dictionaries that describe what the file only refers to.
+    QList<IdentityIndex> references;
+    /// Why others could not be read: a sentence each.
+    QStringList unreadableReferences;
+};
 
 /// The findings of one open file, kept up to date as it is edited. Copies are cheap, so a worker can take its own.
 class Checker
 {
 public:
     /// Checks the file as it was read.
-    explicit Checker(std::shared_ptr<const LoadedFile> loaded, const Progress &progress = {});
+    explicit Checker(const std::shared_ptr<const LoadedFile> &loaded, CheckOptions options = {},
+                     const Progress &progress = {});
+    /// Checks all of an edited state of it.
+    Checker(std::shared_ptr<const LoadedFile> loaded, const Dictionary &edited, CheckOptions options = {},
+            const Progress &progress = {});
 
     /// Checks again what the edits since the last call can affect.
     void update(const Dictionary &dictionary);
+    /// The findings of the baseline, by the ids of this file. All others are new from now on.
+    void setKnown(Findings known);
 
-    const Dictionary &checked() const { return m_dictionary; }
+    const Dictionary &checked() const { return m_knowledge.own; }
+    const CheckOptions &options() const { return m_options; }
     const Findings &findings() const { return m_findings; }
 
 private:
-    struct FileFinding
+    /// An element's findings, by what they rest on.
+    struct Results
     {
-        Finding finding;
-        Origin origin;
-        bool survivesRewrite; // It is about the instance's place in the file, and not about its text.
+        QList<Finding> ofFile, alone, relations;
     };
+    enum class Depth : quint8 { None, Relations, All };
+    using Plan = std::vector<Depth>;
 
-    void check(const QList<ElementId> &ids, const Progress &progress);
-    QList<Finding> findingsOf(ElementId id) const;
-    QList<Finding> structureFindings(ElementId id) const;
+    void checkAll(const Dictionary &dictionary, const Progress &progress);
+    void learnOfFile();
+    Plan planFor(const Knowledge &before, const QList<ElementId> &changed, bool areOnlyWords) const;
+    void run(const Plan &plan, const Progress &progress);
+    Results resultsOf(ElementId id, Depth depth) const;
+    void publish(ElementId id, const Results &results);
 
-    std::shared_ptr<const LoadedFile> m_loaded;
-    QHash<ElementId, QList<FileFinding>> m_inFile; // Syntax and structure, of the file as it was read.
-    Dictionary m_dictionary;
+    CheckOptions m_options;
+    Knowledge m_knowledge;
+    FileFindings m_fileFindings;
+    ElementMap<Results> m_results;
+    Results m_resultsOfFile;
+    std::optional<Findings> m_known;
     Findings m_findings;
 };
 

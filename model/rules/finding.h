@@ -18,6 +18,8 @@ struct Finding
     /// The instance that holds the faulty value, and its line in the file as it was opened. 0 where there is none.
     quint64 instance = 0;
     qsizetype line = 0;
+    ElementId related;  ///< The other element that the fault is about, if there is one.
+    bool isNew = false; ///< The baseline does not have it.
     bool operator==(const Finding &) const = default;
 };
 

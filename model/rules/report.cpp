@@ -1,27 +1,48 @@
 #include "rules/report.h"
 
+#include "dictionary/inheritance.h"
+
 namespace plib {
 
-Report::Report(const LoadedFile &loaded, const Dictionary &dictionary, ElementId id, QList<Finding> &findings)
-    : dictionary(dictionary)
+Report::Report(const Knowledge &knowledge, ElementId id, QList<Finding> &findings)
+    : knowledge(knowledge)
+    , dictionary(knowledge.world)
+    , hierarchy(knowledge.hierarchy)
     , id(id)
-    , element(dictionary[id])
     , limits(limitsOf(dictionary.edition()))
-    , m_loaded(loaded)
     , m_findings(findings)
 {
 }
 
-void Report::error(QLatin1StringView rule, const Spot &spot, const QString &message)
+void Report::add(QLatin1StringView rule, const Spot &spot, const QString &message, ElementId related)
 {
-    Finding finding{rule, Severity::Error, id, spot.attribute, spot.language, spot.row, message};
-    const Origin origin = Spot{.origin = element.identifierOrigin}.at(element.origin).at(spot.origin).origin;
-    if (origin && origin.instance() < m_loaded.source().size()) {
-        const part21::Instance &instance = m_loaded.file()[origin.instance()];
+    const RuleInfo *info = knowledge.rules.value(rule);
+    if (!info)
+        return;
+    Finding finding{
+        QLatin1StringView(info->id), info->severity, id, id ? spot.attribute : Attribute::None, spot.language,
+        id ? spot.row : -1,          message};
+    finding.related = knowledge.own.find(related) ? related : ElementId();
+    Origin origin = spot.origin;
+    if (const Element *element = knowledge.own.find(id))
+        origin = Spot{.origin = element->identifierOrigin}.at(element->origin).at(origin).origin;
+    if (const LoadedFile &loaded = *knowledge.loaded; origin && origin.instance() < loaded.source().size()) {
+        const part21::Instance &instance = loaded.file()[origin.instance()];
         finding.instance = instance.number;
-        finding.line = m_loaded.file().lineOf(instance.begin);
+        finding.line = loaded.file().lineOf(instance.begin);
     }
     m_findings.append(finding);
+}
+
+QString Report::name(ElementId of) const
+{
+    return tr("“%1”").arg(dictionary.find(of) ? printer().name(of) : u"?"_s);
+}
+
+const DataType *Report::typeOf(ElementId property) const
+{
+    const auto *details = dictionary.described<Property>(property);
+    return details ? resolvedType(dictionary, details->type.get()) : nullptr;
 }
 
 } // namespace plib

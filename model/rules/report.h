@@ -1,7 +1,6 @@
 #pragma once
 
-#include "exchange/loadedfile.h"
-#include "rules/finding.h"
+#include "rules/knowledge.h"
 
 #include <QCoreApplication>
 
@@ -16,26 +15,42 @@ struct Spot
     qsizetype row = -1;
 
     Spot at(Origin inner) const { return {attribute, inner ? inner : origin, language, row}; }
+    Spot in(Attribute inner) const { return {inner, origin, language, row}; }
 };
 
-/// What a rule is given: one element to look at, and a place for what it finds.
+/// What a rule is given: what it may know, and a place for what it finds in one element, or outside all of them.
 class Report
 {
     Q_DECLARE_TR_FUNCTIONS(Rules)
 
 public:
-    Report(const LoadedFile &loaded, const Dictionary &dictionary, ElementId id, QList<Finding> &findings);
+    Report(const Knowledge &knowledge, ElementId id, QList<Finding> &findings);
 
-    const Dictionary &dictionary;
+    const Knowledge &knowledge;
+    const Dictionary &dictionary; ///< With what referenced dictionaries add.
+    const Hierarchy &hierarchy;
     const ElementId id;
-    const Element &element;
     const Limits limits;
 
     bool is1998() const { return dictionary.edition() == Edition::Of1998; }
-    void error(QLatin1StringView rule, const Spot &spot, const QString &message);
+    bool isOn(QLatin1StringView rule) const { return knowledge.rules.contains(rule); }
+    /// Does nothing if the rule is turned off, or is one of the other edition.
+    void add(QLatin1StringView rule, const Spot &spot, const QString &message, ElementId related = {});
+    void append(const QList<Finding> &findings) { m_findings += findings; }
+    /// An element's name in quotation marks.
+    QString name(ElementId of) const;
+    Printer printer() const { return {dictionary, knowledge.languages.first()}; }
+
+    Truth applies(ElementId member, ElementId ofClass) const { return hierarchy.applies(dictionary, member, ofClass); }
+    Truth isVisible(ElementId member, ElementId in) const { return hierarchy.isVisible(member, in); }
+    ElementId nearestUser(ElementId ofClass, ElementId member, Relation relation) const
+    {
+        return hierarchy.nearestUser(dictionary, ofClass, member, relation);
+    }
+    /// The type of a property, seen through named types; null if that is not known.
+    const DataType *typeOf(ElementId property) const;
 
 private:
-    const LoadedFile &m_loaded;
     QList<Finding> &m_findings;
 };
 

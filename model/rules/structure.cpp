@@ -116,6 +116,12 @@ std::vector<SourceFault> checkStructure(const LoadedFile &loaded, const Progress
     return faults;
 }
 
+bool namesPart25(const Source &source)
+{
+    return source.edition() == Edition::Of1998
+           && source.file().schemaName().compare(source.schema().name(), Qt::CaseInsensitive) == 0;
+}
+
 std::vector<SourceFault> checkStructure(const Source &fragment, const Source &file)
 {
     InstanceCheck check(fragment, &file);

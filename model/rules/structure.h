@@ -17,10 +17,12 @@ struct SourceFault
 };
 
 /// Syntax, and each instance against its entity: also those that the model only keeps. In the order of the file.
-/// This is the one check that reads instances, and not the model.
 std::vector<SourceFault> checkStructure(const LoadedFile &loaded, const Progress &progress = {});
 
-/// The same for instances that are to be patched into `file`.
+/// Whether the global rules of ISO 13584-25 hold: only for a file that names its schema.
+bool namesPart25(const Source &source);
+
+/// The structure of instances that are to be patched into `file`.
 std::vector<SourceFault> checkStructure(const Source &fragment, const Source &file);
 
 } // namespace plib

@@ -1,12 +1,17 @@
 plib_add_tests(model_tests
     cli/commandlinetest.cpp
     dictionary/dictionarytest.cpp
+    dictionary/unitparsertest.cpp
     document/documenttest.cpp
     exchange/mappingtest.cpp
     exchange/patchtest.cpp
     fixtures.cpp
     main.cpp
     part21/parsertest.cpp
+    randomeditor.cpp
+    rules/checkertest.cpp
+    rules/schemarulestest.cpp
+    rules/sketch.cpp
     rules/structuretest.cpp
 )
 target_link_libraries(model_tests PRIVATE plib_document)

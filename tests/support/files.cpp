@@ -10,6 +10,11 @@ QString samplePath(Edition edition)
     return QString::fromUtf8(PLIB_SOURCE_DIR "/resources/samples/fasteners-%1.p21").arg(editionYear(edition));
 }
 
+QString testDataPath(const QString &relativePath)
+{
+    return QString::fromUtf8(PLIB_SOURCE_DIR "/tests/") + relativePath;
+}
+
 QString sharedPath(const QString &relativePath)
 {
     return QString::fromUtf8(PLIB_SOURCE_DIR "/../shared/") + relativePath;

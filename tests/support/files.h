@@ -7,6 +7,8 @@
 namespace plib::test {
 
 QString samplePath(Edition edition);
+/// A file or folder below tests/.
+QString testDataPath(const QString &relativePath);
 /// A file of the reference material beside the project, which may be absent: see SKIP_WITHOUT.
 QString sharedPath(const QString &relativePath);
 

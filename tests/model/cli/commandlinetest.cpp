@@ -72,6 +72,25 @@ private slots:
         QCOMPARE(m_plib->run("check b.p21 --ignore short_name_type.WR1").exit, 0);
     }
 
+    void baselineLeavesOutOldFindings()
+    {
+        QCOMPARE(m_plib->run("set a.p21 PRP010 short-name 1234567890123456789012345678901 -o b.p21").exit, 0);
+        QCOMPARE(m_plib->run("check b.p21 --baseline a.p21").exit, 1);
+        QCOMPARE(m_plib->run("convert b.p21 c.p21 --canonical").exit, 0);
+        QCOMPARE(m_plib->run("check c.p21 --baseline b.p21").out, u"Errors: 0, warnings: 0, notes: 0\n");
+        QCOMPARE(m_plib->run("check c.p21 --baseline absent.p21").exit, 2);
+        QCOMPARE(m_plib->run("check c.p21 --with absent.p21").exit, 2);
+    }
+
+    void explainsRules()
+    {
+        QVERIFY(m_plib->run("rules CLASS.wr2").out.contains(u"ISO 13584-42"));
+        QVERIFY(m_plib->run("rules").out.contains(u"not checked"));
+        QCOMPARE(m_plib->run("rules syntax --json").json()[u"rules"].toArray().size(), 5);
+        QCOMPARE(m_plib->run("rules class.WR99").exit, 2);
+        QCOMPARE(m_plib->run("check a.p21 --ignore class.WR99").exit, 2);
+    }
+
     void strictFailsOnWarnings()
     {
         writeFile(m_plib->path("w.p21"), extended(smallFile(), "#20=OURS();"));

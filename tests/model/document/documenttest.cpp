@@ -41,6 +41,27 @@ private slots:
         QCOMPARE(incremented(u"A"_s), u"A1");
     }
 
+    void settingsAreKeptBesideTheFile()
+    {
+        const auto document = open(replaced(smallFile(), "'T03'", "'T3'"));
+        QCOMPARE(document->findings().count(Severity::Error), 1);
+        document->setRuleOn(rulesNamed(u"det_classification_type.WR1").first(), false);
+        document->setReferencedPaths({m_folder->filePath(u"other/absent.p21"_s)});
+        QTRY_COMPARE(rulesOf(document->findings()), QStringList{u"method.referenced_dictionary"_s});
+        QVERIFY(save(*document, m_path));
+        QVERIFY(readFile(m_folder->filePath(u"Größe 1.draft.json"_s)).contains("\"other/absent.p21\""));
+        QVERIFY(Draft::open(m_path).settings() == document->draft().settings());
+        document->undoStack().setIndex(0);
+        QTRY_COMPARE(rulesOf(document->findings()), QStringList{u"det_classification_type.WR1"_s});
+    }
+
+    void settingsOfALaterReleaseAreRefused()
+    {
+        writeFile(m_path, smallFile());
+        writeFile(DraftSettings::pathFor(m_path), R"({"format": 99})");
+        QVERIFY(std::get<QString>(openInBackground(m_path).result()).contains(u"later release"));
+    }
+
     void anEditIsNumberedOnceAndUndone()
     {
         const auto document = open(smallFile());

@@ -138,7 +138,11 @@ private slots:
                                              loaded->dictionary());
         const auto again = LoadedFile::read(anew);
         QCOMPARE(contentOf(again->dictionary()), contentOf(loaded->dictionary()));
-        QCOMPARE(rulesOf(anew, Severity::Error), QStringList());
+        QStringList errors = rulesOf(anew, Severity::Error);
+        // The new file names ISO 13584-25, which asks for a language.
+        if (loaded->dictionary().languages().first().code.isEmpty())
+            errors.removeOne(u"allowed_language_assignment_rule.WR1"_s);
+        QCOMPARE(errors, QStringList());
         // Identifiers are written in the order of their ids, so here the elements themselves can be compared.
         for (const ElementId id : loaded->dictionary().ids())
             QVERIFY2(again->dictionary()[id] == loaded->dictionary()[id], qPrintable(loaded->dictionary()[id].code));

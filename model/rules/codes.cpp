@@ -1,0 +1,129 @@
+// Codes, versions and revisions.
+#include "dictionary/identity.h"
+#include "rules/rules.h"
+
+namespace plib::rules {
+namespace {
+
+void checkCode(Report &report, const QString &code, const Spot &spot, const Subject &subject)
+{
+    checkCodeCharacters(report.dictionary.edition(), code, subject,
+                        [&](QLatin1StringView rule, const QString &message) { report.add(rule, spot, message); });
+}
+
+void checkNumber(Report &report, QLatin1StringView rule, const QString &number, const Spot &spot,
+                 const Subject &subject)
+{
+    checkCode(report, number, spot, subject);
+    if (!number.isEmpty() && !isWholeNumber(QStringView(number).sliced(number.startsWith(u'+') ? 1 : 0)))
+        report.add(rule, spot, Report::tr("%1 “%2” has to be a whole number, such as 001.").arg(subject(), number));
+}
+
+void checkDictionaryCode(Report &report, const QString &code, const Spot &spot)
+{
+    checkLength(report, "dictionary_code_type.WR1"_L1, spot, code, report.limits.dictionaryCode,
+                labelOf(Attribute::Code));
+    if (report.is1998())
+        checkCode(report, code, spot, labelOf(Attribute::Code));
+}
+
+} // namespace
+
+void checkLength(Report &report, QLatin1StringView rule, const Spot &spot, QStringView text, int most,
+                 const Subject &subject)
+{
+    if (text.size() > most && characterCount(text) > most) {
+        report.add(rule, spot,
+                   Report::tr("%1 has %n characters; the limit is %2.", nullptr, int(characterCount(text)))
+                       .arg(subject(), QString::number(most)));
+    }
+}
+
+void checkCodeCharacters(Edition edition, const QString &code, const Subject &subject,
+                         const std::function<void(QLatin1StringView, const QString &)> &visit)
+{
+    // Each edition numbers its rules in the order of these characters; the last rule is against an empty code.
+    static constexpr QLatin1StringView rules[] = {"code_type.WR1"_L1, "code_type.WR2"_L1, "code_type.WR3"_L1,
+                                                  "code_type.WR4"_L1};
+    const QStringView forbidden = edition == Edition::Of1998 ? QStringView(u".- ") : QStringView(u"# ");
+    if (code.isEmpty())
+        visit(rules[forbidden.size()], Report::tr("%1 is empty.").arg(subject()));
+    for (qsizetype index = 0; index < forbidden.size(); ++index) {
+        if (!code.contains(forbidden[index]))
+            continue;
+        visit(rules[index], forbidden[index] == u' '
+                                ? Report::tr("%1 “%2” may not contain a space.").arg(subject(), code)
+                                : Report::tr("%1 “%2” may not contain “%3”.").arg(subject(), code, forbidden[index]));
+    }
+}
+
+void checkVersion(Report &report, const QString &version, const Spot &spot)
+{
+    checkLength(report, "version_type.WR1"_L1, spot, version, report.limits.version, labelOf(Attribute::Version));
+    checkNumber(report, "version_type.WR2"_L1, version, spot, labelOf(Attribute::Version));
+}
+
+void checkRevision(Report &report, const QString &revision, const Spot &spot)
+{
+    checkLength(report, "revision_type.WR1"_L1, spot, revision, report.limits.revision, labelOf(Attribute::Revision));
+    checkNumber(report, "revision_type.WR2"_L1, revision, spot, labelOf(Attribute::Revision));
+}
+
+void checkIrdi(Report &report, const std::optional<QString> &identifier, const Spot &spot)
+{
+    if (identifier) {
+        checkLength(report, "iso_29002_irdi_type.WR1"_L1, spot, *identifier, report.limits.identifier,
+                    [] { return Report::tr("The identifier"); });
+    }
+}
+
+void check(Report &report, const DictionaryReference &reference, const Spot &spot)
+{
+    checkDictionaryCode(report, reference.code, spot.at(reference.origin));
+    checkVersion(report, reference.version, spot.at(reference.origin));
+    checkRevision(report, reference.revision, spot.at(reference.origin));
+}
+
+void checkIdentifier(Report &report, const Element &element)
+{
+    const Limits &limits = report.limits;
+    const Spot code{Attribute::Code, element.identifierOrigin}, version = code.in(Attribute::Version);
+    if (const auto *header = element.as<DictionaryHeader>()) {
+        if (header->isIdentified) {
+            checkDictionaryCode(report, element.code, code);
+            checkVersion(report, element.version, version);
+            checkRevision(report, element.revision, code.in(Attribute::Revision));
+        }
+        return;
+    }
+    if (element.as<Catalogue>())
+        return;
+
+    const std::pair<QLatin1StringView, int> byKind[] = {{"supplier_code_type.WR1"_L1, limits.supplierCode},
+                                                        {"class_code_type.WR1"_L1, limits.code},
+                                                        {"property_code_type.WR1"_L1, limits.code},
+                                                        {"data_type_code_type.WR1"_L1, limits.code},
+                                                        {"document_code_type.WR1"_L1, limits.documentCode}};
+    const auto &[rule, most] = byKind[size_t(element.kind())];
+    checkLength(report, rule, code, element.code, most, labelOf(Attribute::Code));
+    checkCode(report, element.code, code, labelOf(Attribute::Code));
+    if (!element.as<Supplier>())
+        checkVersion(report, element.version, version);
+    if (element.isDescribed)
+        checkRevision(report, element.revision, {Attribute::Revision});
+
+    if (const auto *details = element.as<Class>(); details && details->codedName) {
+        checkLength(report, "value_code_type.WR1"_L1, {Attribute::CodedName}, *details->codedName, limits.valueCode,
+                    labelOf(Attribute::CodedName));
+    }
+    if (const auto *details = element.as<DocumentElement>(); details && details->files)
+        checkRevision(report, details->files->revision, {Attribute::Files, details->files->origin});
+    if (const auto *details = element.as<Property>();
+        details && details->classification && characterCount(*details->classification) != 3) {
+        report.add(
+            "det_classification_type.WR1"_L1, {Attribute::Classification},
+            Report::tr("Classification “%1” has to have three characters, such as T03.").arg(*details->classification));
+    }
+}
+
+} // namespace plib::rules

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "rules/ruleinfo.h"
+
+#include <span>
+
+namespace plib {
+
+/// Those that the EXPRESS schemas state.
+std::span<const RuleInfo> schemaRules();
+/// syntax.* and structure.*
+std::span<const RuleInfo> fileRules();
+/// method.*: what the standards ask in prose, and good practice.
+std::span<const RuleInfo> methodRules();
+
+} // namespace plib

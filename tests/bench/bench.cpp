@@ -1,0 +1,88 @@
+// Times the model on one file: plib_bench FILE. It asserts nothing; docs/speed.md has the figures.
+#include "app/startup.h"
+#include "document/checking.h"
+
+#include <QCoreApplication>
+#include <QElapsedTimer>
+#include <QTemporaryDir>
+#include <QTextStream>
+
+namespace plib {
+namespace {
+
+/// Prints the median of five runs.
+void measure(const QString &label, const std::function<void()> &work)
+{
+    std::array<qint64, 5> times{};
+    for (qint64 &time : times) {
+        QElapsedTimer timer;
+        timer.start();
+        work();
+        time = timer.nsecsElapsed();
+    }
+    std::ranges::sort(times);
+    QTextStream(stdout) << label.leftJustified(52) << QString::number(double(times[2]) / 1e6, 'f', 1).rightJustified(8)
+                        << " ms\n";
+}
+
+struct Edit
+{
+    QString label;
+    ElementId id;
+    std::function<void(Element &)> change;
+};
+
+QList<Edit> editsOf(const Dictionary &dictionary)
+{
+    const QList<ElementId> classes = dictionary.ids(ElementKind::Class),
+                           properties = dictionary.ids(ElementKind::Property);
+    if (classes.isEmpty() || properties.isEmpty())
+        return {};
+    const auto rename = [&dictionary](Element &element) {
+        element = withWording(dictionary, element, Attribute::Name, dictionary.languages().first(), u"renamed"_s);
+    };
+    const auto addProperty = [id = properties.last()](Element &element) { element.as<Class>()->properties.append(id); };
+    const auto retype = [](Element &element) {
+        DataType type = element.as<Property>()->type.valueOrDefault();
+        type.format = u"X..99"_s;
+        element.as<Property>()->type = type;
+    };
+    return {{u"rename the last class"_s, classes.last(), rename},
+            {u"rename the root class"_s, classes.first(), rename},
+            {u"add a property to the last class"_s, classes.last(), addProperty},
+            {u"add a property to the root class"_s, classes.first(), addProperty},
+            {u"change the first property's format"_s, properties.first(), retype}};
+}
+
+void run(const QString &path)
+{
+    std::vector<Draft> opened; // Kept, so that freeing them is not timed.
+    measure(u"open"_s, [&] { opened.push_back(Draft::open(path)); });
+    const Draft &draft = opened.front();
+    measure(u"check in full"_s, [&] { checkerFor(draft); });
+    const Checker checker = checkerFor(draft);
+    const QTemporaryDir folder;
+    for (const Edit &edit : editsOf(draft.dictionary())) {
+        Draft edited = draft;
+        Element element = draft.dictionary()[edit.id];
+        edit.change(element);
+        edited.dictionary().replace(edit.id, std::move(element));
+        measure(edit.label + u": check"_s, [&] { Checker(checker).update(edited.dictionary()); });
+        measure(edit.label + u": save"_s, [&] { edited.save(folder.filePath(u"saved.p21"_s), QDate::currentDate()); });
+    }
+}
+
+} // namespace
+} // namespace plib
+
+int main(int argc, char **argv)
+{
+    plib::tuneAllocator();
+    const QCoreApplication application(argc, argv);
+    try {
+        plib::run(QCoreApplication::arguments().value(1));
+    } catch (const plib::FileError &error) {
+        QTextStream(stderr) << error.message() << "\nUsage: plib_bench FILE\n";
+        return 2;
+    }
+}
