@@ -9,5 +9,5 @@ plib_add_tests(window_tests
     referencestest.cpp
     studio.cpp
 )
-target_link_libraries(window_tests PRIVATE plib_views)
+target_link_libraries(window_tests PRIVATE plib_startup plib_views)
 target_precompile_headers(window_tests PRIVATE <QFutureWatcher> <QMainWindow> <QMessageBox> <QTableView> <QTest>)

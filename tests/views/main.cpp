@@ -1,3 +1,4 @@
+#include "app/startup.h"
 #include "tests/support/testsuite.h"
 
 #include <QApplication>
@@ -12,6 +13,7 @@ int main(int argc, char **argv)
         qputenv("QT_QPA_PLATFORM", "offscreen");
     QCoreApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
     const QApplication application(argc, argv);
+    plib::installTranslations();
     QCoreApplication::setOrganizationName(u"plib-tests"_s);
     QLocale::setDefault(QLocale::c());
 

@@ -19,6 +19,22 @@ class NavigationTest : public QObject
     Q_OBJECT
 
 private slots:
+    void longListOfLinksStartsFolded()
+    {
+        Studio studio;
+        QVERIFY(studio.openSample());
+        QList<Phrase> links;
+        for (const ElementId id : studio.session().dictionary().ids(ElementKind::Property).first(30))
+            links.append(studio.session().printer().link(id));
+        PhraseLabel label(studio.session());
+        label.setPhrase(Phrase::join(links, u", "_s));
+        QVERIFY(label.text().contains(u"25 more"));
+        emit label.linkActivated(u"more"_s);
+        QTRY_COMPARE(label.text().count(u"<a "_s), 30);
+        label.setPhrase(Phrase::join(links, u", "_s));
+        QCOMPARE(label.text().count(u"<a "_s), 30);
+    }
+
     void goesToByAnyTerm_data()
     {
         QTest::addColumn<QString>("query");

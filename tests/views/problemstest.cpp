@@ -29,6 +29,7 @@ private slots:
         QCOMPARE(model.shownCount(), 4);
         QCOMPARE(model.rowCount(), 2);
         QCOMPARE(model.rowCount(model.index(0, 0)), 2);
+        QCOMPARE(model.index(0, 0).data().toString(), u"2 problems"_s);
 
         auto *grouping = studio.find<QComboBox>(u"grouping"_s);
         grouping->setCurrentIndex(int(Grouping::ByElement));
@@ -99,6 +100,8 @@ private slots:
         QTRY_COMPARE(model.newCount(), 1);
         const QModelIndex added = model.index(0, 0, model.index(0, 0));
         QVERIFY(model.finding(added).isNew);
+        QCOMPARE(added.parent().data().toString(), u"1 new problem"_s);
+        QVERIFY(added.data(Qt::ToolTipRole).toString().contains(u"PRP011"));
         QVERIFY(studio.problems()->viewport()->rect().contains(studio.problems()->visualRect(added).center()));
 
         studio.find<QToolButton>(u"errors"_s)->click();
@@ -167,6 +170,7 @@ private slots:
         QVERIFY(rule);
         QVERIFY(studio.find<RuleView>()->toPlainText().contains(rule->explanation()));
         QVERIFY(studio.find<RuleView>()->toPlainText().contains(QString::fromUtf8(rule->clause)));
+        QVERIFY(studio.find<RuleView>()->toPlainText().contains(model.finding(studio.problems()->selected()).message));
 
         emit studio.problems()->customContextMenuRequested({});
         QVERIFY(studio.choose(u"Off for This File"_s));

@@ -25,6 +25,8 @@ void FixMenu::attach(QToolButton &button, const std::function<void(QMenu &)> &fi
     auto *menu = new QMenu(&button);
     button.setMenu(menu);
     button.setPopupMode(QToolButton::InstantPopup);
+    // Some styles draw the menu's arrow over the text.
+    button.setMinimumWidth(button.sizeHint().width() + 2 * button.fontMetrics().averageCharWidth());
     QObject::connect(menu, &QMenu::aboutToShow, menu, [menu, fill] {
         menu->clear();
         fill(*menu);

@@ -19,6 +19,19 @@ void wrapWithoutWidening(QLabel &label)
     label.setMinimumWidth(1);
 }
 
+constexpr QLatin1StringView unfoldHref("more");
+
+Phrase beginningOf(const Phrase &phrase, qsizetype linkCount)
+{
+    Phrase beginning;
+    for (const Phrase::Span &span : phrase.spans()) {
+        if (span.link && --linkCount < 0)
+            break;
+        beginning += Phrase(span.text, span.link);
+    }
+    return beginning;
+}
+
 } // namespace
 
 PhraseLabel::PhraseLabel(Session &session, QWidget *parent)
@@ -29,23 +42,34 @@ PhraseLabel::PhraseLabel(Session &session, QWidget *parent)
     wrapWithoutWidening(*this);
     connect(this, &QLabel::linkHovered, this, [this](const QString &href) { m_hovered = linkTarget(href); });
     // Queued, since following the link replaces the text that is still handling the click.
-    connect(
-        this, &QLabel::linkActivated, this,
-        [this](const QString &href) {
-            m_session.open(Location{linkTarget(href)}, openInFor(QGuiApplication::keyboardModifiers()));
-        },
-        Qt::QueuedConnection);
+    connect(this, &QLabel::linkActivated, this, &PhraseLabel::follow, Qt::QueuedConnection);
 }
 
 void PhraseLabel::setPhrase(const Phrase &phrase)
 {
-    const QString html = toHtml(phrase);
-    if (html == text())
+    constexpr qsizetype mostUnfolded = 24, shownWhenFolded = 5;
+    if (phrase == m_phrase)
         return;
+    m_phrase = phrase;
     m_hovered = {};
-    setText(html);
-    const bool hasLinks = std::ranges::any_of(phrase.spans(), [](const Phrase::Span &span) { return bool(span.link); });
-    setTextInteractionFlags(hasLinks ? Qt::TextBrowserInteraction : Qt::TextSelectableByMouse);
+    const auto linkCount =
+        std::ranges::count_if(phrase.spans(), [](const Phrase::Span &span) { return bool(span.link); });
+    if (linkCount <= mostUnfolded) {
+        setText(toHtml(phrase));
+    } else {
+        const QString more = tr("%L1 more…").arg(linkCount - shownWhenFolded);
+        setText(toHtml(beginningOf(phrase, shownWhenFolded))
+                + u"<a href=\"%1\">%2</a>"_s.arg(unfoldHref, toHtml(more)));
+    }
+    setTextInteractionFlags(linkCount > 0 ? Qt::TextBrowserInteraction : Qt::TextSelectableByMouse);
+}
+
+void PhraseLabel::follow(const QString &href)
+{
+    if (href == unfoldHref)
+        setText(toHtml(m_phrase));
+    else
+        m_session.open(Location{linkTarget(href)}, openInFor(QGuiApplication::keyboardModifiers()));
 }
 
 void PhraseLabel::mouseReleaseEvent(QMouseEvent *event)

@@ -8,7 +8,7 @@ class QToolButton;
 
 namespace plib {
 
-/// Shows a phrase as selectable text. Its links open their elements.
+/// Shows a phrase as selectable text. Its links open their elements. A long list of them starts folded.
 class PhraseLabel : public QLabel
 {
     Q_OBJECT
@@ -22,7 +22,10 @@ protected:
     void mouseReleaseEvent(QMouseEvent *event) override;
 
 private:
+    void follow(const QString &href);
+
     Session &m_session;
+    Phrase m_phrase;
     ElementId m_hovered;
 };
 

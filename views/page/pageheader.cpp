@@ -172,14 +172,17 @@ QString PageHeader::notice(const Element &element, const Step &step)
     if (!element.isEditable())
         return tr("Read-only: this belongs to a functional model, which is saved exactly as it was read.");
 
-    QStringList lost;
+    QStringList sentences;
     for (const AttributeChange &change : step.changes) {
-        if (change.verdict == Verdict::Forbidden)
-            lost.append(infoOf(change.attribute).label());
+        if (change.verdict != Verdict::Forbidden)
+            continue;
+        const AttributeInfo &info = infoOf(change.attribute);
+        const QString pattern =
+            info.text ? tr("Not allowed: a released element may not lose its “%1”. Write one, or undo the change.")
+                      : tr("Not allowed: “%1” of a released element may not change in this way. Undo the change.");
+        sentences.append(pattern.arg(info.label()));
     }
-    return lost.isEmpty() ? QString()
-                          : tr("Not allowed: a released element may not lose its “%1”. Write one, or undo the change.")
-                                .arg(lost.join(tr("”, “")));
+    return sentences.join(u' ');
 }
 
 } // namespace plib

@@ -37,6 +37,21 @@ QBitArray membersOfBranch(const Dictionary &dictionary, ElementId top)
     return isMember;
 }
 
+// Qt folds the case of every letter, which takes too long for 100,000 messages at each key.
+template<typename View>
+bool hasWord(View text, QStringView word)
+{
+    if (word.isEmpty() || word.front().unicode() >= 0x80)
+        return text.contains(word, Qt::CaseInsensitive);
+    const QChar lower = word.front().toLower(), upper = word.front().toUpper();
+    for (qsizetype at = 0; at + word.size() <= text.size(); ++at) {
+        const QChar letter = text[at];
+        if ((letter == lower || letter == upper) && text.sliced(at).startsWith(word, Qt::CaseInsensitive))
+            return true;
+    }
+    return false;
+}
+
 } // namespace
 
 ProblemSieve::ProblemSieve(ProblemFilter filter, const Dictionary &dictionary)
@@ -51,20 +66,17 @@ void ProblemSieve::sift(const Printer &printer, ElementId id, const QList<Findin
     if (m_filter.branch && (!id || id.index() >= m_isInBranch.size() || !m_isInBranch.testBit(id.index())))
         return;
 
-    QStringList missing = m_filter.words;
-    if (const Element *element = missing.isEmpty() ? nullptr : printer.dictionary().find(id)) {
-        const QString title = printer.name(id) + u' ' + element->code;
-        missing.removeIf([&title](const QString &word) { return title.contains(word, Qt::CaseInsensitive); });
-    }
+    const Element *element = m_filter.words.isEmpty() ? nullptr : printer.dictionary().find(id);
+    const QString name = element ? printer.name(id) : QString(), code = element ? element->code : QString();
     for (qsizetype at = 0; at < findings.size(); ++at) {
         const Finding &finding = findings[at];
-        const auto hasWord = [&finding](const QString &word) {
-            return finding.message.contains(word, Qt::CaseInsensitive)
-                   || finding.rule.contains(QStringView(word), Qt::CaseInsensitive);
+        const auto isFound = [&](const QString &word) {
+            return hasWord<QStringView>(name, word) || hasWord<QStringView>(code, word)
+                   || hasWord<QStringView>(finding.message, word) || hasWord(finding.rule, word);
         };
         if (m_filter.severities[size_t(finding.severity)] && (finding.isNew || !m_filter.isOnlyNew)
             && (m_filter.rule.isEmpty() || finding.rule == m_filter.rule)
-            && std::ranges::all_of(std::as_const(missing), hasWord))
+            && std::ranges::all_of(m_filter.words, isFound))
             take(at);
     }
 }

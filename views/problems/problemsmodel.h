@@ -99,6 +99,7 @@ private:
     // In problemsmodeldata.cpp: showing them.
     Group *groupUnder(const QModelIndex &parent) const;
     QString text(const QModelIndex &index) const;
+    QString textInFull(const QModelIndex &index) const;
     QString groupText(const Group &group, Column column) const;
     Severity severityOf(const QModelIndex &index) const;
 

@@ -64,8 +64,11 @@ QString ProblemsModel::groupText(const Group &group, Column column) const
     const Finding &first = group.rows.front().finding();
     const int count = int(group.rows.size());
     const bool isByRule = m_grouping == Grouping::ByRule;
-    if (column == (isByRule ? Subject : Message))
-        return first.isNew ? tr("%Ln new problem(s)", nullptr, count) : tr("%Ln problem(s)", nullptr, count);
+    if (column == (isByRule ? Subject : Message)) {
+        const QString total =
+            first.isNew ? tr("%Ln new problem(s)", nullptr, count) : tr("%Ln problem(s)", nullptr, count);
+        return isByRule || count > 1 ? total : tr("%1: %2").arg(total, first.message);
+    }
     if (!isByRule)
         return column == Subject ? m_session.subjectOf(Finding{.element = first.element}) : QString();
     const RuleInfo *rule = column == Message ? findRule(first.rule, m_session.dictionary().edition()) : nullptr;
@@ -84,6 +87,14 @@ QString ProblemsModel::text(const QModelIndex &index) const
     return shown.isNew && m_grouping == Grouping::None ? tr("New: %1").arg(shown.message) : shown.message;
 }
 
+QString ProblemsModel::textInFull(const QModelIndex &index) const
+{
+    // Hundreds of elements may have the same name.
+    const bool isName = index.column() == Subject && !(isGroup(index) && m_grouping == Grouping::ByRule);
+    const Element *element = isName ? m_session.dictionary().find(finding(index).element) : nullptr;
+    return element ? u"%1 · %2"_s.arg(text(index), element->code) : text(index);
+}
+
 QVariant ProblemsModel::data(const QModelIndex &index, int role) const
 {
     if (!index.isValid())
@@ -92,7 +103,7 @@ QVariant ProblemsModel::data(const QModelIndex &index, int role) const
     case Qt::DisplayRole:
         return onOneLine(text(index));
     case Qt::ToolTipRole:
-        return toToolTip(text(index));
+        return toToolTip(textInFull(index));
     case Qt::AccessibleDescriptionRole:
         return Marks::name(severityOf(index));
     case Qt::DecorationRole:

@@ -38,7 +38,7 @@ ProblemsPanel::ProblemsPanel(Session &session, QWidget *parent)
     splitter->addWidget(m_tree);
     splitter->addWidget(m_explanation);
     splitter->setCollapsible(0, false);
-    splitter->setSizes({7200, 2800});
+    splitter->setSizes({6800, 3200});
     m_stack->addWidget(m_hint);
     m_stack->addWidget(splitter);
     m_hint->setObjectName("hint");
@@ -130,7 +130,9 @@ void ProblemsPanel::showSelected()
         m_explanation->setRule(nullptr);
     } else {
         const Finding &finding = m_model->finding(index);
-        m_explanation->setRule(findRule(finding.rule, m_session.dictionary().edition()));
+        // The list seldom has room for the whole message.
+        m_explanation->setRule(findRule(finding.rule, m_session.dictionary().edition()),
+                               isGroup ? QString() : finding.message);
     }
     m_fix->setEnabled(FixMenu::hasFixes(m_session.document(), selectedFindings()));
 }

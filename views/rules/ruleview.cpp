@@ -19,9 +19,9 @@ void RuleView::setRule(const RuleInfo *rule, const QString &remark)
     if (rule) {
         const QString clause = *rule->clause ? QString::fromUtf8(rule->clause) : tr("good practice");
         paragraphs = {plib::toHtml(rule->explanation()),
-                      u"<b>%1</b> · %2"_s.arg(QLatin1StringView(rule->id), plib::toHtml(clause))};
+                      u"%1 · %2"_s.arg(QLatin1StringView(rule->id), plib::toHtml(clause))};
         if (!remark.isEmpty())
-            paragraphs.append(plib::toHtml(remark));
+            paragraphs.prepend(u"<b>%1</b>"_s.arg(plib::toHtml(remark)));
     }
     QString html;
     for (const QString &paragraph : std::as_const(paragraphs))

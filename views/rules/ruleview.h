@@ -14,7 +14,7 @@ class RuleView : public QTextBrowser
 public:
     explicit RuleView(const QString &placeholder, QWidget *parent = nullptr);
 
-    /// Null shows the placeholder. The remark comes last.
+    /// Null shows the placeholder. The remark, which is about the case in hand, comes first.
     void setRule(const RuleInfo *rule, const QString &remark = {});
     QSize minimumSizeHint() const override;
 

@@ -150,8 +150,9 @@ void MainWindow::resetLayout()
     }
     tabifyDockWidget(m_frame.problems, m_frame.source);
     m_frame.problems->raise();
-    resizeDocks({m_frame.navigator}, {fontMetrics().averageCharWidth() * 50}, Qt::Horizontal);
-    resizeDocks({m_frame.problems}, {fontMetrics().height() * 11}, Qt::Vertical);
+    // With room for the marks on its tabs, or the first problem would shift the page while the user types.
+    resizeDocks({m_frame.navigator}, {fontMetrics().averageCharWidth() * 62}, Qt::Horizontal);
+    resizeDocks({m_frame.problems}, {fontMetrics().height() * 15}, Qt::Vertical);
 }
 
 void MainWindow::closeEvent(QCloseEvent *event)
