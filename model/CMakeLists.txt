@@ -102,6 +102,7 @@ plib_add_layer(plib_rules
     rules/filerules.cpp
     rules/finding.cpp rules/finding.h
     rules/header.cpp
+    rules/impact.cpp rules/impact.h
     rules/instancecheck.cpp rules/instancecheck.h
     rules/keptcheck.cpp rules/keptcheck.h
     rules/keptfiles.cpp

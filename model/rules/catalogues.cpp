@@ -1,5 +1,4 @@
 // The parts of a class, as a whole.
-#include "dictionary/parallel.h"
 #include "rules/rules.h"
 #include "rules/valuecheck.h"
 
@@ -118,19 +117,11 @@ void checkCatalogue(Report &report, const Element &element)
     Box<LanguageList> languages;
     for (qsizetype row = 0; report.knowledge.mainLanguages && !languages && row < catalogue.parts.size(); ++row)
         languages = languagesOf(*catalogue.parts[row]);
-    std::map<qsizetype, QList<Finding>> byBatch;
-    std::mutex mutex;
-    forEachBatch(catalogue.parts.size(), [&](qsizetype begin, qsizetype end) {
-        QList<Finding> findings;
-        Report ofBatch(report.knowledge, report.id, findings);
-        RowCheck rows{ofBatch, catalogue, element.scope, languages};
+    report.inBatches(catalogue.parts.size(), [&](Report &batch, qsizetype begin, qsizetype end) {
+        RowCheck rows{batch, catalogue, element.scope, languages};
         for (qsizetype row = begin; row < end; ++row)
             rows.check(row);
-        const std::scoped_lock lock(mutex);
-        byBatch.emplace(begin, std::move(findings));
     });
-    for (const auto &[begin, findings] : byBatch)
-        report.append(findings);
 }
 
 } // namespace plib::rules

@@ -2,51 +2,13 @@
 
 #include "dictionary/overlay.h"
 #include "dictionary/parallel.h"
+#include "rules/impact.h"
 #include "rules/rules.h"
 
 #include <atomic>
 
 namespace plib {
 namespace {
-
-/// Words are read by no rule of another element, except to name this one in a message.
-bool differOnlyInWords(const Element *before, const Element *after)
-{
-    if (!before || !after)
-        return false;
-    Element reworded = *before;
-    reworded.names.preferred = after->names.preferred;
-    reworded.names.shortName = after->names.shortName;
-    reworded.names.synonyms = after->names.synonyms;
-    reworded.definition = after->definition;
-    reworded.note = after->note;
-    reworded.remark = after->remark;
-    reworded.dates = after->dates;
-    return reworded == *after;
-}
-
-std::vector<Link> linksOf(const Element *element)
-{
-    return element ? referencesOf(*element) : std::vector<Link>();
-}
-
-/// Visits these elements and all that lead to them.
-template<typename Visit>
-void forEachDependent(const Dictionary &dictionary, QList<ElementId> pending, Visit visit)
-{
-    std::vector<bool> isSeen(dictionary.idLimit());
-    while (!pending.isEmpty()) {
-        const ElementId id = pending.takeLast();
-        if (id.index() >= dictionary.idLimit() || isSeen[id.index()])
-            continue;
-        isSeen[id.index()] = true;
-        visit(id);
-        for (const Link &use : dictionary.usesOf(id)) {
-            if (!isSeen[use.element.index()])
-                pending.append(use.element);
-        }
-    }
-}
 
 /// A fault that is worded anew, as a length is with each keystroke, is still the one that the baseline has.
 void markNew(QList<Finding> &findings, QList<Finding> known)
@@ -130,19 +92,38 @@ void Checker::update(const Dictionary &dictionary)
         return;
     m_knowledge.own = dictionary;
     m_knowledge.world = overlaid(dictionary, m_options.references);
-    bool areOnlyWords = true;
     for (const ElementId id : std::as_const(changed)) {
-        areOnlyWords = areOnlyWords && differOnlyInWords(before.own.find(id), dictionary.find(id));
         m_knowledge.headers.removeOne(id);
         if (const Element *element = dictionary.find(id); element && element->as<DictionaryHeader>())
             m_knowledge.headers.append(id);
     }
     std::ranges::sort(m_knowledge.headers);
     learnOfFile();
-    if (!areOnlyWords)
-        m_knowledge.hierarchy = Hierarchy(m_knowledge.world);
 
-    Plan plan = planFor(before, changed, areOnlyWords);
+    Impact impact = impactOf(before.own, m_knowledge.world, changed);
+    Plan plan(std::max(before.own.idLimit(), dictionary.idLimit()));
+    const auto recheck = [&plan](ElementId id) {
+        if (size_t(id.index()) < plan.size())
+            plan[id.index()] = std::max(plan[id.index()], Depth::Relations);
+    };
+    for (const ElementId id : std::as_const(changed))
+        plan[id.index()] = Depth::All;
+    if (impact.isStructural) {
+        m_knowledge.hierarchy = Hierarchy(m_knowledge.world);
+        impact.affected += m_knowledge.headers;
+        // What referenced dictionaries add has no lasting ids, so there the impact cannot be traced.
+        const bool affectsAll = before.limitsNesting != m_knowledge.limitsNesting || !m_options.references.isEmpty();
+        for (qsizetype index = 0; index < dictionary.idLimit(); ++index) {
+            if (affectsAll || before.clashes.isInvolved(ElementId(index)))
+                recheck(ElementId(index));
+        }
+    }
+    std::ranges::for_each(std::as_const(impact.affected), recheck);
+    for (const ElementId id : std::as_const(impact.mayNameThem)) {
+        if (!m_results.at(id).relations.isEmpty())
+            recheck(id);
+    }
+
     // The identifier of what is defined in a class includes the code of the class.
     for (qsizetype index = 0, count = changed.size(); index < count; ++index) {
         const Element *old = before.own.find(changed[index]), *now = dictionary.find(changed[index]);
@@ -151,52 +132,8 @@ void Checker::update(const Dictionary &dictionary)
     }
     std::ranges::sort(changed);
     changed.erase(std::unique(changed.begin(), changed.end()), changed.end());
-    for (const ElementId id : m_knowledge.clashes.update(before.own, dictionary, changed))
-        plan[id.index()] = std::max(plan[id.index()], Depth::Relations);
+    std::ranges::for_each(m_knowledge.clashes.update(before.own, dictionary, changed), recheck);
     run(plan, {});
-}
-
-/// A rule looks at what its element leads to, at the direct users of its element, and at elements that clash with it.
-Checker::Plan Checker::planFor(const Knowledge &before, const QList<ElementId> &changed, bool areOnlyWords) const
-{
-    const Dictionary &own = m_knowledge.own;
-    Plan plan(std::max(before.own.idLimit(), own.idLimit()));
-    const auto recheck = [&plan](ElementId id) {
-        if (size_t(id.index()) < plan.size())
-            plan[id.index()] = std::max(plan[id.index()], Depth::Relations);
-    };
-    const auto reword = [&](ElementId id) {
-        if (!m_results.at(id).relations.isEmpty())
-            recheck(id);
-    };
-
-    QList<ElementId> seeds = changed;
-    for (const ElementId id : changed) {
-        plan[id.index()] = Depth::All;
-        const Element *old = before.own.find(id), *now = own.find(id);
-        const std::vector<Link> oldLinks = linksOf(old), links = linksOf(now);
-        const bool usesDifferently = old && now && old->isDeprecated() != now->isDeprecated();
-        for (const Link &link : links)
-            usesDifferently ? recheck(link.element) : reword(link.element);
-        std::vector<Link> toggled;
-        std::ranges::set_symmetric_difference(oldLinks, links, std::back_inserter(toggled));
-        for (const Link &link : toggled) {
-            recheck(link.element);
-            if (link.relation == Relation::Constant)
-                seeds += own.usersOf(link.element, Relation::Selector);
-        }
-    }
-    if (areOnlyWords) {
-        forEachDependent(m_knowledge.world, seeds, reword);
-        return plan;
-    }
-    forEachDependent(m_knowledge.world, seeds, recheck);
-    const bool affectsAll = before.limitsNesting != m_knowledge.limitsNesting || !m_options.references.isEmpty();
-    for (qsizetype index = 0; index < own.idLimit(); ++index) {
-        if (affectsAll || before.clashes.isInvolved(ElementId(index)))
-            recheck(ElementId(index));
-    }
-    return plan;
 }
 
 void Checker::run(const Plan &plan, const Progress &progress)

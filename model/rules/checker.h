@@ -45,7 +45,6 @@ private:
 
     void checkAll(const Dictionary &dictionary, const Progress &progress);
     void learnOfFile();
-    Plan planFor(const Knowledge &before, const QList<ElementId> &changed, bool areOnlyWords) const;
     void run(const Plan &plan, const Progress &progress);
     Results resultsOf(ElementId id, Depth depth) const;
     void publish(ElementId id, const Results &results);

@@ -6,33 +6,38 @@
 namespace plib::rules {
 namespace {
 
+void checkPlace(Report &report, ElementId id, const std::vector<qint32> &positions)
+{
+    const Hierarchy &tree = report.hierarchy;
+    const qint32 position = positions[id.index()];
+    ElementId late;
+    forEachPrerequisite(report.knowledge.own, tree, id, [&](ElementId needed, Prerequisite kind) {
+        const qint32 at = positions[needed.index()];
+        if (late || (at >= 0 && (at < position || (at == position && kind != Prerequisite::Earlier))))
+            return;
+        // A definition class that is not above the class is a fault of the class, and is reported there.
+        if (kind != Prerequisite::OwnScope || !tree.isComplete(id) || tree.isAtOrBelow(id, needed))
+            late = needed;
+    });
+    if (late) {
+        report.add("dictionary.WR1"_L1, {Attribute::Contents},
+                   (positions[late.index()] < 0
+                        ? Report::tr("%1 needs %2, which is not among the dictionary's classes.")
+                        : Report::tr("%1 needs %2, which has to come before it among the dictionary's classes."))
+                       .arg(report.name(id), report.name(late)),
+                   id);
+    }
+}
+
 void checkOrder(Report &report, const QList<ElementId> &classes)
 {
-    const Dictionary &own = report.knowledge.own;
-    std::vector<qsizetype> positions(own.idLimit(), -1);
+    std::vector<qint32> positions(report.dictionary.idLimit(), -1);
     for (qsizetype position = classes.size() - 1; position >= 0; --position)
-        positions[classes[position].index()] = position;
-    for (qsizetype position = 0; position < classes.size(); ++position) {
-        const ElementId id = classes[position];
-        ElementId late;
-        forEachPrerequisite(own, report.hierarchy, id, [&](ElementId needed, Prerequisite kind) {
-            const qsizetype at = positions[needed.index()];
-            // A definition class that is not above the class is a fault of the class, and is reported there.
-            const bool isClassFault = kind == Prerequisite::OwnScope && report.hierarchy.isComplete(id)
-                                      && !report.hierarchy.isAtOrBelow(id, needed);
-            if (!late && !isClassFault
-                && (at < 0 || at > position || (at == position && kind == Prerequisite::Earlier)))
-                late = needed;
-        });
-        if (late) {
-            report.add("dictionary.WR1"_L1, {Attribute::Contents},
-                       (positions[late.index()] < 0
-                            ? Report::tr("%1 needs %2, which is not among the dictionary's classes.")
-                            : Report::tr("%1 needs %2, which has to come before it among the dictionary's classes."))
-                           .arg(report.name(id), report.name(late)),
-                       id);
-        }
-    }
+        positions[classes[position].index()] = qint32(position);
+    report.inBatches(classes.size(), [&](Report &batch, qsizetype begin, qsizetype end) {
+        for (qsizetype position = begin; position < end; ++position)
+            checkPlace(batch, classes[position], positions);
+    });
 }
 
 void checkUpdate(Report &report, const Element &element, const DictionaryContents &contents)

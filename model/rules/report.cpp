@@ -1,6 +1,7 @@
 #include "rules/report.h"
 
 #include "dictionary/inheritance.h"
+#include "dictionary/parallel.h"
 
 namespace plib {
 
@@ -32,6 +33,21 @@ void Report::add(QLatin1StringView rule, const Spot &spot, const QString &messag
         finding.line = loaded.file().lineOf(instance.begin);
     }
     m_findings.append(finding);
+}
+
+void Report::inBatches(qsizetype count, const std::function<void(Report &, qsizetype, qsizetype)> &check)
+{
+    std::map<qsizetype, QList<Finding>> byBatch;
+    std::mutex mutex;
+    forEachBatch(count, [&](qsizetype begin, qsizetype end) {
+        QList<Finding> findings;
+        Report ofBatch(knowledge, id, findings);
+        check(ofBatch, begin, end);
+        const std::scoped_lock lock(mutex);
+        byBatch.emplace(begin, std::move(findings));
+    });
+    for (const auto &[begin, findings] : byBatch)
+        m_findings += findings;
 }
 
 QString Report::name(ElementId of) const
