@@ -117,9 +117,11 @@ QString ProblemsPanel::whyEmpty() const
         return (isOnlyNew ? tr("No problem is new since the baseline.") : tr("No problem matches the filter."))
                + u" <a href=\"all\">%1</a>"_s.arg(tr("Show all (%L1)").arg(total));
     }
-    return m_session.document().ruleSelection().turnedOff.isEmpty()
-               ? tr("No problems found. Every edit is checked as you type.")
-               : tr("No problems found by the rules that are on.");
+    const Document &document = m_session.document();
+    if (!document.ruleSelection().turnedOff.isEmpty())
+        return tr("No problems found by the rules that are on.");
+    return document.isReadOnly() ? tr("No problems found.")
+                                 : tr("No problems found. Every edit is checked as you type.");
 }
 
 void ProblemsPanel::showSelected()

@@ -19,7 +19,7 @@ ProblemsTree::ProblemsTree(ProblemsModel &model, QWidget *parent)
     setHeaderHidden(true);
     header()->setStretchLastSection(false);
     header()->setSectionResizeMode(ProblemsModel::Message, QHeaderView::Stretch);
-    setColumnWidth(ProblemsModel::Subject, 30 * fontMetrics().averageCharWidth());
+    setColumnWidth(ProblemsModel::Subject, 34 * fontMetrics().averageCharWidth());
     setColumnWidth(ProblemsModel::Rule, 22 * fontMetrics().averageCharWidth());
 
     connect(this, &QTreeView::expanded, this,

@@ -32,7 +32,7 @@ MainWindow::MainWindow(Access access, QWidget *parent)
     , m_files(*this, access)
     , m_startScreen(new StartScreen)
     , m_frame(makeFrame())
-    , m_layout(QSettings().value(layoutKey).toByteArray())
+    , m_layout(access == Access::ReadOnly ? QByteArray() : QSettings().value(layoutKey).toByteArray())
 {
     setWindowIcon(QIcon(u":/icons/plib-studio.png"_s));
     setAcceptDrops(!m_files.isReadOnly());
@@ -153,6 +153,11 @@ void MainWindow::resetLayout()
     // With room for the marks on its tabs, or the first problem would shift the page while the user types.
     resizeDocks({m_frame.navigator}, {fontMetrics().averageCharWidth() * 62}, Qt::Horizontal);
     resizeDocks({m_frame.problems}, {fontMetrics().height() * 15}, Qt::Vertical);
+    // A referenced dictionary is opened to be read, in a small window.
+    if (m_files.isReadOnly()) {
+        m_frame.problems->hide();
+        m_frame.source->hide();
+    }
 }
 
 void MainWindow::closeEvent(QCloseEvent *event)
