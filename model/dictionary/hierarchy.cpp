@@ -46,8 +46,9 @@ Hierarchy::Hierarchy(const Dictionary &dictionary)
             pending.push_back(child);
         }
     }
-    for (auto id = preorder.crbegin(); id != preorder.crend(); ++id) {
-        if (const Node &own = nodes[id->index()]; own.parent)
+    std::ranges::reverse(preorder);
+    for (const ElementId id : preorder) {
+        if (const Node &own = nodes[id.index()]; own.parent)
             nodes[own.parent.index()].last = std::max(nodes[own.parent.index()].last, own.last);
     }
     markCycles(superclasses);

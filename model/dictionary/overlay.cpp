@@ -21,9 +21,8 @@ public:
 
     Dictionary take()
     {
-        // By position, since describing one element brings up others.
-        for (qsizetype next = 0; next < m_pending.size(); ++next) {
-            const auto [id, identity] = m_pending.at(next);
+        while (!m_pending.isEmpty()) {
+            const auto [id, identity] = m_pending.takeFirst();
             const Description found = findDescription(m_others, identity);
             if (!found.element)
                 continue;

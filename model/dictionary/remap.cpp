@@ -14,7 +14,7 @@ public:
 
     bool map(Element &element)
     {
-        std::visit([this](auto &details) { map(details); }, element.details);
+        std::visit([this](auto &details) { this->map(details); }, element.details);
         return all(element.scope, element.names, element.source, element.administration);
     }
 

@@ -197,6 +197,7 @@ Argument Encoder::of(const Value &value) const
 Node Encoder::node(const LevelValue &value) const
 {
     std::vector<Argument> levels;
+    levels.reserve(value.levels.size());
     for (const std::optional<Number> &level : value.levels)
         levels.push_back(level ? of(*level) : Argument{Literal{"$"}});
     return make(value.isReal ? Entity::real_level_spec_value : Entity::int_level_spec_value)

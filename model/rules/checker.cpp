@@ -6,6 +6,7 @@
 #include "rules/rules.h"
 
 #include <atomic>
+#include <future>
 
 namespace plib {
 namespace {
@@ -44,26 +45,27 @@ Checker::Checker(std::shared_ptr<const LoadedFile> loaded, const Dictionary &edi
                  const Progress &progress)
     : m_options(std::move(options))
     , m_knowledge{std::move(loaded)}
-    , m_fileFindings(*m_knowledge.loaded, progress.stage(0, 0.4))
 {
     for (const RuleInfo &rule : allRules()) {
         if (rule.onlyIn.value_or(edited.edition()) == edited.edition() && m_options.rules.isOn(rule))
             m_knowledge.rules.insert(QLatin1StringView(rule.id), &rule);
     }
     m_knowledge.namesPart25 = namesPart25(m_knowledge.loaded->source());
-    checkAll(edited, progress.stage(0.4, 1));
+    // Side by side, since each has stretches that keep only one core busy.
+    auto learning = std::async(std::launch::async | std::launch::deferred, [&] { learnAll(edited); });
+    m_fileFindings = FileFindings(*m_knowledge.loaded, progress.stage(0, 0.4));
+    learning.get();
+    run(Plan(edited.idLimit(), Depth::All), progress.stage(0.4, 1));
 }
 
-void Checker::checkAll(const Dictionary &dictionary, const Progress &progress)
+void Checker::learnAll(const Dictionary &dictionary)
 {
-    const qsizetype limit = std::max(m_knowledge.own.idLimit(), dictionary.idLimit());
     m_knowledge.own = dictionary;
     m_knowledge.world = overlaid(dictionary, m_options.references);
     m_knowledge.hierarchy = Hierarchy(m_knowledge.world);
     m_knowledge.clashes = Clashes(dictionary);
     m_knowledge.headers = dictionary.ids(ElementKind::Dictionary);
     learnOfFile();
-    run(Plan(limit, Depth::All), progress);
 }
 
 void Checker::learnOfFile()
@@ -84,7 +86,8 @@ void Checker::update(const Dictionary &dictionary)
 {
     const Knowledge before = m_knowledge;
     if (dictionary.settings() != before.own.settings()) {
-        checkAll(dictionary, {});
+        learnAll(dictionary);
+        run(Plan(std::max(before.own.idLimit(), dictionary.idLimit()), Depth::All), {});
         return;
     }
     QList<ElementId> changed = dictionary.changedSince(before.own);

@@ -43,7 +43,7 @@ private:
     enum class Depth : quint8 { None, Relations, All };
     using Plan = std::vector<Depth>;
 
-    void checkAll(const Dictionary &dictionary, const Progress &progress);
+    void learnAll(const Dictionary &dictionary);
     void learnOfFile();
     void run(const Plan &plan, const Progress &progress);
     Results resultsOf(ElementId id, Depth depth) const;

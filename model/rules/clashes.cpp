@@ -4,6 +4,7 @@
 #include "dictionary/walk.h"
 
 #include <mutex>
+#include <set>
 
 namespace plib {
 namespace {

@@ -28,10 +28,31 @@ void checkCategory(Report &report, const Class &details)
     }
 }
 
+/// False only if no ancestor lists or imports one of the members. It is much faster than asking for each of them.
+bool mayRepeat(const Report &report, const QList<ElementId> &members)
+{
+    constexpr int mostAncestors = 32;
+    std::bitset<4096> isListed;
+    for (const ElementId id : members)
+        isListed.set(id.index() % isListed.size());
+    const auto mayBeMember = [&](ElementId id) {
+        return isListed[id.index() % isListed.size()] && members.contains(id);
+    };
+    int count = 0;
+    for (ElementId id = report.hierarchy.parentOf(report.id); id; id = report.hierarchy.parentOf(id)) {
+        const Class &above = *report.dictionary[id].as<Class>();
+        if (++count > mostAncestors || above.caseOf || std::ranges::any_of(above.properties, mayBeMember)
+            || std::ranges::any_of(above.types, mayBeMember))
+            return true;
+    }
+    return false;
+}
+
 void checkMembers(Report &report, const QList<ElementId> &members, Attribute attribute, QLatin1StringView visibleRule,
                   QLatin1StringView repeatRule)
 {
-    const ElementId parent = report.hierarchy.parentOf(report.id);
+    const ElementId parent =
+        !members.isEmpty() && mayRepeat(report, members) ? report.hierarchy.parentOf(report.id) : ElementId();
     for (const ElementId id : members) {
         if (report.isVisible(id, report.id) == Truth::False) {
             report.add(visibleRule, {attribute},
@@ -39,6 +60,8 @@ void checkMembers(Report &report, const QList<ElementId> &members, Attribute att
                            .arg(report.name(id), report.name(report.dictionary[id].scope)),
                        id);
         }
+        if (!parent)
+            continue;
         ElementId earlier = report.nearestUser(parent, id, Relation::Applicable);
         if (!earlier && !report.is1998())
             earlier = report.nearestUser(parent, id, Relation::Imported);

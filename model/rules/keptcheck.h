@@ -4,6 +4,8 @@
 
 #include <QCoreApplication>
 
+#include <set>
+
 namespace plib {
 
 /// The rules for what the model keeps without reading it: external files, their directories and protocols, and

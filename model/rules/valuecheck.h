@@ -2,6 +2,8 @@
 
 #include "rules/report.h"
 
+#include <set>
+
 namespace plib::rules {
 
 /// Checks values and parts against their properties and classes. It remembers what it looked up, since a catalogue
