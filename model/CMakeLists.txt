@@ -3,6 +3,8 @@ function(plib_add_layer name)
     add_library(${name} STATIC ${ARGN})
     target_include_directories(${name} PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
     target_link_libraries(${name} PUBLIC Qt6::Core)
+    # Most of the time goes into the model's own headers, which this reads once for several files.
+    set_target_properties(${name} PROPERTIES UNITY_BUILD ON)
     if(name STREQUAL plib_part21)
         target_precompile_headers(${name} PRIVATE <QCoreApplication> <QDateTime> <QHash> <QSet> <QStringList>
             <algorithm> <functional> <map> <memory> <mutex> <optional> <set> <span> <unordered_map> <variant>)
@@ -26,6 +28,7 @@ plib_add_layer(plib_part21
 
 plib_add_layer(plib_dictionary
     dictionary/attribute.cpp dictionary/attribute.h
+    dictionary/attributecopy.cpp dictionary/attributecopy.h
     dictionary/attributetable.cpp
     dictionary/basics.h
     dictionary/classorder.cpp dictionary/classorder.h
@@ -49,6 +52,7 @@ plib_add_layer(plib_dictionary
     dictionary/printtypes.cpp
     dictionary/references.cpp dictionary/references.h
     dictionary/remap.cpp dictionary/remap.h
+    dictionary/rewriter.cpp dictionary/rewriter.h
     dictionary/search.cpp dictionary/search.h
     dictionary/summary.cpp dictionary/summary.h
     dictionary/text.cpp dictionary/text.h
@@ -67,6 +71,7 @@ plib_add_layer(plib_exchange
     exchange/decodetypes.cpp
     exchange/decodevalues.cpp
     exchange/encodeelements.cpp
+    exchange/encodefiles.cpp
     exchange/encoder.cpp exchange/encoder.h
     exchange/encodetypes.cpp
     exchange/excerpts.cpp exchange/excerpts.h
@@ -131,20 +136,54 @@ plib_add_layer(plib_rules
 target_link_libraries(plib_rules PUBLIC plib_exchange)
 
 plib_add_layer(plib_versioning
+    versioning/choices.h
+    versioning/comparison.cpp versioning/comparison.h
+    versioning/judge.cpp versioning/judge.h
+    versioning/judgeclasses.cpp
+    versioning/judgetypes.cpp
+    versioning/likeness.cpp versioning/likeness.h
+    versioning/locks.cpp versioning/locks.h
     versioning/numbering.cpp versioning/numbering.h
+    versioning/numbers.cpp versioning/numbers.h
+    versioning/propagation.cpp
+    versioning/tables.cpp versioning/tables.h
 )
 target_link_libraries(plib_versioning PUBLIC plib_dictionary)
 
+plib_add_layer(plib_authoring
+    authoring/copying.cpp authoring/copying.h
+    authoring/editing.h
+    authoring/editions.cpp authoring/editions.h
+    authoring/inputerror.h
+    authoring/languages.cpp authoring/languages.h
+    authoring/maker.cpp authoring/maker.h
+    authoring/members.cpp authoring/members.h
+    authoring/removing.cpp authoring/removing.h
+    authoring/setting.cpp authoring/setting.h
+    authoring/types.cpp authoring/types.h
+    authoring/upkeep.cpp authoring/upkeep.h
+)
+target_link_libraries(plib_authoring PUBLIC plib_dictionary)
+
 plib_add_layer(plib_draft
+    document/baseline.cpp document/baseline.h
     document/checking.cpp document/checking.h
     document/draft.cpp document/draft.h
-    document/draftsettings.cpp document/draftsettings.h
+    document/draftrecord.cpp document/draftrecord.h
+    document/draftsaving.cpp
+    document/figures.cpp document/figures.h
     document/files.cpp document/files.h
+    document/obstacles.h
+    document/promises.h
+    document/reverting.cpp document/reverting.h
 )
-target_link_libraries(plib_draft PUBLIC plib_exchange plib_rules plib_versioning)
+target_link_libraries(plib_draft PUBLIC plib_authoring plib_exchange plib_rules plib_versioning)
 
 plib_add_layer(plib_document
     document/document.cpp document/document.h
+    document/documentedits.cpp
+    document/documentrelease.cpp
+    document/documentsaving.cpp
     document/editcommand.cpp document/editcommand.h
 )
 plib_use_moc(plib_document)

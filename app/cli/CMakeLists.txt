@@ -1,10 +1,13 @@
 add_executable(plib
+    changes.cpp changes.h
     check.cpp
     commands.h
     convert.cpp
+    diff.cpp
     info.cpp
     invocation.cpp invocation.h
     main.cpp
+    release.cpp
     rules.cpp
     set.cpp
     show.cpp

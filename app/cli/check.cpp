@@ -5,15 +5,6 @@
 namespace plib::cli {
 namespace {
 
-/// A catalogue goes by the code of its class.
-QString codeOf(const Dictionary &dictionary, ElementId id)
-{
-    const Element *element = dictionary.find(id);
-    if (element && element->kind() == ElementKind::Catalogue)
-        element = dictionary.find(element->scope);
-    return element ? element->code : QString();
-}
-
 QJsonObject toJson(const Finding &finding, const Dictionary &dictionary)
 {
     const auto numberOrNull = [](qint64 number) { return number > 0 ? QJsonValue(number) : QJsonValue(); };

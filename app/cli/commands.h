@@ -9,6 +9,8 @@ Exit check(Invocation &call);
 Exit rules(Invocation &call);
 Exit show(Invocation &call);
 Exit set(Invocation &call);
+Exit diff(Invocation &call);
+Exit release(Invocation &call);
 Exit convert(Invocation &call);
 
 /// The rule with this id, or those of a family such as "method". Fails if there is none.

@@ -48,7 +48,7 @@ QStringList Invocation::parse(const QList<Operand> &operands, const QList<QComma
 
 Draft &Invocation::open(const QString &path)
 {
-    return keep(Draft::open(path));
+    return keep(Draft::openAlone(path));
 }
 
 CheckOptions Invocation::checkOptions(const Draft &draft) const
@@ -115,11 +115,12 @@ void Invocation::printRows(const QList<std::pair<QString, QString>> &rows)
     }
 }
 
-QString kindId(ElementKind kind)
+QString codeOf(const Dictionary &dictionary, ElementId id)
 {
-    static constexpr const char *ids[] = {"supplier", "class",     "property",  "type",
-                                          "document", "catalogue", "dictionary"};
-    return QString::fromLatin1(ids[size_t(kind)]);
+    const Element *element = dictionary.find(id);
+    if (element && element->kind() == ElementKind::Catalogue)
+        element = dictionary.find(element->scope);
+    return element ? element->code : QString();
 }
 
 QString severityId(Severity severity)

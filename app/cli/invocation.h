@@ -47,6 +47,7 @@ public:
     QString value(const QCommandLineOption &option) const { return m_parser.value(option); }
     QStringList values(const QCommandLineOption &option) const { return m_parser.values(option); }
 
+    /// Without its baseline.
     Draft &open(const QString &path);
     /// The draft's own, with the dictionaries that --with names.
     CheckOptions checkOptions(const Draft &draft) const;
@@ -76,8 +77,8 @@ private:
     std::vector<std::shared_ptr<void>> m_kept;
 };
 
-/// As JSON spells it: "class", "property", "type", …
-QString kindId(ElementKind kind);
+/// A catalogue goes by the code of its class.
+QString codeOf(const Dictionary &dictionary, ElementId id);
 QString severityId(Severity severity);
 /// Users' text on one line of a terminal, with no control characters.
 QString oneLine(QString text);

@@ -1,5 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/startup.h"
+#include "authoring/inputerror.h"
 
 #include <cstdlib>
 
@@ -21,6 +22,8 @@ QList<Command> commands()
         {u"rules"_s, rules, Invocation::tr("List the rules, or explain one.")},
         {u"show"_s, show, Invocation::tr("Show one element, with what it inherits.")},
         {u"set"_s, set, Invocation::tr("Change one attribute, and number the change.")},
+        {u"diff"_s, diff, Invocation::tr("Say what changed between two files, and what that requires.")},
+        {u"release"_s, release, Invocation::tr("Give every element its number and dates.")},
         {u"convert"_s, convert, Invocation::tr("Write a dictionary to another file.")},
     };
 }
@@ -67,6 +70,8 @@ Exit dispatch(QStringList arguments, std::optional<Invocation> &call)
         return fail(failure);
     } catch (const FileError &error) {
         return fail({Exit::Unusable, error.message()});
+    } catch (const InputError &error) {
+        return fail({Exit::Unusable, error.message});
     } catch (const std::bad_alloc &) {
         return fail({Exit::Unusable, Invocation::tr("There is not enough memory.")});
     }

@@ -1,6 +1,7 @@
+#include "app/cli/changes.h"
 #include "app/cli/commands.h"
-#include "rules/checker.h"
-#include "versioning/numbering.h"
+#include "authoring/setting.h"
+#include "versioning/locks.h"
 
 namespace plib::cli {
 namespace {
@@ -9,7 +10,7 @@ QString settableIds()
 {
     QStringList ids;
     for (const AttributeInfo &info : attributes()) {
-        if (info.text)
+        if (isSettable(info.attribute))
             ids.append(info.id);
     }
     return ids.join(u", ");
@@ -19,51 +20,65 @@ QString settableIds()
 
 Exit set(Invocation &call)
 {
-    const QCommandLineOption output({u"o"_s, u"output"_s}, Invocation::tr("Write here, and leave FILE as it is."),
-                                    u"OUT"_s);
+    const QCommandLineOption measuring(
+        u"measuring-process"_s,
+        Invocation::tr("The new definition changes the measuring process, and so needs a version."));
+    const QCommandLineOption unlock(
+        u"unlock"_s, Invocation::tr("Make the change even if it is forbidden. Only --force will release it."));
     const QStringList operands = call.parse(
         {{u"FILE"_s, Invocation::tr("The dictionary.")},
          {u"CODE"_s, Invocation::tr("A code or, where that is ambiguous, a full identifier.")},
          {u"ATTRIBUTE"_s, Invocation::tr("One of: %1.").arg(settableIds())},
          {u"VALUE"_s,
           Invocation::tr("The new value; an empty one deletes. Put -- before one that starts with a hyphen.")}},
-        {output});
+        {outputOption(), baselineOption(), policyOption(), measuring, unlock});
     const AttributeInfo *info = findAttribute(operands[2]);
-    if (!info || !info->text)
+    if (!info || !isSettable(info->attribute))
         throw Failure{Exit::Unusable,
                       Invocation::tr("“%1” cannot be set; these can: %2.").arg(operands[2], settableIds())};
 
-    Draft &draft = call.open(operands[0]);
-    const ElementId id = Invocation::element(draft.dictionary(), operands[1]);
-    const Element element = draft.dictionary()[id];
-    const Language language = call.language(draft.dictionary());
-    if (!info->appliesTo(element))
-        throw Failure{
-            Exit::Unusable,
-            Invocation::tr("%1 is a %2, which has no %3.").arg(operands[1], Printer::kind(element), info->id)};
-    if (!element.isEditable())
-        throw Failure{Exit::Refused, Printer::whyReadOnly(element)};
-    if (!writableLanguages(draft.dictionary(), element, info->attribute).contains(language))
-        throw Failure{Exit::Unusable,
-                      Invocation::tr("The %1 of %2 is not given in %3.").arg(info->id, operands[1], language.name())};
+    Draft &draft = openWithBaseline(call, operands[0]);
+    const Comparison before = draft.comparison();
+    const Dictionary &old = before.draft();
+    const ElementId id = Invocation::element(old, operands[1]);
+    const Language language = call.language(old);
+    if (info->appliesTo(old[id]) && !old[id].isEditable())
+        throw Failure{Exit::Refused, Printer::whyReadOnly(old[id])};
+    if (call.isSet(measuring) && (info->attribute != Attribute::Definition || !old[id].as<Property>()))
+        throw Failure{Exit::Unusable, Invocation::tr("--measuring-process goes with the definition of a property.")};
 
-    draft.dictionary().replace(id, withWording(draft.dictionary(), element, info->attribute, language, operands[3]));
-    const Step step = stepOf(draft.baseline(), draft.dictionary(), id);
-    if (step.verdict == Verdict::Forbidden) {
-        throw Failure{
-            Exit::Refused,
-            Invocation::tr("A released element may not lose its %1 (ISO 13584-42, Tables 1 and 3).").arg(info->id)};
+    draft.dictionary().replace(id, withValue(old, old[id], info->attribute, language, operands[3]));
+    draft.concludeEdit(old);
+    if (call.isSet(measuring))
+        draft.choices().measuring.insert(id);
+    Comparison after = before;
+    const QList<ElementId> touched = after.update(draft.dictionary(), draft.choices());
+    for (const Lock &lock : brokenLocks(before, after, touched)) {
+        if (!call.isSet(unlock))
+            throw Failure{Exit::Refused, oneLine(lock.explanation(after, language))};
+        draft.choices().unlocked.insert(lock.element);
     }
-    draft.save(call.isSet(output) ? call.value(output) : operands[0], QDate::currentDate());
+    draft.save(call.isSet(outputOption()) ? call.value(outputOption()) : operands[0], QDate::currentDate());
 
-    if (call.wantsJson())
-        call.print(QJsonObject{
-            {u"code"_s, element.code}, {u"version"_s, step.next.version}, {u"revision"_s, step.next.revision}});
-    else if (step.changes.isEmpty())
-        call.out() << Invocation::tr("%1: unchanged").arg(element.code) << '\n';
-    else
-        call.out() << u"%1: v%2 r%3 → v%4 r%5\n"_s.arg(element.code, step.released.version, step.released.revision,
-                                                       step.next.version, step.next.revision);
+    const Step step = after.stepOf(id);
+    const qsizetype followers = after.followers().value(id).size();
+    if (call.wantsJson()) {
+        call.print(QJsonObject{{u"code"_s, draft.dictionary()[id].code},
+                               {u"version"_s, step.next.version},
+                               {u"revision"_s, step.next.revision},
+                               {u"followers"_s, followers}});
+        return Exit::Done;
+    }
+    const bool isUnchanged = draft.dictionary()[id] == old[id] && step.next == step.released;
+    call.out() << (isUnchanged ? Invocation::tr("%1: unchanged").arg(old[id].code)
+                               : u"%1: %2"_s.arg(old[id].code, numbersOf(step)))
+               << '\n';
+    for (const Change &change : step.changes) {
+        if (change.attribute == info->attribute && !change.caution().isEmpty())
+            call.out() << change.caution() << '\n';
+    }
+    if (followers > 0)
+        call.out() << Invocation::tr("Other elements that are renumbered with it: %1").arg(followers) << '\n';
     return Exit::Done;
 }
 

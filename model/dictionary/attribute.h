@@ -65,22 +65,12 @@ enum class Attribute : quint8 {
     RevisionDate,
 };
 
-/// What a change to a released element requires, from the least to the most.
-enum class Verdict : quint8 { None, Revision, Version, Forbidden };
-
-/// An attribute's row of Table 1 or 3 of ISO 13584-42.
-struct TableRow
-{
-    Verdict added, modified, deleted;
-};
-
 /// All that the program knows of one attribute. Pages, the command line and numbering run off these.
 struct AttributeInfo
 {
     Attribute attribute;
     QLatin1StringView id; ///< As the command line spells it.
     const char *sourceLabel;
-    TableRow row;
 
     /// Whether an element of this kind can have the attribute at all.
     std::function<bool(const Element &)> appliesTo;
@@ -88,6 +78,9 @@ struct AttributeInfo
     std::function<Phrase(const Printer &, const Element &)> print;
     /// Whether two states of one element agree.
     std::function<bool(const Element &, const Element &)> same;
+
+    /// Gives the second element the value of the first, which is of the same kind.
+    std::function<void(const Element &, Element &)> copy;
 
     /// Only for a translatable text: where the element holds it.
     const Text &(*text)(const Element &) = nullptr;

@@ -1,5 +1,5 @@
-// Every attribute, once. The three verdicts of a row are for adding, modifying and deleting it.
-#include "dictionary/attribute.h"
+// Every attribute, once. What a change to one requires is in versioning/tables.cpp.
+#include "dictionary/attributecopy.h"
 #include "dictionary/inheritance.h"
 
 namespace plib {
@@ -7,13 +7,10 @@ namespace {
 
 using Applies = std::function<bool(const Element &)>;
 
-constexpr Verdict N = Verdict::None, R = Verdict::Revision, V = Verdict::Version, X = Verdict::Forbidden;
-
 struct Head
 {
     Attribute attribute;
     const char *id, *label;
-    TableRow row;
 };
 
 Applies ofKinds(std::initializer_list<ElementKind> kinds)
@@ -31,7 +28,7 @@ AttributeInfo entry(Head head, Applies applies, Get get, Print print)
     return {head.attribute,
             QLatin1StringView(head.id),
             head.label,
-            head.row,
+
             std::move(applies),
             print,
             [get](const Element &a, const Element &b) { return get(a) == get(b); }};
@@ -56,11 +53,18 @@ auto getter(T Details::*member)
     };
 }
 
+AttributeInfo copiedBy(AttributeCopy copy, AttributeInfo info)
+{
+    info.copy = std::move(copy);
+    return info;
+}
+
 template<typename Details, typename T>
 AttributeInfo member(Head head, T Details::*member)
 {
-    return entry(
-        head, [](const Element &element) { return element.as<Details>() != nullptr; }, getter(member));
+    return copiedBy(copier(member),
+                    entry(
+                        head, [](const Element &element) { return element.as<Details>() != nullptr; }, getter(member)));
 }
 
 /// A list whose items are sentences, each on a line of its own.
@@ -80,18 +84,9 @@ AttributeInfo text(Head head, Applies applies, Where where)
 {
     AttributeInfo info = entry(head, std::move(applies), where);
     info.text = [](const Element &element) -> const Text & { return Where()(element); };
+    info.copy = [](const Element &from, Element &to) { Where()(to) = Where()(from); };
     info.mutableText = [](Element &element) -> Text & { return Where()(element); };
     return info;
-}
-
-/// Through levels and aggregates, but not through named types: what those hold is their own.
-const DataType &ownInnermostType(const Element &element)
-{
-    static const DataType none;
-    const DataType *type = element.dataType();
-    while (type && type->item)
-        type = type->item.get();
-    return type ? *type : none;
 }
 
 /// The type without what has an attribute of its own.
@@ -183,89 +178,89 @@ std::vector<AttributeInfo> makeTable()
 
     // clang-format off
     return {
-        text({A::Name, "name", QT_TRANSLATE_NOOP("Attribute", "Preferred name"), {R, R, X}}, named,
+        text({A::Name, "name", QT_TRANSLATE_NOOP("Attribute", "Preferred name")}, named,
              [](auto &e) -> auto & { return e.names.preferred; }),
-        text({A::ShortName, "short-name", QT_TRANSLATE_NOOP("Attribute", "Short name"), {R, R, X}}, named,
+        text({A::ShortName, "short-name", QT_TRANSLATE_NOOP("Attribute", "Short name")}, named,
              [](auto &e) -> auto & { return e.names.shortName; }),
-        entry({A::Synonyms, "synonyms", QT_TRANSLATE_NOOP("Attribute", "Synonyms"), {R, R, R}}, named,
+        entry({A::Synonyms, "synonyms", QT_TRANSLATE_NOOP("Attribute", "Synonyms")}, named,
               [](E e) { return e.names.synonyms; }),
-        text({A::Definition, "definition", QT_TRANSLATE_NOOP("Attribute", "Definition"), {R, R, X}}, defined,
+        text({A::Definition, "definition", QT_TRANSLATE_NOOP("Attribute", "Definition")}, defined,
              [](auto &e) -> auto & { return e.definition; }),
-        text({A::Note, "note", QT_TRANSLATE_NOOP("Attribute", "Note"), {R, R, R}}, annotated,
+        text({A::Note, "note", QT_TRANSLATE_NOOP("Attribute", "Note")}, annotated,
              [](auto &e) -> auto & { return e.note; }),
-        text({A::Remark, "remark", QT_TRANSLATE_NOOP("Attribute", "Remark"), {R, R, R}}, annotated,
+        text({A::Remark, "remark", QT_TRANSLATE_NOOP("Attribute", "Remark")}, annotated,
              [](auto &e) -> auto & { return e.remark; }),
-        entry({A::Code, "code", QT_TRANSLATE_NOOP("Attribute", "Code"), {X, X, X}}, identified, getter(&Element::code)),
-        entry({A::Version, "version", QT_TRANSLATE_NOOP("Attribute", "Version"), {N, N, N}}, identified, getter(&Element::version)),
-        entry({A::Revision, "revision", QT_TRANSLATE_NOOP("Attribute", "Revision"), {N, N, N}}, identified, getter(&Element::revision)),
-        entry({A::Scope, "scope", QT_TRANSLATE_NOOP("Attribute", "Defined in"), {X, X, X}},
+        entry({A::Code, "code", QT_TRANSLATE_NOOP("Attribute", "Code")}, identified, getter(&Element::code)),
+        entry({A::Version, "version", QT_TRANSLATE_NOOP("Attribute", "Version")}, identified, getter(&Element::version)),
+        entry({A::Revision, "revision", QT_TRANSLATE_NOOP("Attribute", "Revision")}, identified, getter(&Element::revision)),
+        entry({A::Scope, "scope", QT_TRANSLATE_NOOP("Attribute", "Defined in")},
               [](E e) { return e.kind() != K::Supplier; }, getter(&Element::scope),
               [](P p, E e) { return e.scope ? p.link(e.scope) : Phrase(); }),
-        entry({A::Kind, "kind", QT_TRANSLATE_NOOP("Attribute", "Kind"), {X, X, X}}, ofKinds({K::Class, K::Property}),
+        entry({A::Kind, "kind", QT_TRANSLATE_NOOP("Attribute", "Kind")}, ofKinds({K::Class, K::Property}),
               [](E e) { return std::pair(getter(&Class::kind)(e), getter(&Property::kind)(e)); },
               [](P, E e) { return Phrase(Printer::kind(e)); }),
-        entry({A::Superclass, "superclass", QT_TRANSLATE_NOOP("Attribute", "Superclass"), {V, V, V}}, classes, getter(&Class::superclass),
+        entry({A::Superclass, "superclass", QT_TRANSLATE_NOOP("Attribute", "Superclass")}, classes, getter(&Class::superclass),
               [](P p, E e) { return getter(&Class::superclass)(e) ? p.link(e.as<Class>()->superclass) : Phrase(); }),
-        member({A::Categories, "categories", QT_TRANSLATE_NOOP("Attribute", "Parent categories"), {V, V, X}}, &Class::categories),
-        member({A::Symbol, "symbol", QT_TRANSLATE_NOOP("Attribute", "Symbol"), {R, R, X}}, &Property::symbol),
-        member({A::OtherSymbols, "other-symbols", QT_TRANSLATE_NOOP("Attribute", "Other symbols"), {R, R, R}}, &Property::otherSymbols),
-        entry({A::DataType, "type", QT_TRANSLATE_NOOP("Attribute", "Data type"), {X, X, X}}, typed,
+        member({A::Categories, "categories", QT_TRANSLATE_NOOP("Attribute", "Parent categories")}, &Class::categories),
+        member({A::Symbol, "symbol", QT_TRANSLATE_NOOP("Attribute", "Symbol")}, &Property::symbol),
+        member({A::OtherSymbols, "other-symbols", QT_TRANSLATE_NOOP("Attribute", "Other symbols")}, &Property::otherSymbols),
+        entry({A::DataType, "type", QT_TRANSLATE_NOOP("Attribute", "Data type")}, typed,
               [](E e) { return e.dataType() ? Box(outline(*e.dataType())) : Box<DataType>(); },
               [](P p, E e) { return p.type(e.dataType()); }),
-        entry({A::Unit, "unit", QT_TRANSLATE_NOOP("Attribute", "Unit"), {X, X, X}}, typed,
+        entry({A::Unit, "unit", QT_TRANSLATE_NOOP("Attribute", "Unit")}, typed,
               [](E e) { const DataType &t = ownInnermostType(e); return std::tie(t.unit, t.unitOptions, t.currency); },
               [](P p, E e) { return Phrase(p.unitInFull(e.dataType())); }),
-        entry({A::Format, "format", QT_TRANSLATE_NOOP("Attribute", "Value format"), {V, V, X}}, typed,
+        entry({A::Format, "format", QT_TRANSLATE_NOOP("Attribute", "Value format")}, typed,
               [](E e) { return ownInnermostType(e).format; },
               [](P p, E e) { const DataType *t = innermostType(p.dictionary(), e.dataType()); return t ? p.print(t->format) : Phrase(); }),
-        entry({A::Values, "values", QT_TRANSLATE_NOOP("Attribute", "Values"), {V, R, X}}, typed,
+        entry({A::Values, "values", QT_TRANSLATE_NOOP("Attribute", "Values")}, typed,
               [](E e) { return ownInnermostType(e).valueList; }, printValues),
-        entry({A::TypeConstraints, "type-constraints", QT_TRANSLATE_NOOP("Attribute", "Values must be"), {X, X, V}}, typed,
+        entry({A::TypeConstraints, "type-constraints", QT_TRANSLATE_NOOP("Attribute", "Values must be")}, typed,
               typeConstraints, [](P p, E e) { return p.print(typeConstraints(e), u"\n"_s); }),
-        member({A::Conditions, "conditions", QT_TRANSLATE_NOOP("Attribute", "Conditions"), {X, X, X}}, &Property::conditions),
-        member({A::Formula, "formula", QT_TRANSLATE_NOOP("Attribute", "Formula"), {R, R, R}}, &Property::formula),
-        member({A::Classification, "classification", QT_TRANSLATE_NOOP("Attribute", "Classification"), {R, R, X}}, &Property::classification),
-        member({A::Properties, "properties", QT_TRANSLATE_NOOP("Attribute", "Applicable properties"), {V, X, X}}, &Class::properties),
-        member({A::Types, "types", QT_TRANSLATE_NOOP("Attribute", "Applicable types"), {V, X, X}}, &Class::types),
-        member({A::Documents, "documents", QT_TRANSLATE_NOOP("Attribute", "Documents"), {R, R, R}}, &Class::documentLinks),
-        member({A::Selectors, "selectors", QT_TRANSLATE_NOOP("Attribute", "Class-valued properties"), {V, X, X}}, &Class::selectors),
-        lines({A::Constants, "constants", QT_TRANSLATE_NOOP("Attribute", "Class values"), {V, X, X}}, &Class::constants),
-        lines({A::Constraints, "constraints", QT_TRANSLATE_NOOP("Attribute", "Constraints"), {X, X, V}}, &Class::constraints),
-        entry({A::CaseOf, "case-of", QT_TRANSLATE_NOOP("Attribute", "Case of"), {V, X, X}}, classes,
+        member({A::Conditions, "conditions", QT_TRANSLATE_NOOP("Attribute", "Conditions")}, &Property::conditions),
+        member({A::Formula, "formula", QT_TRANSLATE_NOOP("Attribute", "Formula")}, &Property::formula),
+        member({A::Classification, "classification", QT_TRANSLATE_NOOP("Attribute", "Classification")}, &Property::classification),
+        member({A::Properties, "properties", QT_TRANSLATE_NOOP("Attribute", "Applicable properties")}, &Class::properties),
+        member({A::Types, "types", QT_TRANSLATE_NOOP("Attribute", "Applicable types")}, &Class::types),
+        member({A::Documents, "documents", QT_TRANSLATE_NOOP("Attribute", "Documents")}, &Class::documentLinks),
+        member({A::Selectors, "selectors", QT_TRANSLATE_NOOP("Attribute", "Class-valued properties")}, &Class::selectors),
+        lines({A::Constants, "constants", QT_TRANSLATE_NOOP("Attribute", "Class values")}, &Class::constants),
+        lines({A::Constraints, "constraints", QT_TRANSLATE_NOOP("Attribute", "Constraints")}, &Class::constraints),
+        entry({A::CaseOf, "case-of", QT_TRANSLATE_NOOP("Attribute", "Case of")}, classes,
               [caseOf](E e) { return caseOf(e).classes; }),
-        entry({A::Imports, "imports", QT_TRANSLATE_NOOP("Attribute", "Imports"), {V, X, X}}, classes,
+        entry({A::Imports, "imports", QT_TRANSLATE_NOOP("Attribute", "Imports")}, classes,
               [caseOf](E e) { const CaseOf c = caseOf(e); return std::pair(c.properties + c.types + c.documents, c.constraints); },
               [caseOf](P p, E e) {
                   const CaseOf c = caseOf(e);
                   return Phrase::join({p.links(c.properties + c.types + c.documents), p.print(c.constraints, u"\n"_s)}, u"\n"_s);
               }),
-        member({A::Keywords, "keywords", QT_TRANSLATE_NOOP("Attribute", "Keywords"), {R, R, R}}, &Class::keywords),
-        member({A::CodedName, "coded-name", QT_TRANSLATE_NOOP("Attribute", "Coded name"), {R, R, R}}, &Class::codedName),
-        member({A::Position, "position", QT_TRANSLATE_NOOP("Attribute", "Hierarchical position"), {R, R, R}}, &Class::position),
-        member({A::InstanceSharable, "sharable", QT_TRANSLATE_NOOP("Attribute", "Instances can be shared"), {V, V, V}}, &Class::isInstanceSharable),
-        entry({A::Source, "source", QT_TRANSLATE_NOOP("Attribute", "Source of definition"), {R, R, R}}, ofKinds({K::Class, K::Property}),
+        member({A::Keywords, "keywords", QT_TRANSLATE_NOOP("Attribute", "Keywords")}, &Class::keywords),
+        member({A::CodedName, "coded-name", QT_TRANSLATE_NOOP("Attribute", "Coded name")}, &Class::codedName),
+        member({A::Position, "position", QT_TRANSLATE_NOOP("Attribute", "Hierarchical position")}, &Class::position),
+        member({A::InstanceSharable, "sharable", QT_TRANSLATE_NOOP("Attribute", "Instances can be shared")}, &Class::isInstanceSharable),
+        entry({A::Source, "source", QT_TRANSLATE_NOOP("Attribute", "Source of definition")}, ofKinds({K::Class, K::Property}),
               getter(&Element::source)),
-        entry({A::Figure, "figure", QT_TRANSLATE_NOOP("Attribute", "Figure"), {R, R, R}}, ofKinds({K::Class, K::Property}),
-              [](E e) { return e.as<Class>() ? e.as<Class>()->drawing : getter(&Property::figure)(e); }),
-        entry({A::Icon, "icon", QT_TRANSLATE_NOOP("Attribute", "Icon"), {R, R, R}}, named, [](E e) { return e.names.icon; }),
-        entry({A::Organization, "organization", QT_TRANSLATE_NOOP("Attribute", "Organization"), {R, R, R}}, ofKinds({K::Supplier, K::Document}),
+        entry({A::Figure, "figure", QT_TRANSLATE_NOOP("Attribute", "Figure")}, ofKinds({K::Class, K::Property}),
+              figureOf),
+        entry({A::Icon, "icon", QT_TRANSLATE_NOOP("Attribute", "Icon")}, named, [](E e) { return e.names.icon; }),
+        entry({A::Organization, "organization", QT_TRANSLATE_NOOP("Attribute", "Organization")}, ofKinds({K::Supplier, K::Document}),
               [](E e) { return e.as<Supplier>() ? e.as<Supplier>()->organization : getter(&DocumentElement::publisher)(e); }),
-        member({A::Address, "address", QT_TRANSLATE_NOOP("Attribute", "Address"), {R, R, R}}, &Supplier::address),
-        member({A::Authors, "authors", QT_TRANSLATE_NOOP("Attribute", "Authors"), {R, R, R}}, &DocumentElement::authors),
-        lines({A::Locations, "locations", QT_TRANSLATE_NOOP("Attribute", "Web addresses"), {V, V, V}}, &DocumentElement::locations),
-        member({A::Files, "files", QT_TRANSLATE_NOOP("Attribute", "Files"), {V, V, V}}, &DocumentElement::files),
-        entry({A::ContentVersion, "content-version", QT_TRANSLATE_NOOP("Attribute", "Content version and revision"), {N, N, N}}, catalogues,
+        member({A::Address, "address", QT_TRANSLATE_NOOP("Attribute", "Address")}, &Supplier::address),
+        member({A::Authors, "authors", QT_TRANSLATE_NOOP("Attribute", "Authors")}, &DocumentElement::authors),
+        lines({A::Locations, "locations", QT_TRANSLATE_NOOP("Attribute", "Web addresses")}, &DocumentElement::locations),
+        member({A::Files, "files", QT_TRANSLATE_NOOP("Attribute", "Files")}, &DocumentElement::files),
+        entry({A::ContentVersion, "content-version", QT_TRANSLATE_NOOP("Attribute", "Content version and revision")}, catalogues,
               [](E e) { return QList{getter(&Catalogue::contentVersion)(e), getter(&Catalogue::contentRevision)(e)}; }),
-        member({A::Keys, "keys", QT_TRANSLATE_NOOP("Attribute", "Identifying properties"), {V, V, V}}, &Catalogue::keys),
-        entry({A::Parts, "parts", QT_TRANSLATE_NOOP("Attribute", "Parts"), {V, V, V}}, catalogues, getter(&Catalogue::parts),
+        member({A::Keys, "keys", QT_TRANSLATE_NOOP("Attribute", "Identifying properties")}, &Catalogue::keys),
+        entry({A::Parts, "parts", QT_TRANSLATE_NOOP("Attribute", "Parts")}, catalogues, getter(&Catalogue::parts),
               [](P, E e) { return e.as<Catalogue>() ? Phrase(QString::number(e.as<Catalogue>()->parts.size())) : Phrase(); }),
-        entry({A::Presentation, "presentation", QT_TRANSLATE_NOOP("Attribute", "Presentation"), {R, R, R}}, catalogues,
+        entry({A::Presentation, "presentation", QT_TRANSLATE_NOOP("Attribute", "Presentation")}, catalogues,
               [](E e) { return std::pair(getter(&Catalogue::presentations)(e), getter(&Catalogue::groups)(e)); }, printPresentation),
-        entry({A::Contents, "contents", QT_TRANSLATE_NOOP("Attribute", "Contents"), {R, R, R}}, ofKinds({K::Dictionary}),
+        entry({A::Contents, "contents", QT_TRANSLATE_NOOP("Attribute", "Contents")}, ofKinds({K::Dictionary}),
               getter(&DictionaryHeader::contents), printContents),
-        entry({A::Status, "status", QT_TRANSLATE_NOOP("Attribute", "Status"), {R, R, R}}, dated,
+        entry({A::Status, "status", QT_TRANSLATE_NOOP("Attribute", "Status")}, dated,
               [](E e) { return e.administration.valueOrDefault().status; }),
-        entry({A::Translations, "translations", QT_TRANSLATE_NOOP("Attribute", "Translations"), {R, R, R}}, dated,
+        entry({A::Translations, "translations", QT_TRANSLATE_NOOP("Attribute", "Translations")}, dated,
               [](E e) { const Administration a = e.administration.valueOrDefault(); return std::pair(a.sourceLanguage, a.translations); },
               [](P p, E e) {
                   if (!e.administration)
@@ -273,12 +268,12 @@ std::vector<AttributeInfo> makeTable()
                   const QString source = Printer::tr("written in %1").arg(e.administration->sourceLanguage.name());
                   return Phrase::join({source, p.print(e.administration->translations, u"\n"_s)}, u"\n"_s);
               }),
-        entry({A::Deprecation, "deprecated", QT_TRANSLATE_NOOP("Attribute", "Deprecated"), {V, V, V}}, dated, getter(&Element::deprecation)),
-        entry({A::OriginalDate, "original-date", QT_TRANSLATE_NOOP("Attribute", "First defined"), {R, X, X}}, dated,
+        entry({A::Deprecation, "deprecated", QT_TRANSLATE_NOOP("Attribute", "Deprecated")}, dated, getter(&Element::deprecation)),
+        entry({A::OriginalDate, "original-date", QT_TRANSLATE_NOOP("Attribute", "First defined")}, dated,
               [](E e) { return e.dates.valueOrDefault().original; }),
-        entry({A::VersionDate, "version-date", QT_TRANSLATE_NOOP("Attribute", "Date of version"), {N, N, N}}, dated,
+        entry({A::VersionDate, "version-date", QT_TRANSLATE_NOOP("Attribute", "Date of version")}, dated,
               [](E e) { return e.dates.valueOrDefault().version; }),
-        entry({A::RevisionDate, "revision-date", QT_TRANSLATE_NOOP("Attribute", "Date of revision"), {N, N, N}}, dated,
+        entry({A::RevisionDate, "revision-date", QT_TRANSLATE_NOOP("Attribute", "Date of revision")}, dated,
               [](E e) { return e.dates.valueOrDefault().revision; }),
     };
     // clang-format on
@@ -288,7 +283,14 @@ std::vector<AttributeInfo> makeTable()
 
 std::span<const AttributeInfo> attributes()
 {
-    static const std::vector<AttributeInfo> table = makeTable();
+    static const std::vector<AttributeInfo> table = [] {
+        std::vector<AttributeInfo> all = makeTable();
+        for (AttributeInfo &info : all) {
+            if (!info.copy)
+                info.copy = copierOf(info.attribute);
+        }
+        return all;
+    }();
     return table;
 }
 

@@ -16,7 +16,8 @@ Dictionary::Dictionary(DictionarySettings settings, std::vector<Box<Element>> el
         const qsizetype count = std::min(blockSize, m_idLimit - first);
         forEachBatch(count, [&](qsizetype begin, qsizetype end) {
             for (qsizetype index = begin; index < end; ++index)
-                references[index] = referencesOf(*elements[first + index]);
+                references[index] =
+                    elements[first + index] ? referencesOf(*elements[first + index]) : std::vector<Link>();
         });
         for (qsizetype index = 0; index < count; ++index) {
             for (const Link &link : references[index])

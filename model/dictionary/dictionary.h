@@ -28,10 +28,11 @@ class Dictionary
 {
 public:
     Dictionary() = default;
-    /// Element n gets the id n.
+    /// Element n gets the id n. A null one leaves its id unused.
     Dictionary(DictionarySettings settings, std::vector<Box<Element>> elements);
 
     const DictionarySettings &settings() const { return m_settings; }
+    void setSettings(DictionarySettings settings) { m_settings = std::move(settings); }
     Edition edition() const { return m_settings.edition; }
     /// Every language of the file, its main one first. A file that names none has one with an empty code.
     QList<Language> languages() const;

@@ -14,6 +14,13 @@ inline QString editionYear(Edition edition)
     return edition == Edition::Of1998 ? u"1998"_s : u"2012"_s;
 }
 
+/// FILE_SCHEMA of a new file.
+inline QString schemaNameOf(Edition edition)
+{
+    return edition == Edition::Of1998 ? u"ISO13584_25_IEC61360_5_LIBRARY_IMPLICIT_SCHEMA"_s
+                                      : u"ISO13584_42_2_LONG_FORM_SCHEMA"_s;
+}
+
 /// The most characters that an edition allows.
 struct Limits
 {

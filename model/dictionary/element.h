@@ -2,6 +2,8 @@
 
 #include "dictionary/datatype.h"
 
+#include <functional>
+
 namespace plib {
 
 /// Dates stay text, so that a malformed one is kept and can be reported.
@@ -135,13 +137,15 @@ struct Person
     bool operator==(const Person &) const = default;
 };
 
-/// The files of a document. Their instances are kept, and not written from here.
+/// The files of a document. Their instances are kept as they are: to change them, make new ones without an origin.
 struct DocumentFiles
 {
     QStringList names;
     QString revision;
     Origin origin;
-    bool operator==(const DocumentFiles &) const = default;
+    QString directory; ///< Only a hint where to look for them.
+
+    bool operator==(const DocumentFiles &other) const { return names == other.names && revision == other.revision; }
 };
 
 struct DocumentElement
@@ -245,6 +249,9 @@ struct DictionaryHeader
 /// In the order of Element::details.
 enum class ElementKind : quint8 { Supplier, Class, Property, Type, Document, Catalogue, Dictionary };
 
+/// As files and the command line spell it: "class", "property", "type", …
+QString kindId(ElementKind kind);
+
 /// Anything that a dictionary identifies. To edit one, copy it and replace it in the dictionary.
 struct Element
 {
@@ -282,11 +289,21 @@ struct Element
 
     /// Of a property or named type; otherwise null.
     const DataType *dataType() const;
+    /// Does nothing for other kinds.
+    void setDataType(Box<DataType> type);
     bool isDeprecated() const { return deprecation && deprecation->isDeprecated.value_or(false); }
     /// Functional models and misaligned elements are listed, and kept untouched.
     bool isEditable() const;
 
     bool operator==(const Element &) const = default;
 };
+
+/// The drawing of a class, or the figure of a property.
+Box<Graphics> figureOf(const Element &element);
+
+/// Through levels and aggregates, but not through named types: what those hold is their own. Empty if it has no type.
+const DataType &ownInnermostType(const Element &element);
+/// Changes that type, if there is one.
+void changeInnermostType(Element &element, const std::function<void(DataType &)> &change);
 
 } // namespace plib

@@ -2,6 +2,8 @@
 
 #include "dictionary/text.h"
 
+#include <QStringList>
+
 #include <optional>
 
 namespace plib {
@@ -38,8 +40,13 @@ struct Graphics
 {
     ElementId document;
     std::optional<Kept> external;
+    QStringList files; ///< Of an external one. Only the 2012 edition can be given new ones.
     Origin origin;
-    bool operator==(const Graphics &) const = default;
+
+    bool operator==(const Graphics &other) const
+    {
+        return document == other.document && files == other.files && (!files.isEmpty() || external == other.external);
+    }
 };
 
 struct Names

@@ -170,6 +170,8 @@ Phrase Printer::print(const SourceDocument &source) const
 
 Phrase Printer::print(const Graphics &graphics) const
 {
+    if (!graphics.files.isEmpty())
+        return graphics.files.join(u", ");
     if (graphics.external)
         return graphics.external->summary;
     const auto *document = m_dictionary.described<DocumentElement>(graphics.document);

@@ -161,6 +161,14 @@ Text Text::with(const Language &language, const QString &wording, const Box<Lang
     return {QList<QStringView>(wordings.cbegin(), wordings.cend()), list, m_origin};
 }
 
+Text Text::detachedOnto(Box<LanguageList> languages) const
+{
+    Text copy = *this;
+    copy.m_languages = std::move(languages);
+    copy.m_origin = {};
+    return copy;
+}
+
 qsizetype characterCount(QStringView text)
 {
     qsizetype count = text.size();

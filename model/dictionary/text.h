@@ -59,6 +59,9 @@ public:
     /// An unset text becomes plain, or takes `languages` if that is given; so does a text that lacks the language.
     Text with(const Language &language, const QString &wording, const Box<LanguageList> &languages) const;
 
+    /// The same wordings with no origin, on an equal list.
+    Text detachedOnto(Box<LanguageList> languages) const;
+
     bool operator==(const Text &) const = default;
 
 private:

@@ -34,12 +34,22 @@ Findings findingsMovedTo(const Dictionary &dictionary, const Checker &other)
     return moved;
 }
 
-Checker checkerFor(const Draft &draft, const Progress &progress)
+Checker checkerFor(const Draft &draft, const CheckOptions &options, const Progress &progress)
 {
-    Checker checker(draft.loaded(), checkOptionsFor(draft.settings(), progress.stage(0, 0)), progress);
-    checker.setKnown(checker.findings());
+    const std::shared_ptr<const LoadedFile> &released = draft.baseline().file();
+    const bool isOfOtherFile = released && released != draft.loaded();
+    Checker checker(draft.loaded(), options, progress.stage(0, isOfOtherFile ? 0.5 : 1));
+    if (isOfOtherFile)
+        checker.setKnown(findingsMovedTo(draft.dictionary(), Checker(released, options, progress.stage(0.5, 1))));
+    else
+        checker.setKnown(released ? checker.findings() : Findings());
     checker.update(draft.dictionary());
     return checker;
+}
+
+Checker checkerFor(const Draft &draft, const Progress &progress)
+{
+    return checkerFor(draft, checkOptionsFor(draft.settings(), progress.stage(0, 0)), progress);
 }
 
 } // namespace plib

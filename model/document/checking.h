@@ -13,5 +13,6 @@ Findings findingsMovedTo(const Dictionary &dictionary, const Checker &other);
 
 /// Checks a draft in full, and tells its new findings from those of its baseline.
 Checker checkerFor(const Draft &draft, const Progress &progress = {});
+Checker checkerFor(const Draft &draft, const CheckOptions &options, const Progress &progress = {});
 
 } // namespace plib

@@ -2,30 +2,25 @@
 
 #include "dictionary/overlay.h"
 #include "document/checking.h"
+#include "document/promises.h"
 #include "exchange/excerpts.h"
 
 #include <QFileInfo>
 #include <QtConcurrentRun>
 
+#include <future>
+
 namespace plib {
 namespace {
 
-template<typename T>
-Progress progressOf(QPromise<T> &promise)
-{
-    promise.setProgressRange(0, 100);
-    return Progress([&promise](double share) {
-        if (promise.isCanceled())
-            throw Cancelled();
-        promise.setProgressValue(int(share * 100));
-    });
-}
-
 OpenedFile prepared(Draft draft, const Progress &progress)
 {
+    auto index =
+        std::async(std::launch::async | std::launch::deferred, [&draft] { return SearchIndex(draft.dictionary()); });
+    Comparison comparison = draft.comparison();
     Checker checker = checkerFor(draft, progress);
-    SearchIndex index(draft.dictionary());
-    return {std::move(draft), std::move(checker), std::move(index)};
+    SearchIndex searchIndex = index.get();
+    return {std::move(draft), std::move(checker), std::move(comparison), std::move(searchIndex)};
 }
 
 } // namespace
@@ -44,30 +39,24 @@ QFuture<OpenResult> openInBackground(const QString &path)
     });
 }
 
-/// Outside the future, which forgets its result when it is cancelled too late to stop the save.
-struct Document::SaveJob
-{
-    QString path;
-    Draft draft;
-    bool isSaved = false;
-    QString error;
-};
-
 Document::Document(OpenedFile file, QObject *parent)
     : QObject(parent)
     , m_draft(std::move(file.draft))
     , m_checker(std::move(file.checker))
+    , m_comparison(std::move(file.comparison))
     , m_searchIndex(std::move(file.searchIndex))
     , m_path(m_draft.path().startsWith(u':') ? QString() : m_draft.path())
-    , m_checkedSettings(m_draft.settings())
+    , m_checked(m_draft)
+    , m_inCheck(m_draft)
 {
     connect(&m_undoStack, &QUndoStack::cleanChanged, this, [this](bool isClean) { emit modifiedChanged(!isClean); });
     connect(&m_save, &QFutureWatcherBase::finished, this, &Document::finishSave);
     connect(&m_check, &QFutureWatcherBase::finished, this, [this] {
         m_checker = m_check.result();
-        m_checkedSettings = m_settingsInCheck;
+        m_checked = m_inCheck;
         m_isChecking = false;
-        if (hasUncheckedSettings() || !dictionary().changedSince(m_checker.checked()).isEmpty())
+        if (needsFullCheck() || dictionary().settings() != m_checker.checked().settings()
+            || !dictionary().changedSince(m_checker.checked()).isEmpty())
             startCheck();
         emit findingsChanged();
     });
@@ -79,9 +68,12 @@ Document::~Document()
     m_save.waitForFinished();
 }
 
-OpenedFile Document::blank(Edition edition)
+OpenedFile Document::blank(Edition edition, const DictionaryPlan &plan, const QString &codePattern)
 {
-    return prepared(Draft::fromBytes(LoadedFile::emptyFile(edition)), {});
+    Draft draft = Draft::blank(edition);
+    draft.settings().codePattern = codePattern;
+    Maker(draft.dictionary(), {}, codePattern, QDate::currentDate()).start(plan);
+    return prepared(std::move(draft), {});
 }
 
 QString Document::displayName() const
@@ -90,106 +82,56 @@ QString Document::displayName() const
     return known.isEmpty() ? tr("Untitled") : QFileInfo(known).fileName();
 }
 
-Step Document::stepOf(ElementId id) const
-{
-    return plib::stepOf(m_draft.baseline(), dictionary(), id);
-}
-
-void Document::setWording(ElementId id, Attribute attribute, const Language &language, const QString &wording)
-{
-    type({id, attribute, language}, withWording(dictionary(), dictionary()[id], attribute, language, wording));
-}
-
-void Document::setSynonyms(ElementId id, const Language &language, const QStringList &synonyms)
-{
-    type({id, Attribute::Synonyms, language}, withSynonyms(dictionary()[id], language, synonyms));
-}
-
-void Document::finishTyping()
-{
-    ++m_typingRun;
-}
-
-void Document::type(const EditedField &field, Element edited)
-{
-    if (!dictionary()[field.element].isEditable())
-        return;
-    const QString name = Printer(dictionary(), field.language).name(field.element).simplified();
-    Draft after = m_draft;
-    after.dictionary().replace(field.element, std::move(edited));
-    push(tr("%1 of “%2”").arg(infoOf(field.attribute).label(), name), field, std::move(after), m_typingRun);
-}
-
-void Document::applyRemedy(const QList<Finding> &findings, RemedyKind kind)
-{
-    for (const Finding &first : findings) {
-        const QList<Remedy> remedies = remediesFor(dictionary(), first);
-        const auto remedy = std::ranges::find(remedies, kind, &Remedy::kind);
-        if (remedy == remedies.end())
-            continue;
-        Draft after = m_draft;
-        applyRemedies(after.dictionary(), findings, kind);
-        const bool isOne = findings.size() == 1;
-        push(isOne ? remedy->label : remedy->labelForAll,
-             isOne ? EditedField{first.element, first.attribute, first.language} : EditedField(), std::move(after));
-        return;
-    }
-}
-
-void Document::setRuleOn(const RuleInfo &rule, bool isOn)
-{
-    Draft after = m_draft;
-    after.settings().rules.setOn(rule, isOn);
-    push((isOn ? tr("Turn on %1") : tr("Turn off %1")).arg(QLatin1StringView(rule.id)), {}, std::move(after));
-}
-
-void Document::setReferencedPaths(const QStringList &paths)
-{
-    Draft after = m_draft;
-    after.settings().referencedPaths = paths;
-    push(tr("Referenced dictionaries"), {}, std::move(after));
-}
-
 QString Document::referencedPathOf(ElementId id) const
 {
     const Element *element = dictionary().find(id);
     if (!element || element->isDescribed)
         return {};
-    return m_checkedSettings.referencedPaths.value(
-        findDescription(m_checker.options().references, Identity::of(dictionary(), id)).dictionary);
-}
-
-void Document::push(const QString &text, const EditedField &field, Draft after, std::optional<quint64> typingRun)
-{
-    if (!m_isReadOnly && !after.saysTheSameAs(m_draft))
-        m_undoStack.push(new EditCommand(*this, text, field, std::move(after), typingRun));
+    return m_checked.settings().referencedPaths.value(
+        findDescription(references(), Identity::of(dictionary(), id)).dictionary);
 }
 
 void Document::apply(const Draft &draft)
 {
-    const QList<ElementId> changed = draft.dictionary().changedSince(dictionary());
-    const bool hasOtherSettings = draft.settings() != m_draft.settings();
-    m_draft = draft;
+    const Draft before = std::exchange(m_draft, draft);
+    const QList<ElementId> changed = dictionary().changedSince(before.dictionary());
+    const bool hasOtherBaseline = draft.baseline() != before.baseline();
+    QList<ElementId> stepped;
+    if (hasOtherBaseline) {
+        stepped = std::exchange(m_comparison, draft.comparison()).affected();
+        stepped += without(m_comparison.affected(), stepped);
+    } else {
+        stepped = m_comparison.update(dictionary(), draft.choices());
+    }
     m_searchIndex.update(dictionary(), changed);
     if (!m_isChecking)
         startCheck();
+
+    if (dictionary().settings() != before.dictionary().settings())
+        emit languagesChanged();
     if (!changed.isEmpty())
         emit elementsChanged(changed);
-    if (hasOtherSettings)
+    if (!stepped.isEmpty())
+        emit stepsChanged(stepped);
+    if (draft.settings() != before.settings() || draft.choices() != before.choices())
         emit settingsChanged();
+    if (hasOtherBaseline)
+        emit baselineChanged();
 }
 
-bool Document::hasUncheckedSettings() const
+bool Document::needsFullCheck() const
 {
-    return m_draft.settings() != m_checkedSettings;
+    const DraftSettings &now = m_draft.settings(), &checked = m_checked.settings();
+    return now.rules != checked.rules || now.referencedPaths != checked.referencedPaths
+           || m_draft.baseline() != m_checked.baseline();
 }
 
 void Document::startCheck()
 {
     m_isChecking = true;
-    m_settingsInCheck = m_draft.settings();
+    m_inCheck = m_draft;
     m_check.setFuture(
-        QtConcurrent::run([checker = m_checker, draft = m_draft, startsAnew = hasUncheckedSettings()]() mutable {
+        QtConcurrent::run([checker = m_checker, draft = m_draft, startsAnew = needsFullCheck()]() mutable {
             if (startsAnew)
                 return checkerFor(draft);
             checker.update(draft.dictionary());
@@ -209,43 +151,6 @@ QList<SourceExcerpt> Document::sourceOf(ElementId id) const
 SourceExcerpt Document::sourceAround(qsizetype line) const
 {
     return excerptAround(m_draft.loaded()->file(), line);
-}
-
-QFuture<void> Document::save(const QString &path)
-{
-    m_save.waitForFinished();
-    finishSave();
-    finishTyping();
-    m_isSaving = true;
-    m_saveJob = std::make_shared<SaveJob>(SaveJob{path, m_draft});
-    m_save.setFuture(QtConcurrent::run([job = m_saveJob](QPromise<void> &promise) {
-        try {
-            job->draft.save(job->path, QDate::currentDate(), progressOf(promise));
-            job->isSaved = true;
-        } catch (const FileError &error) {
-            job->error = error.message();
-        } catch (const Cancelled &) {
-            return;
-        }
-    }));
-    return m_save.future();
-}
-
-void Document::finishSave()
-{
-    if (!std::exchange(m_isSaving, false))
-        return;
-    const std::shared_ptr<SaveJob> job = std::move(m_saveJob);
-    if (job->isSaved) {
-        // If the user went on editing, no state of the stack is known to be the one on disk.
-        if (m_draft.saysTheSameAs(job->draft))
-            m_undoStack.setClean();
-        else
-            m_undoStack.resetClean();
-        if (std::exchange(m_path, job->path) != job->path)
-            emit pathChanged();
-    }
-    emit saveFinished(job->isSaved, job->error);
 }
 
 } // namespace plib

@@ -1,12 +1,12 @@
 #pragma once
 
+#include "authoring/maker.h"
 #include "dictionary/search.h"
 #include "document/editcommand.h"
 #include "exchange/sourceexcerpt.h"
 #include "rules/checker.h"
 #include "rules/remedies.h"
-#include "rules/ruleinfo.h"
-#include "versioning/numbering.h"
+#include "versioning/locks.h"
 
 #include <QFutureWatcher>
 #include <QObject>
@@ -19,6 +19,7 @@ struct OpenedFile
 {
     Draft draft;
     Checker checker;
+    Comparison comparison;
     SearchIndex searchIndex;
 };
 
@@ -28,18 +29,40 @@ using OpenResult = std::variant<OpenedFile, QString>;
 /// Reads and checks a file in the background. The future reports progress from 0 to 100, and can be cancelled.
 QFuture<OpenResult> openInBackground(const QString &path);
 
+/// An edit that was not made, because it would break locks. It holds until the next edit.
+struct Refusal
+{
+    QList<Lock> locks;
+    QString text;
+    EditedField field;
+    Draft wanted;
+};
+
+/// What an edit would bring about that is not so already.
+struct Consequences
+{
+    QList<ElementId> removed, revisions, versions;
+    QList<Lock> locks;
+    QList<Finding> errors;
+    Dictionary after;
+};
+
 /// An open dictionary: its undo stack, its live findings and numbers, and saving. Lives on the GUI thread.
 class Document : public QObject
 {
     Q_OBJECT
 
 public:
+    /// It changes `maker.dictionary()`, which is a copy, and may throw InputError.
+    using Edit = std::function<void(Maker &maker)>;
+    enum class Typing : quint8 { No, Yes };
+
     explicit Document(OpenedFile file, QObject *parent = nullptr);
     /// Waits for a save that is under way.
     ~Document() override;
 
-    /// An empty dictionary that has no file yet.
-    static OpenedFile blank(Edition edition);
+    /// A dictionary that has no file yet, and only its languages, supplier and identification.
+    static OpenedFile blank(Edition edition, const DictionaryPlan &plan, const QString &codePattern = {});
 
     /// Empty until a new dictionary or a sample (opened from ":/…") is first saved.
     const QString &path() const { return m_path; }
@@ -47,38 +70,66 @@ public:
     QString displayName() const;
     bool isModified() const { return !m_undoStack.isClean(); }
     QUndoStack &undoStack() { return m_undoStack; }
+    /// A read-only document ignores every edit.
+    bool isReadOnly() const { return m_isReadOnly; }
+    void setReadOnly() { m_isReadOnly = true; }
 
+    /// These references last as long as the document; pointers to elements last until the next edit.
     const Draft &draft() const { return m_draft; }
-    /// The reference lasts as long as the document; pointers to elements last until the next edit.
     const Dictionary &dictionary() const { return m_draft.dictionary(); }
     const SearchIndex &searchIndex() const { return m_searchIndex; }
+    /// Up to date as soon as an edit is made.
+    const Comparison &comparison() const { return m_comparison; }
+    Step stepOf(ElementId id) const { return m_comparison.stepOf(id); }
     /// They follow an edit a moment later: see findingsChanged().
     const Findings &findings() const { return m_checker.findings(); }
-    /// Up to date as soon as an edit is made.
-    Step stepOf(ElementId id) const;
+    bool isChecking() const { return m_isChecking; }
 
-    /// Sets one wording of a text attribute. Calls in a row for the same field are one undo step.
+    /// The one way in which editors change the dictionary: one undo step, with all that it entails (see upkeep.h).
+    /// Returns false, having changed nothing, after editFailed() or editRefused().
+    /// Typed edits of one field in a row are one step, and may pass through a forbidden state until finishTyping().
+    bool edit(const QString &text, const EditedField &field, const Edit &change, Typing typing = Typing::No);
+    /// The same for one element, with "Value format of “bore”" as the step's text.
+    bool editElement(const EditedField &field, const std::function<void(Element &)> &change,
+                     Typing typing = Typing::No);
+    /// The same for an attribute as a line of text: see withValue().
+    bool setValue(const EditedField &field, const QString &text, Typing typing = Typing::No);
     void setWording(ElementId id, Attribute attribute, const Language &language, const QString &wording);
     void setSynonyms(ElementId id, const Language &language, const QStringList &synonyms);
-    /// The next edit starts a new undo step, even in the same field.
+    /// The next edit starts a new undo step. What was typed is taken back if it ended on a forbidden change.
     void finishTyping();
-
+    /// Without making the edit. Nothing if it would fail.
+    std::optional<Consequences> consequencesOf(const Edit &change) const;
     /// Applies a quick fix to all of these findings that offer it, as one undo step.
     void applyRemedy(const QList<Finding> &findings, RemedyKind kind);
 
-    /// These are kept beside the file, in NAME.draft.json. Changing one is an undo step, and settingsChanged() follows.
+    /// For what is kept beside the file, and for document/reverting.h: one undo step, which no lock refuses.
+    void changeDraft(const QString &text, const std::function<void(Draft &)> &change, const EditedField &field = {});
     const RuleSelection &ruleSelection() const { return m_draft.settings().rules; }
     void setRuleOn(const RuleInfo &rule, bool isOn);
     /// Absolute paths. They are read in the background; one that cannot be is a finding,
     /// `method.referenced_dictionary`.
     const QStringList &referencedPaths() const { return m_draft.settings().referencedPaths; }
     void setReferencedPaths(const QStringList &paths);
-    /// Which of those describes an element that this file only refers to; empty if none. Follows findingsChanged().
+    /// Those dictionaries, in the same order, and which of them describes an element that this file only refers to.
+    /// Both follow findingsChanged().
+    const QList<IdentityIndex> &references() const { return m_checker.options().references; }
     QString referencedPathOf(ElementId id) const;
 
-    /// A read-only document ignores every edit.
-    bool isReadOnly() const { return m_isReadOnly; }
-    void setReadOnly() { m_isReadOnly = true; }
+    void setUnlocked(ElementId id, bool isUnlocked);
+    /// Unlocks what stood in its way and makes a refused edit, as one undo step.
+    void unlockAndApply(const Refusal &refusal);
+    /// Copies an element under a new code: with a refused edit made to the copy, if one is given. Null if that failed.
+    ElementId replaceWithNew(ElementId id, const Refusal *refusal = nullptr);
+    void setMeasuringProcessChanged(ElementId id, bool hasChanged);
+    void setPolicy(Policy policy);
+    /// Attribute::None reverts the element whole.
+    void revert(ElementId id, Attribute attribute = Attribute::None);
+    void recomputeNumbers();
+    /// Reads it in the background, and ends with baselineChanged() or editFailed(). The future is as that of save().
+    QFuture<void> chooseBaseline(const QString &path);
+    void chooseOwnBaseline();
+    void chooseNeverReleased();
 
     /// The Part 21 text of an element as it would be saved, without its numbers raised.
     QList<SourceExcerpt> sourceOf(ElementId id) const;
@@ -88,32 +139,52 @@ public:
     /// Saves in the background, and ends with saveFinished(). Editing may go on meanwhile.
     /// The future reports progress from 0 to 100; cancelling it leaves the old file as it was.
     QFuture<void> save(const QString &path);
+    /// The same for a release, whatever obstaclesTo() says. The document is read-only meanwhile, and stays so if it
+    /// succeeds: released() then asks for the file to be opened in its place.
+    QFuture<void> release(const QString &path, QDate day);
     bool isSaving() const { return m_isSaving; }
 
 signals:
-    /// By an edit, undo or redo.
+    /// By an edit, undo or redo. It includes those that were added or removed.
     void elementsChanged(const QList<plib::ElementId> &ids);
+    /// Their status, verdict, changes or numbers may be others now.
+    void stepsChanged(const QList<plib::ElementId> &ids);
+    /// The dictionary has other languages now. It comes before elementsChanged().
+    void languagesChanged();
     /// After undo or redo, so that the window can show the field.
     void editRevisited(plib::ElementId id, plib::Attribute attribute, const plib::Language &language);
+    void editRefused(const plib::Refusal &refusal);
+    /// `why` is a sentence for the user.
+    void editFailed(const QString &why);
     void findingsChanged();
+    /// The draft's settings or choices: also its policy, and what is unlocked.
     void settingsChanged();
+    void baselineChanged();
     void modifiedChanged(bool isModified);
     void pathChanged();
+    /// A save has put the released bytes beside the draft, where they were not before.
+    void baselineKept(const QString &path);
     /// `error` is a sentence for the user; it is empty if the save succeeded or was cancelled.
     void saveFinished(bool isSaved, const QString &error);
+    /// After saveFinished().
+    void released(const QString &path);
 
 private:
     friend class EditCommand;
+    struct SaveJob;
 
-    void type(const EditedField &field, Element edited);
-    void push(const QString &text, const EditedField &field, Draft after, std::optional<quint64> typingRun = {});
+    Draft edited(const Edit &change) const;
+    QList<Lock> locksBrokenBy(const Draft &before, const Draft &after) const;
+    bool push(const QString &text, const EditedField &field, Draft after, Typing typing);
     void apply(const Draft &draft);
-    bool hasUncheckedSettings() const;
+    bool needsFullCheck() const;
     void startCheck();
+    QFuture<void> startSave(const QString &path, std::optional<QDate> releaseDay);
     void finishSave();
 
     Draft m_draft;
     Checker m_checker;
+    Comparison m_comparison;
     SearchIndex m_searchIndex;
     QString m_path;
     QUndoStack m_undoStack;
@@ -121,12 +192,11 @@ private:
     bool m_isReadOnly = false;
 
     QFutureWatcher<Checker> m_check;
-    DraftSettings m_checkedSettings, m_settingsInCheck;
+    Draft m_checked, m_inCheck;
     bool m_isChecking = false;
 
     QFutureWatcher<void> m_save;
     bool m_isSaving = false;
-    struct SaveJob;
     std::shared_ptr<SaveJob> m_saveJob;
 };
 

@@ -1,48 +1,82 @@
 #pragma once
 
-#include "document/draftsettings.h"
-#include "exchange/loadedfile.h"
+#include "document/baseline.h"
+#include "document/draftrecord.h"
+#include "versioning/numbering.h"
 
-#include <QDate>
+#include <QCoreApplication>
 
 namespace plib {
 
 /// Throws FileError, with a sentence that names the file.
 std::shared_ptr<const LoadedFile> readDictionaryFile(const QString &path, const Progress &progress = {});
 
-/// A file and the edits made to it: what the window and the command line have in common. Copies are cheap.
+/// A file, the edits made to it, and its baseline: what the window and the command line have in common.
+/// Copies are cheap.
 class Draft
 {
+    Q_DECLARE_TR_FUNCTIONS(Draft)
+
 public:
-    /// Throws FileError, with a sentence that names the file.
+    /// With the baseline that is kept beside it, if there is one. Throws FileError, with a sentence that names the
+    /// file.
     static Draft open(const QString &path, const Progress &progress = {});
-    static Draft fromBytes(const QByteArray &bytes);
+    /// The same without reading that baseline, which is then undecided.
+    static Draft openAlone(const QString &path, const Progress &progress = {});
+    /// One that has no file, and was never released.
+    static Draft blank(Edition edition);
 
     /// Empty if it was not read from a file.
     const QString &path() const { return m_path; }
     const std::shared_ptr<const LoadedFile> &loaded() const { return m_loaded; }
-    /// What numbers are worked out against.
-    const Dictionary &baseline() const { return m_loaded->dictionary(); }
-    /// With the baseline's numbers: they are raised only in what is saved.
-    const Dictionary &dictionary() const { return m_dictionary; }
 
+    /// Edits leave the numbers as the file has them: they are raised only in what is shown and saved.
+    const Dictionary &dictionary() const { return m_dictionary; }
     Dictionary &dictionary() { return m_dictionary; }
     const DraftSettings &settings() const { return m_settings; }
     DraftSettings &settings() { return m_settings; }
-
+    const Choices &choices() const { return m_choices; }
+    Choices &choices() { return m_choices; }
+    /// To be called after the user has edited the dictionary: see upkeep.h. A number that they set is theirs.
+    void concludeEdit(const Dictionary &before);
     /// For two states of one draft.
     bool saysTheSameAs(const Draft &other) const;
 
-    /// Writes the draft with the numbers that its changes require. Throws FileError.
-    void save(const QString &path, QDate today, const Progress &progress = {}) const;
+    const Baseline &baseline() const { return m_baseline; }
+    enum class Stranger : quint8 { Refuse, Accept };
+    /// To refuse a file of another dictionary is to throw FileError.
+    void setBaseline(std::shared_ptr<const LoadedFile> file, const QString &path, Stranger stranger = Stranger::Refuse);
+    void setOwnBaseline();
+    void setNeverReleased();
+    Comparison comparison() const { return {m_baseline.dictionary(), m_dictionary, m_choices}; }
+    /// Takes numbers that are just what the changes require as ours, so that they fall again when a change is reverted.
+    void adoptRequiredNumbers();
+
+    /// Writes the draft with the numbers that its changes require, and beside it what it needs to be reopened.
+    /// Returns whether that made a new NAME.baseline.p21. Throws FileError.
+    bool save(const QString &path, QDate today, const Progress &progress = {}) const;
+    /// Writes it as a file that is its own baseline. It asks no questions: see obstaclesTo(). Throws FileError.
+    void release(const QString &path, QDate day, const Progress &progress = {}) const;
 
 private:
     Draft(QString path, std::shared_ptr<const LoadedFile> loaded);
 
+    void takeBaseline(Baseline baseline);
+    void leaveUndecided(const QString &problem);
+    void recallChoices();
+    void requireBaseline(const QString &path) const;
+    void write(const QString &path, const Dictionary &numbered, const Progress &progress) const;
+
     QString m_path;
     std::shared_ptr<const LoadedFile> m_loaded;
     Dictionary m_dictionary;
+    Baseline m_baseline;
     DraftSettings m_settings;
+    Choices m_choices;
+    DraftRecord m_record; // As it was read.
 };
+
+/// What names an element of the baseline in a DraftRecord.
+QString recordKeyOf(const Dictionary &baseline, ElementId id);
 
 } // namespace plib

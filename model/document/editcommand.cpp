@@ -31,7 +31,9 @@ bool EditCommand::mergeWith(const QUndoCommand *other)
 void EditCommand::undo()
 {
     m_document.apply(m_before);
-    revisit();
+    setObsolete(m_isWithdrawn);
+    if (!m_isWithdrawn)
+        revisit();
 }
 
 void EditCommand::redo()

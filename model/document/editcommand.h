@@ -27,6 +27,12 @@ public:
     EditCommand(Document &document, const QString &text, EditedField field, Draft after,
                 std::optional<quint64> typingRun);
 
+    const EditedField &field() const { return m_field; }
+    const Draft &before() const { return m_before; }
+    std::optional<quint64> typingRun() const { return m_typingRun; }
+    /// The next undo() takes the step off the stack for good.
+    void withdraw() { m_isWithdrawn = true; }
+
     int id() const override { return m_typingRun ? 1 : -1; }
     bool mergeWith(const QUndoCommand *other) override;
     void undo() override;
@@ -39,7 +45,7 @@ private:
     EditedField m_field;
     std::optional<quint64> m_typingRun;
     Draft m_before, m_after;
-    bool m_wasDone = false;
+    bool m_wasDone = false, m_isWithdrawn = false;
 };
 
 } // namespace plib

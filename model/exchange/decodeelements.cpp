@@ -212,15 +212,33 @@ DocumentElement Decoder::document(const Record &record, const ElementRoots &root
         return details;
 
     const Record item = m_source.record(roots.attached.front());
+    details.files = filesOf(item);
+    return details;
+}
+
+DocumentFiles Decoder::filesOf(const Record &item)
+{
     DocumentFiles files{.revision = repeatedString(item[Field::revision]), .origin = item.origin()};
     for (const Parameter version : follow(item[Field::content], Entity::external_content)[Field::consists_of]) {
-        for (const Parameter unit : follow(version, Entity::language_specific_content)[Field::content_files]) {
-            if (const Record file = follow(unit, Entity::external_file_unit))
-                files.names.append(string(file[file.is(Entity::http_file) ? Field::http_file_name : Field::file]));
+        const Record content = follow(version, Entity::language_specific_content);
+        const qsizetype first = files.names.size();
+        for (const Parameter unit : content[Field::content_files]) {
+            const Record file = follow(unit, Entity::external_file_unit);
+            if (!file)
+                continue;
+            files.names.append(string(file[file.is(Entity::http_file) ? Field::http_file_name : Field::file]));
+            if (files.directory.isEmpty())
+                files.directory =
+                    string(follow(file[Field::http_directory], Entity::http_class_directory)[Field::name]);
         }
+        // They are a set, so their order in the file means nothing: the main file goes first.
+        const Record main = follow(content[Field::main_file], Entity::external_file_unit);
+        const QString mainName = string(main[main.is(Entity::http_file) ? Field::http_file_name : Field::file]);
+        std::sort(files.names.begin() + first, files.names.end(), [&mainName](const QString &a, const QString &b) {
+            return std::pair(a != mainName, a) < std::pair(b != mainName, b);
+        });
     }
-    details.files = std::move(files);
-    return details;
+    return files;
 }
 
 void Decoder::catalogue(Element &element, const ElementRoots &roots)

@@ -246,8 +246,10 @@ Box<Graphics> Decoder::graphics(Parameter reference)
     if (!record)
         return {};
     if (record.is(Entity::referenced_graphics))
-        return Graphics{id(record[Field::graphics_reference], ElementKind::Document), {}, record.origin()};
-    return Graphics{{}, kept(record.index()), record.origin()};
+        return Graphics{id(record[Field::graphics_reference], ElementKind::Document), {}, {}, record.origin()};
+    const Record item =
+        record.is(Entity::external_item) ? record : follow(record[Field::representation], Entity::external_item);
+    return Graphics{{}, kept(record.index()), filesOf(item).names, record.origin()};
 }
 
 Deprecation Decoder::deprecation(const Record &record)

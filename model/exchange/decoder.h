@@ -55,6 +55,7 @@ private:
     Class classDetails(const Record &record, const ElementRoots &roots);
     Property property(const Record &record);
     DocumentElement document(const Record &record, const ElementRoots &roots);
+    DocumentFiles filesOf(const Record &item);
     void catalogue(Element &element, const ElementRoots &roots);
     void dictionaryHeader(Element &element, const ElementRoots &roots);
     DictionaryContents contents(const Record &record);

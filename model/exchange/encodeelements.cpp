@@ -16,6 +16,9 @@ Encoder::Roots Encoder::roots(ElementId id, const Element &element) const
     if (catalogue && !catalogue->isExtension) {
         for (const Box<Part> &part : catalogue->parts)
             roots.attached.push_back(nested(*part));
+    } else if (const auto *document = element.as<DocumentElement>(); document && document->files) {
+        const DocumentFiles &files = *document->files;
+        roots.attached.push_back({files.origin, &files, [this, id, &files] { return documentContent(id, files); }});
     } else if (const auto *details = element.as<Class>()) {
         for (const DocumentLink &link : details->documentLinks) {
             roots.attached.push_back({link.origin, &link, [this, id, &link] {

@@ -149,11 +149,6 @@ Node Encoder::node(const SourceDocument &source) const
         .set(Field::document_identifier, isTranslatable ? label(source.identifier) : of(source.identifier.shown({})));
 }
 
-Argument Encoder::of(const Graphics &graphics) const
-{
-    return graphics.external ? Argument{*graphics.external} : Argument{nested(graphics)};
-}
-
 Node Encoder::node(const Graphics &graphics) const
 {
     return make(Entity::referenced_graphics).set(Field::graphics_reference, of(graphics.document));

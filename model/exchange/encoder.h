@@ -71,6 +71,13 @@ private:
     Node node(const Filter &filter) const;
     Argument of(const Constraint &constraint) const;
 
+    // encodefiles.cpp
+    Argument httpProtocol() const;
+    Argument httpFile(const QString &name) const;
+    Node externalItem(Entity entity, const QStringList &names) const;
+    Node documentContent(ElementId document, const DocumentFiles &files) const;
+    Argument of(const Graphics &graphics) const;
+
     // encoder.cpp
     Node node(const Names &names) const;
     Node node(const Label &label) const;
@@ -98,7 +105,6 @@ private:
     static Argument of(const Box<LanguageList> &list) { return list ? Argument{list} : Argument{}; }
     Argument of(const Language &language) const;
     Argument of(const Label &label) const;
-    Argument of(const Graphics &graphics) const;
     Argument of(const Value &value) const;
 
     template<typename T>

@@ -32,6 +32,7 @@ struct Nested
     /// The value in the model. Snapshots share what an edit left alone, so the same address is the same value.
     const void *identity = nullptr;
     std::function<Node()> build;
+    bool isWrittenOnce = false; ///< All with this identity are one instance.
 };
 
 /// A parameter as the model has it. Languages and their lists are instances that a whole file shares.

@@ -102,6 +102,8 @@ void Patcher::element(ElementId id)
             return m_encoder.roots(dictionary.settings());
         return dictionary.find(id) ? m_encoder.roots(id, dictionary[id]) : Encoder::Roots();
     };
+    if (!id)
+        languageLists();
     const Encoder::Roots before = rootsIn(m_loaded.dictionary()), after = rootsIn(m_edited);
     const auto pointer = [](const std::optional<Nested> &root) { return root ? &*root : nullptr; };
     m_anchor = before.description ? before.description->origin : Origin();
@@ -120,6 +122,18 @@ void Patcher::element(ElementId id)
     if (id && !m_edited.find(id) && m_loaded.dictionary().find(id)) {
         const std::vector<InstanceIndex> &rest = m_loaded.roots().elements()[id.index()].attached;
         m_removedRoots.insert(rest.begin(), rest.end());
+    }
+}
+
+/// A list says what languages the file has, so it comes and goes with those, and not with the texts that use it.
+void Patcher::languageLists()
+{
+    const QList<Box<LanguageList>> &wanted = m_edited.settings().languageLists;
+    for (const Box<LanguageList> &list : wanted)
+        shared(keyOf(*list), m_encoder.node(*list));
+    for (const Box<LanguageList> &list : m_loaded.dictionary().settings().languageLists) {
+        if (!wanted.contains(list))
+            m_removedRoots.insert(list->origin.instance());
     }
 }
 
@@ -184,7 +198,7 @@ Patcher::Text Patcher::parameter(const Argument &before, const Argument &after, 
         return std::nullopt;
     if (before.as<Nested>() && after.as<Nested>()) {
         const Nested &old = *before.as<Nested>(), &now = *after.as<Nested>();
-        if (old.identity == now.identity)
+        if (old.identity && old.identity == now.identity)
             return std::nullopt;
         if (old.origin)
             return nested(old, now, old.origin.instance(), context);
@@ -293,8 +307,20 @@ QByteArray Patcher::write(const Argument &argument, Place place)
             [](const Literal &literal) { return literal.text; },
             [&](ElementId id) { return referenceTo(numberOf(id, Role::Identifier)); },
             [&](DescriptionOf target) { return referenceTo(numberOf(target.element, Role::Description)); },
-            [&](const Nested &inner) { return add(inner.build(), m_nextNumber++, place); },
-            [&](const Kept &kept) { return reference(kept.origin); },
+            [&](const Nested &inner) {
+                if (!inner.isWrittenOnce)
+                    return add(inner.build(), m_nextNumber++, place);
+                if (!m_writtenOnce.contains(inner.identity))
+                    m_writtenOnce.insert(inner.identity, add(inner.build(), m_nextNumber++, place));
+                return m_writtenOnce.value(inner.identity);
+            },
+            [&](const Kept &kept) {
+                if (!kept.origin)
+                    throw FileError(QCoreApplication::translate(
+                                        "Patcher", "“%1” comes from another file, and cannot be written into this one.")
+                                        .arg(kept.summary.left(60)));
+                return reference(kept.origin);
+            },
             [&](const Language &language) { return shared(language.tag(), m_encoder.node(language)); },
             [&](const Box<LanguageList> &list) { return shared(keyOf(*list), m_encoder.node(*list)); },
             [&](const std::vector<Argument> &items) {

@@ -29,6 +29,7 @@ private:
         Context within(Field field) const { return {place.within(field), isOwned}; }
     };
 
+    void languageLists();
     void root(const Nested *before, const Nested *after, Place place, std::optional<Role> role);
     Text instance(const Node &before, const Node &after, InstanceIndex index, Context context);
     Text parameter(const Argument &before, const Argument &after, part21::Parameter raw, Context context);
@@ -59,6 +60,7 @@ private:
     std::set<InstanceIndex> m_removedRoots;
     std::map<std::pair<ElementId, Role>, quint64> m_newRoots;
     QHash<QString, QByteArray> m_languages;
+    QHash<const void *, QByteArray> m_writtenOnce;
 };
 
 } // namespace plib

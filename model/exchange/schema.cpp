@@ -79,12 +79,6 @@ const Schema &Schema::of(Edition edition)
     return schema;
 }
 
-QString Schema::name() const
-{
-    return m_edition == Edition::Of1998 ? u"ISO13584_25_IEC61360_5_LIBRARY_IMPLICIT_SCHEMA"_s
-                                        : u"ISO13584_42_2_LONG_FORM_SCHEMA"_s;
-}
-
 Schema::Schema(Edition edition)
     : m_edition(edition)
 {

@@ -80,8 +80,7 @@ public:
     static const Schema &of(Edition edition);
 
     Edition edition() const { return m_edition; }
-    /// FILE_SCHEMA of a new file.
-    QString name() const;
+    QString name() const { return schemaNameOf(m_edition); }
 
     /// By long or short name, in any letter case. Null if the edition has none.
     const EntityDef *entity(const QByteArray &name) const { return m_entityByName.value(name.toLower()); }

@@ -15,7 +15,7 @@ enum class Coverage : quint8 {
 };
 
 /// What the product says about a rule. A rule that differs between the editions has an entry for each.
-struct RuleInfo
+struct RuleInfo // NOLINT(clang-analyzer-optin.performance.Padding): in the order in which the tables read
 {
     const char *id;
     std::optional<Edition> onlyIn;

@@ -3,86 +3,94 @@
 namespace plib {
 namespace {
 
-Verdict verdictOf(const AttributeInfo &info, const Printer &printer, const Element &before, const Element &after)
+void setNumbers(Element &element, const Numbers &numbers)
 {
-    // The first wording is the original; the others are translations, which may come and go.
-    if (info.text && !info.text(before).at(0).isEmpty() && info.text(after).at(0).isEmpty())
-        return info.row.deleted;
-    if (info.print(printer, before).isEmpty())
-        return info.row.added;
-    return info.print(printer, after).isEmpty() ? info.row.deleted : info.row.modified;
+    if (auto *catalogue = element.as<Catalogue>()) {
+        if (catalogue->contentVersion)
+            catalogue->contentVersion = numbers.version;
+        if (catalogue->contentRevision)
+            catalogue->contentRevision = numbers.revision;
+        return;
+    }
+    if (!element.as<Supplier>())
+        element.version = numbers.version;
+    if (!element.isMisaligned)
+        element.revision = numbers.revision;
 }
 
-Numbers raised(const Numbers &released, Verdict verdict, Edition edition)
+bool isRespelt(const Step &step, Attribute date)
 {
-    if (verdict == Verdict::Revision)
-        return {released.version, incremented(released.revision)};
-    if (verdict != Verdict::Version)
-        return released;
-    const QString first = edition == Edition::Of1998 ? u"1"_s : u"0"_s;
-    return {incremented(released.version), first.rightJustified(released.revision.size(), u'0')};
+    return std::ranges::find(step.changes, date, &Change::attribute) != step.changes.end();
+}
+
+Dates datesFor(const Step &step, const Element &released, const Element &element, bool takesDay, const QString &day,
+               Occasion occasion)
+{
+    Dates dates = *element.dates;
+    const Dates old = released.dates ? *released.dates : dates;
+    // Dates that we wrote go back with their numbers.
+    if (step.next.version == step.released.version && element.version != step.next.version
+        && !isRespelt(step, Attribute::VersionDate))
+        dates.version = old.version;
+    if (step.next == step.released) {
+        dates.revision = old.revision;
+        return dates;
+    }
+    if (step.next.version != step.released.version && (takesDay || dates.version == old.version))
+        dates.version = day;
+    // Overwritten, that change would leave no trace in the draft.
+    const bool isOnlyChange =
+        occasion == Occasion::Saving && step.changes.size() == 1 && isRespelt(step, Attribute::RevisionDate);
+    if (dates.revision && !isOnlyChange && (takesDay || dates.revision == old.revision))
+        dates.revision = day;
+    return dates;
 }
 
 } // namespace
 
-QString incremented(const QString &number)
+Dictionary numbered(const Comparison &comparison, const Dictionary &asOpened, QDate day, Occasion occasion)
 {
-    QString result = number;
-    qsizetype at = result.size() - 1;
-    for (; at >= 0 && result[at] == u'9'; --at)
-        result[at] = u'0';
-    if (at >= 0 && result[at] >= u'0' && result[at] < u'9')
-        result[at] = QChar(result[at].unicode() + 1);
-    else
-        result.insert(at + 1, u'1');
-    return result;
-}
-
-Step stepOf(const Dictionary &baseline, const Dictionary &draft, ElementId id)
-{
-    const Element *before = baseline.find(id), *after = draft.find(id);
-    Step step;
-    if (after)
-        step.released = step.next = {after->version, after->revision};
-    if (!before || !after || before == after)
-        return step;
-
-    const Printer printer(draft, draft.languages().first());
-    for (const AttributeInfo &info : attributes()) {
-        if (!info.same(*before, *after)) {
-            step.changes.append({info.attribute, verdictOf(info, printer, *before, *after)});
-            step.verdict = std::max(step.verdict, step.changes.last().verdict);
-        }
-    }
-    if (const auto *header = after->as<DictionaryHeader>(); header && !header->isIdentified)
-        return step;
-    if (step.verdict == Verdict::Revision && incremented(before->revision).size() > limitsOf(draft.edition()).revision)
-        step.verdict = Verdict::Version;
-    step.next = raised(step.released, step.verdict, draft.edition());
-    return step;
-}
-
-Dictionary numbered(const Dictionary &baseline, const Dictionary &draft, QDate today)
-{
+    const Dictionary &baseline = comparison.baseline(), &draft = comparison.draft();
+    const QString dayText = day.toString(Qt::ISODate);
     Dictionary result = draft;
-    for (const ElementId id : draft.changedSince(baseline)) {
-        const Step step = stepOf(baseline, draft, id);
-        if (step.next == step.released)
+    const QList<ElementId> affected = comparison.affected();
+    for (const ElementId id : affected + without(comparison.choices().derived.values(), affected)) {
+        const Step step = comparison.stepOf(id);
+        if (step.status >= Status::Added || !baseline.find(id) || !draft.find(id))
             continue;
         Element element = draft[id];
-        element.version = step.next.version;
-        element.revision = step.next.revision;
-        if (element.dates) {
-            Dates dates = *element.dates;
-            if (dates.revision)
-                dates.revision = today.toString(Qt::ISODate);
-            if (step.verdict == Verdict::Version)
-                dates.version = today.toString(Qt::ISODate);
-            element.dates = dates;
+        const bool hasItsNumbers = Numbers::of(element) == step.next;
+        if (hasItsNumbers && step.next == step.released)
+            continue;
+        if (element.dates && !element.isMisaligned) {
+            const bool takesDay =
+                occasion == Occasion::Releasing || !hasItsNumbers || draft.shared(id) != asOpened.shared(id);
+            element.dates = datesFor(step, baseline[id], element, takesDay, dayText, occasion);
         }
-        result.replace(id, std::move(element));
+        setNumbers(element, step.next);
+        if (element != draft[id])
+            result.replace(id, std::move(element));
     }
     return result;
+}
+
+QSet<ElementId> renumberedIn(const Dictionary &baseline, const Dictionary &draft)
+{
+    QSet<ElementId> ids;
+    for (const ElementId id : draft.changedSince(baseline)) {
+        const Element *before = baseline.find(id), *after = draft.find(id);
+        if (before && after && before->isDescribed && after->isDescribed && Numbers::of(*before) != Numbers::of(*after))
+            ids.insert(id);
+    }
+    return ids;
+}
+
+QSet<ElementId> withRequiredNumbers(const Dictionary &baseline, const Dictionary &draft, Choices choices)
+{
+    QSet<ElementId> ids = choices.derived = renumberedIn(baseline, draft);
+    const Comparison comparison(baseline, draft, choices);
+    ids.removeIf([&](ElementId id) { return comparison.stepOf(id).next != Numbers::of(draft[id]); });
+    return ids;
 }
 
 } // namespace plib

@@ -1,39 +1,23 @@
 #pragma once
 
-#include "dictionary/attribute.h"
+#include "versioning/comparison.h"
 
 #include <QDate>
 
 namespace plib {
 
-struct Numbers
-{
-    QString version, revision;
-    bool operator==(const Numbers &) const = default;
+enum class Occasion : quint8 {
+    Saving,    ///< An element that has its numbers and was not edited since keeps its dates.
+    Releasing, ///< Every element with a step takes the date.
 };
 
-struct AttributeChange
-{
-    Attribute attribute;
-    Verdict verdict;
-    bool operator==(const AttributeChange &) const = default;
-};
+/// The draft with the numbers and dates that its changes require: what is written.
+/// `asOpened` is the draft as its file had it.
+Dictionary numbered(const Comparison &comparison, const Dictionary &asOpened, QDate day, Occasion occasion);
 
-/// How an element stands to its release.
-struct Step
-{
-    Verdict verdict = Verdict::None;
-    QList<AttributeChange> changes;
-    Numbers released, next; ///< Equal if nothing changed.
-};
-
-/// Both dictionaries are snapshots of one open file, so that their ids agree.
-Step stepOf(const Dictionary &baseline, const Dictionary &draft, ElementId id);
-
-/// The draft with the numbers and dates that its changes require: what is saved.
-Dictionary numbered(const Dictionary &baseline, const Dictionary &draft, QDate today);
-
-/// "009" gives "010". A text that does not end in a digit gets a "1" appended.
-QString incremented(const QString &number);
+/// Those whose numbers in the draft are just what its changes require, and so need not be taken as raised by hand.
+QSet<ElementId> withRequiredNumbers(const Dictionary &baseline, const Dictionary &draft, Choices choices);
+/// Those whose numbers differ from the baseline's.
+QSet<ElementId> renumberedIn(const Dictionary &baseline, const Dictionary &draft);
 
 } // namespace plib

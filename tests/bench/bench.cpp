@@ -61,6 +61,7 @@ void run(const QString &path)
     const Draft &draft = opened.front();
     measure(u"check in full"_s, [&] { checkerFor(draft); });
     const Checker checker = checkerFor(draft);
+    const Comparison comparison = draft.comparison();
     const QTemporaryDir folder;
     for (const Edit &edit : editsOf(draft.dictionary())) {
         Draft edited = draft;
@@ -68,6 +69,8 @@ void run(const QString &path)
         edit.change(element);
         edited.dictionary().replace(edit.id, std::move(element));
         measure(edit.label + u": check"_s, [&] { Checker(checker).update(edited.dictionary()); });
+        measure(edit.label + u": number"_s,
+                [&] { Comparison(comparison).update(edited.dictionary(), edited.choices()); });
         measure(edit.label + u": save"_s, [&] { edited.save(folder.filePath(u"saved.p21"_s), QDate::currentDate()); });
     }
 }

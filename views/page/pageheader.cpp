@@ -159,8 +159,8 @@ QString PageHeader::reasons(const Step &step)
     if (step.verdict == Verdict::None)
         return tr("Version and revision, as released");
     QStringList lines{Marks::meaning(step.verdict)};
-    for (const AttributeChange &change : step.changes)
-        lines.append(u"%1  %2"_s.arg(Marks::letter(change.verdict), infoOf(change.attribute).label()));
+    for (const Change &change : step.changes)
+        lines.append(u"%1  %2"_s.arg(Marks::letter(change.verdict()), change.description()));
     return lines.join(u'\n');
 }
 
@@ -173,8 +173,8 @@ QString PageHeader::notice(const Element &element, const Step &step)
         return tr("Read-only: this belongs to a functional model, which is saved exactly as it was read.");
 
     QStringList sentences;
-    for (const AttributeChange &change : step.changes) {
-        if (change.verdict != Verdict::Forbidden)
+    for (const Change &change : step.changes) {
+        if (change.verdict() != Verdict::Forbidden)
             continue;
         const AttributeInfo &info = infoOf(change.attribute);
         const QString pattern =

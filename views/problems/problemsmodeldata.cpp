@@ -90,7 +90,7 @@ QString ProblemsModel::text(const QModelIndex &index) const
 QString ProblemsModel::textInFull(const QModelIndex &index) const
 {
     // Hundreds of elements may have the same name.
-    const bool isName = index.column() == Subject && !(isGroup(index) && m_grouping == Grouping::ByRule);
+    const bool isName = index.column() == Subject && (!isGroup(index) || m_grouping != Grouping::ByRule);
     const Element *element = isName ? m_session.dictionary().find(finding(index).element) : nullptr;
     return element ? u"%1 · %2"_s.arg(text(index), element->code) : text(index);
 }

@@ -26,7 +26,9 @@ bool FileController::hasUnsavedWork() const
 
 void FileController::create(Edition edition)
 {
-    whenSafeToDiscard([this, edition] { replaceDocument(std::make_unique<Document>(Document::blank(edition))); });
+    const DictionaryPlan plan{tr("New dictionary"), u"NEW"_s, tr("Our organization"), u"SUPPLIER"_s, {}, {{u"en"_s}}};
+    whenSafeToDiscard(
+        [this, edition, plan] { replaceDocument(std::make_unique<Document>(Document::blank(edition, plan))); });
 }
 
 void FileController::browse()

@@ -137,7 +137,8 @@ private slots:
     {
         writeFile(m_path, "old");
         const Progress cancel([](double) { throw Cancelled(); });
-        QVERIFY_THROWS_EXCEPTION(Cancelled, Draft::fromBytes(smallFile()).save(m_path, QDate::currentDate(), cancel));
+        QVERIFY_THROWS_EXCEPTION(Cancelled,
+                                 Draft::open(samplePath(Edition::Of1998)).save(m_path, QDate::currentDate(), cancel));
         QCOMPARE(readFile(m_path), "old");
         QCOMPARE(QDir(m_folder->path()).entryList(QDir::Files).size(), 1);
     }

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "dictionary/dictionary.h"
+
+namespace plib {
+
+/// These elements and all that cannot stay without them: subclasses, catalogues, and what is defined in them.
+QList<ElementId> removedWith(const Dictionary &dictionary, const QList<ElementId> &ids);
+
+/// Removes all of removedWith(), and every reference to it. A property of a removed named type keeps that type as its
+/// own; one that refers to a removed class refers to its superclass.
+void removeElements(Dictionary &dictionary, const QList<ElementId> &ids);
+
+} // namespace plib

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "part21/error.h"
+
+#include <QPromise>
+
+namespace plib {
+
+/// Reports to the promise from 0 to 100, and throws Cancelled once that is cancelled.
+template<typename T>
+Progress progressOf(QPromise<T> &promise)
+{
+    promise.setProgressRange(0, 100);
+    return Progress([&promise](double share) {
+        if (promise.isCanceled())
+            throw Cancelled();
+        promise.setProgressValue(int(share * 100));
+    });
+}
+
+} // namespace plib
