@@ -12,6 +12,7 @@ add_library(plib_views STATIC
     description/wordingfield.cpp
     navigator/elementtree.cpp
     navigator/elementtreemodel.cpp
+    navigator/elementtreestructure.cpp
     navigator/navigator.cpp
     page/elementpage.cpp
     page/pageheader.cpp

@@ -7,6 +7,7 @@ plib_add_tests(window_tests
     navigationtest.cpp
     problemstest.cpp
     referencestest.cpp
+    structuretest.cpp
     studio.cpp
 )
 target_link_libraries(window_tests PRIVATE plib_startup plib_views)

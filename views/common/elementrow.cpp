@@ -35,7 +35,11 @@ void paintItemWithoutText(QPainter &painter, QStyleOptionViewItem option)
 
 QVariant ElementRow::data(const Session &session, ElementId id, int role)
 {
+    // A model is still asked about the rows that it is taking out.
+    if (!session.dictionary().find(id))
+        return role == ElementRole ? QVariant::fromValue(id) : QVariant();
     const Element &element = session.dictionary()[id];
+    const Comparison &comparison = session.document().comparison();
     switch (role) {
     case Qt::DisplayRole:
         return onOneLine(session.printer().name(id));
@@ -55,7 +59,9 @@ QVariant ElementRow::data(const Session &session, ElementId id, int role)
     case DetailRole:
         return onOneLine(detail(element));
     case VerdictRole:
-        return QVariant::fromValue(session.document().stepOf(id).verdict);
+        return QVariant::fromValue(comparison.verdictOf(id));
+    case IsNewRole:
+        return comparison.statusOf(id) == Status::Added;
     case SeverityRole:
         if (const auto severity = Marks::worstOn(session.document(), id))
             return QVariant::fromValue(*severity);
@@ -79,7 +85,7 @@ QString ElementRow::summary(const Session &session, ElementId id)
     const Element &element = session.dictionary()[id];
     QStringList lines{session.printer().name(id), Printer::kind(element) + u" · "_s + detail(element),
                       element.definition.shown(session.language()),
-                      Marks::meaning(session.document().stepOf(id).verdict)};
+                      Marks::meaning(session.document().comparison(), id)};
     for (const Finding &finding : session.document().findings().of(id).mid(0, 3))
         lines.append(tr("%1: %2").arg(Marks::name(finding.severity), finding.message));
     lines.removeAll(QString());
@@ -113,10 +119,12 @@ void ElementRow::paint(QPainter *painter, const QStyleOptionViewItem &option, co
         painter->drawPixmap(left + arrowWidth, room.top() + (room.height() - side) / 2, side, side,
                             Marks::sign(below.value<Severity>()));
     }
-    if (const QString letter = Marks::letter(dataOf<Verdict>(index, VerdictRole)); !letter.isEmpty()) {
-        const int side = metrics.height();
-        room.setRight(room.right() - side - rowGap);
-        const QRect box(room.right() + rowGap, room.top() + (room.height() - side) / 2, side, side - 1);
+    const QString letter =
+        dataOf<bool>(index, IsNewRole) ? Marks::newMark() : Marks::letter(dataOf<Verdict>(index, VerdictRole));
+    if (!letter.isEmpty()) {
+        const int side = metrics.height(), width = std::max(side, metrics.horizontalAdvance(letter) + rowGap);
+        room.setRight(room.right() - width - rowGap);
+        const QRect box(room.right() + rowGap, room.top() + (room.height() - side) / 2, width, side - 1);
         painter->drawRect(box);
         painter->drawText(box.adjusted(1, 1, 0, 0), Qt::AlignCenter, letter);
     }

@@ -102,6 +102,45 @@ QString Marks::meaning(Verdict verdict)
     return {};
 }
 
+QString Marks::newMark()
+{
+    return tr("new", "not in the baseline");
+}
+
+QString Marks::meaning(const Comparison &comparison, ElementId id)
+{
+    switch (comparison.statusOf(id)) {
+    case Status::Added:
+        return tr("New: not released yet, so it may change freely");
+    case Status::Removed:
+        return tr("Removed since the release");
+    default:
+        return meaning(comparison.verdictOf(id));
+    }
+}
+
+QString Marks::numbers(const Step &step)
+{
+    const auto version = [](const Numbers &of) { return of.version.isEmpty() ? QString() : tr("v%1").arg(of.version); };
+    const auto revision = [](const Numbers &of) {
+        return of.revision.isEmpty() ? QString() : tr("r%1").arg(of.revision);
+    };
+
+    QStringList parts{version(step.released), revision(step.released)};
+    if (step.status == Status::Added) {
+        parts.append(tr("(new)"));
+    } else if (step.status == Status::Removed) {
+        parts.append(tr("(removed)"));
+    } else if (step.next != step.released) {
+        const bool isNewVersion = step.next.version != step.released.version;
+        parts += {u"→"_s, isNewVersion ? version(step.next) : QString(), revision(step.next)};
+    }
+    if (step.verdict == Verdict::Forbidden && step.status != Status::Removed)
+        parts.append(tr("(forbidden)"));
+    parts.removeAll(QString());
+    return parts.join(u' ');
+}
+
 std::optional<Severity> Marks::worstOf(const QList<Finding> &findings)
 {
     if (findings.isEmpty())

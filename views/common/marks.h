@@ -21,7 +21,12 @@ public:
     static QString name(Severity severity);
     /// "R", "V" or "X", as in the standard's tables; empty for no change.
     static QString letter(Verdict verdict);
+    static QString newMark();
     static QString meaning(Verdict verdict);
+    /// The same, and for an element that was added or removed.
+    static QString meaning(const Comparison &comparison, ElementId id);
+    /// "v003 r01 → v004 r01".
+    static QString numbers(const Step &step);
 
     static std::optional<Severity> worstOf(const QList<Finding> &findings);
     /// A catalogue has no row or page of its own in the navigator, so its class answers for it.

@@ -13,12 +13,46 @@ OpenIn openInFor(Qt::KeyboardModifiers modifiers, Qt::MouseButton button)
 
 Session::Session(Document &document)
     : m_document(document)
-    , m_language(document.dictionary().languages().constFirst())
+    , m_known(document.dictionary())
+    , m_languages(m_known.languages())
+    , m_language(m_languages.constFirst())
 {
+    m_contentsNotice.setSingleShot(true);
+    connect(&m_contentsNotice, &QTimer::timeout, this, &Session::contentsChanged);
+    connect(&document, &Document::elementsChanged, this, &Session::followElements);
+    connect(&document, &Document::languagesChanged, this, &Session::followLanguages);
     connect(&document, &Document::editRevisited, this,
             [this](ElementId id, Attribute attribute, const Language &language) {
                 open(Location{id, attribute, language});
             });
+}
+
+void Session::followElements(const QList<ElementId> &ids)
+{
+    const Dictionary earlier = std::exchange(m_known, dictionary());
+    QSet<ElementId> removed;
+    bool hasOtherContents = false;
+    for (const ElementId id : ids) {
+        const Element *before = earlier.find(id), *now = dictionary().find(id);
+        const bool stays = before && now && before->kind() == now->kind();
+        if (before && !stays)
+            removed.insert(id);
+        hasOtherContents |= !stays || before->isDescribed != now->isDescribed || now->as<Catalogue>();
+    }
+    if (hasOtherContents)
+        m_contentsNotice.start();
+    if (!removed.isEmpty())
+        emit elementsRemoved(removed);
+}
+
+void Session::followLanguages()
+{
+    if (const QList<Language> now = dictionary().languages(); std::exchange(m_languages, now) == now)
+        return;
+    if (!m_languages.contains(m_language))
+        m_language = m_languages.constFirst();
+    // Queued, since the views have yet to hear which elements the same edit removed.
+    QMetaObject::invokeMethod(this, &Session::languageChanged, Qt::QueuedConnection);
 }
 
 void Session::setLanguage(const Language &language)

@@ -2,6 +2,8 @@
 
 #include "document/document.h"
 
+#include <QTimer>
+
 namespace plib {
 
 /// An element, and if `attribute` is given, one field of its page.
@@ -46,7 +48,12 @@ public:
     QString subjectOf(const Finding &finding) const;
 
 signals:
+    /// The content language, or the dictionary's list of languages.
     void languageChanged();
+    /// Before any view hears Document::elementsChanged(). Forget these ids: a later addition may get them.
+    void elementsRemoved(const QSet<plib::ElementId> &ids);
+    /// Elements or parts were added or removed. It comes a moment later, when all models have followed.
+    void contentsChanged();
     void currentChanged(plib::ElementId id);
     void openRequested(const plib::Location &location, plib::OpenIn where);
     void lineRequested(qsizetype line);
@@ -56,7 +63,13 @@ signals:
     void referenceRequested(const QString &path, plib::ElementId id);
 
 private:
+    void followElements(const QList<ElementId> &ids);
+    void followLanguages();
+
     Document &m_document;
+    Dictionary m_known; ///< As it was before the edit that is being announced.
+    QTimer m_contentsNotice;
+    QList<Language> m_languages;
     Language m_language;
     ElementId m_current;
     bool m_isOpeningFinding = false;

@@ -24,6 +24,10 @@ ElementTree::ElementTree(Session &session, ElementKind kind, QWidget *parent)
     setModel(m_model);
     connect(this, &QTreeView::expanded, this, &ElementTree::noteExpansion);
     connect(this, &QTreeView::collapsed, this, &ElementTree::noteExpansion);
+    connect(m_model, &QAbstractItemModel::modelReset, this, &ElementTree::restoreExpansion);
+    connect(m_model, &ElementTreeModel::restructured, this, [this] { follow(m_session.current()); });
+    connect(m_model, &ElementTreeModel::manyRowsChanged, viewport(), qOverload<>(&QWidget::update));
+    connect(&session, &Session::elementsRemoved, this, [this](const QSet<ElementId> &ids) { m_expanded -= ids; });
     expand(m_model->index(0, 0));
 }
 
@@ -42,14 +46,26 @@ void ElementTree::setMatches(const std::optional<QList<ElementId>> &matches)
     if (!matches && !m_isFiltered)
         return;
     m_isFiltered = matches.has_value();
+    m_matchCount = matches ? matches->size() : 0;
     m_model->setMatches(matches);
-    if (!matches) {
+    follow(m_session.current());
+}
+
+void ElementTree::restoreExpansion()
+{
+    if (!m_isFiltered) {
         for (const ElementId id : m_expanded.values())
             expand(m_model->indexOf(id));
-    } else if (matches->size() <= ElementTreeModel::mostMatchesInTree) {
+    } else if (m_matchCount <= ElementTreeModel::mostMatchesInTree) {
         expandAll();
     }
-    follow(m_session.current());
+}
+
+void ElementTree::rowsAboutToBeRemoved(const QModelIndex &parent, int first, int last)
+{
+    // Qt selects a neighbour, which is not the user asking for its page.
+    const QScopedValueRollback following(m_isFollowing, true);
+    QTreeView::rowsAboutToBeRemoved(parent, first, last);
 }
 
 void ElementTree::follow(ElementId id)

@@ -23,15 +23,18 @@ public:
 
 protected:
     void selectionChanged(const QItemSelection &selected, const QItemSelection &deselected) override;
+    void rowsAboutToBeRemoved(const QModelIndex &parent, int first, int last) override;
     void mousePressEvent(QMouseEvent *event) override;
     void contextMenuEvent(QContextMenuEvent *event) override;
 
 private:
     void noteExpansion(const QModelIndex &index);
+    void restoreExpansion();
 
     Session &m_session;
     ElementTreeModel *m_model;
     QSet<ElementId> m_expanded;
+    qsizetype m_matchCount = 0;
     bool m_isFiltered = false;
     bool m_isFollowing = false;
 };

@@ -11,12 +11,13 @@ namespace plib {
 ElementTreeModel::ElementTreeModel(const Session &session, ElementKind kind, QObject *parent)
     : QAbstractItemModel(parent)
     , m_session(session)
+    , m_kind(kind)
     , m_nodes(session.dictionary().idLimit() + 1)
     , m_sorted(session.dictionary().ids(kind))
 {
     sortAll();
     if (kind == ElementKind::Class)
-        linkParents();
+        takePlaces(findPlaces());
     markFindings();
     arrange();
 
@@ -25,51 +26,13 @@ ElementTreeModel::ElementTreeModel(const Session &session, ElementKind kind, QOb
     m_typingPause.setInterval(700);
     connect(&m_typingPause, &QTimer::timeout, this, &ElementTreeModel::placeRenamed);
 
-    connect(&session.document(), &Document::elementsChanged, this, [this, kind](const QList<ElementId> &ids) {
-        for (const ElementId id : ids) {
-            if (m_session.dictionary()[id].kind() == kind)
-                m_edited.insert(id);
-        }
-        m_typingPause.start();
-        announce(ids);
-    });
+    connect(&session.document(), &Document::elementsChanged, this, &ElementTreeModel::followElements);
+    connect(&session.document(), &Document::stepsChanged, this, &ElementTreeModel::announce);
     connect(&session.document(), &Document::findingsChanged, this, &ElementTreeModel::markFindings);
     connect(&session, &Session::languageChanged, this, [this] {
         sortAll();
         rearrange();
     });
-}
-
-void ElementTreeModel::linkParents()
-{
-    constexpr int unseen = -1, onPath = -2;
-    const Dictionary &dictionary = m_session.dictionary();
-    const auto superclassOf = [&dictionary](ElementId id) {
-        const auto *details = dictionary.described<Class>(id);
-        const ElementId superclass = details ? details->superclass : ElementId();
-        return dictionary.find(superclass) && dictionary[superclass].as<Class>() ? superclass : ElementId();
-    };
-
-    std::vector<int> depths(dictionary.idLimit(), unseen);
-    std::vector<ElementId> path;
-    for (const ElementId start : std::as_const(m_sorted)) {
-        ElementId above = start;
-        for (; above && depths[above.index()] == unseen; above = superclassOf(above)) {
-            depths[above.index()] = onPath;
-            path.push_back(above);
-        }
-        if (above && depths[above.index()] == onPath) {
-            node(path.back()).closesCycle = true;
-            above = {};
-        }
-        for (; !path.empty(); path.pop_back()) {
-            if (above && depths[above.index()] == deepestLevel)
-                above = node(above).parent;
-            node(path.back()).parent = above;
-            depths[path.back().index()] = above ? depths[above.index()] + 1 : 0;
-            above = path.back();
-        }
-    }
 }
 
 QString ElementTreeModel::keyOf(ElementId id) const
@@ -101,6 +64,8 @@ void ElementTreeModel::arrange()
         each.isContext = m_matches.has_value();
         each.children.clear();
     }
+    if (m_matches)
+        m_matches->removeIf([this](ElementId id) { return !has(id); });
     m_isFlat = m_matches && m_matches->size() > mostMatchesInTree;
     for (const ElementId match : m_matches.value_or(QList<ElementId>())) {
         node(match).isContext = false;
@@ -129,6 +94,8 @@ void ElementTreeModel::placeRenamed()
 {
     bool hasMoved = false;
     for (const ElementId id : std::exchange(m_edited, {})) {
+        if (!has(id))
+            continue;
         const QString key = keyOf(id);
         if (key == node(id).key)
             continue;
@@ -151,7 +118,7 @@ void ElementTreeModel::markFindings()
     for (ElementId id : m_findings.changedSince(earlier)) {
         if (const Element *element = m_session.dictionary().find(id); element && element->as<Catalogue>())
             id = element->scope;
-        if (node(id).key.isEmpty())
+        if (!has(id))
             continue;
         const auto now = Marks::worstOn(m_session.document(), id), before = std::exchange(node(id).worst, now);
         if (now == before)
@@ -170,6 +137,11 @@ void ElementTreeModel::markFindings()
 
 void ElementTreeModel::announce(const QList<ElementId> &ids)
 {
+    constexpr qsizetype mostAnnounced = 300;
+    if (ids.size() > mostAnnounced) {
+        emit manyRowsChanged();
+        return;
+    }
     for (const ElementId id : ids) {
         if (const QModelIndex index = indexOf(id); index.isValid())
             emit dataChanged(index, index);
@@ -191,8 +163,7 @@ ElementId ElementTreeModel::idOf(const QModelIndex &index)
 
 QModelIndex ElementTreeModel::indexOf(ElementId id) const
 {
-    // Only the elements of the model's kind have a key.
-    if (!id || node(id).key.isEmpty() || node(id).row < 0)
+    if (!has(id) || node(id).row < 0)
         return {};
     return createIndex(node(id).row, 0, quintptr(id.index()));
 }

@@ -32,11 +32,18 @@ public:
     int columnCount(const QModelIndex &parent = {}) const override;
     QVariant data(const QModelIndex &index, int role) const override;
 
+signals:
+    /// Rows were added, removed or given another parent, one by one or by a reset.
+    void restructured();
+    /// In place of dataChanged() for each of thousands of rows.
+    void manyRowsChanged();
+
 private:
     struct Node
     {
         QString key;
         ElementId parent; ///< In the whole tree, its cycles cut.
+        ElementId statedParent;
         bool closesCycle = false;
         bool isContext = false;
         int row = -1; ///< Negative while not shown.
@@ -45,12 +52,32 @@ private:
         SeverityTally below;
     };
 
+    struct Place
+    {
+        ElementId parent;
+        int depth = -1;
+    };
+
     static ElementId idOf(const QModelIndex &index);
     // The null id, at index -1, is the root.
     Node &node(ElementId id) { return m_nodes[id.index() + 1]; }
     const Node &node(ElementId id) const { return m_nodes[id.index() + 1]; }
 
-    void linkParents();
+    // Only the elements of the model's kind have a key.
+    bool has(ElementId id) const { return id && id.index() + 1 < std::ssize(m_nodes) && !node(id).key.isEmpty(); }
+
+    // In elementtreestructure.cpp.
+    ElementId statedParentOf(ElementId id) const;
+    /// By id: where each belongs now. It leaves the rows as they are.
+    std::vector<Place> findPlaces();
+    void takePlaces(const std::vector<Place> &places);
+    void followElements(const QList<ElementId> &ids);
+    void restructure(const QList<ElementId> &added, const QSet<ElementId> &removed);
+    void putUnder(ElementId id, ElementId parent);
+    void takeOut(ElementId id);
+    void renumber(ElementId parent);
+    QList<ElementId> recountBelow();
+
     QString keyOf(ElementId id) const;
     bool isBefore(ElementId a, ElementId b) const;
     void sortAll();
@@ -61,6 +88,7 @@ private:
     void announce(const QList<ElementId> &ids);
 
     const Session &m_session;
+    ElementKind m_kind;
     std::vector<Node> m_nodes;
     QList<ElementId> m_sorted;
     std::optional<QList<ElementId>> m_matches;

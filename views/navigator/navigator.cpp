@@ -47,8 +47,10 @@ Navigator::Navigator(Session &session, QWidget *parent)
     connect(m_hint, &QLabel::linkActivated, this,
             [this](const QString &tab) { m_tabBar->setCurrentIndex(tab.toInt()); });
     connect(&session, &Session::currentChanged, this, &Navigator::follow);
-    connect(&session.document(), &Document::findingsChanged, this, &Navigator::markTabs);
-    markTabs();
+    connect(&session.document(), &Document::findingsChanged, this, &Navigator::followFindings);
+    connect(&session.document(), &Document::elementsChanged, this, &Navigator::markTabs);
+    connect(&session, &Session::contentsChanged, this, &Navigator::applyFilter);
+    followFindings();
     showTab();
 }
 
@@ -142,16 +144,26 @@ QString Navigator::hintFor(const Tab &tab) const
     return others.isEmpty() ? tr("Nothing matches the filter.") : tr("No match here. See %1.").arg(others.join(u", "));
 }
 
-void Navigator::markTabs()
+void Navigator::followFindings()
 {
     const Findings earlier = std::exchange(m_findings, m_session.document().findings());
-    for (const ElementId id : m_findings.changedSince(earlier)) {
+    markTabs(m_findings.changedSince(earlier));
+}
+
+void Navigator::markTabs(const QList<ElementId> &ids)
+{
+    for (const ElementId id : ids) {
+        if (const auto [tab, severity] = m_counted.take(id); tab)
+            tab->tally.move(severity, {});
         const Element *element = m_session.dictionary().find(id);
-        if (!element)
+        const auto worst = Marks::worstOf(m_findings.of(id));
+        if (!element || !worst)
             continue;
         const ElementKind kind = element->as<Catalogue>() ? ElementKind::Class : element->kind();
-        if (const auto tab = std::ranges::find(m_tabs, kind, &Tab::kind); tab != m_tabs.end())
-            tab->tally.move(Marks::worstOf(earlier.of(id)), Marks::worstOf(m_findings.of(id)));
+        if (const auto tab = std::ranges::find(m_tabs, kind, &Tab::kind); tab != m_tabs.end()) {
+            tab->tally.move({}, worst);
+            m_counted.insert(id, {&*tab, *worst});
+        }
     }
     for (int index = 0; index < m_tabBar->count(); ++index)
         Marks::markTab(*m_tabBar, index, m_tabs[index].tally.worst());

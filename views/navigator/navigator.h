@@ -45,7 +45,8 @@ private:
     void applyFilter();
     void showTab();
     QString hintFor(const Tab &tab) const;
-    void markTabs();
+    void followFindings();
+    void markTabs(const QList<ElementId> &ids);
     void follow(ElementId id);
 
     Session &m_session;
@@ -55,6 +56,7 @@ private:
     QStackedLayout *m_stack;
     QLabel *m_hint;
     Findings m_findings; ///< As the tallies have them.
+    QHash<ElementId, std::pair<Tab *, Severity>> m_counted;
 };
 
 } // namespace plib

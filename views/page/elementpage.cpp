@@ -42,6 +42,7 @@ ElementPage::ElementPage(Session &session, QWidget *parent)
     layout->addWidget(m_sections, 1);
 
     connect(&session.document(), &Document::elementsChanged, this, &ElementPage::refresh);
+    connect(&session, &Session::elementsRemoved, this, &ElementPage::forget);
     connect(&session, &Session::languageChanged, this, &ElementPage::refresh);
     connect(&session.document(), &Document::findingsChanged, this, &ElementPage::markSections);
 }
@@ -94,21 +95,43 @@ void ElementPage::visit(Visit visit)
 {
     m_session.document().finishTyping();
     m_visit = visit;
+    showSections(visit.section);
+    refresh();
+    emit elementChanged();
+}
+
+void ElementPage::showSections(int current)
+{
     // With no element, the sections that come to the front while tabs appear and go have nothing to fill.
     for (int index = 0; index < m_sections->count(); ++index)
         section(index)->setElement({});
     for (int index = 0; index < m_sections->count(); ++index)
         m_sections->setTabVisible(index, section(index)->appliesTo(element()));
-    m_sections->setCurrentIndex(m_sections->isTabVisible(visit.section) ? visit.section : 0);
+    m_sections->setCurrentIndex(m_sections->isTabVisible(current) ? current : 0);
     for (int index = 0; index < m_sections->count(); ++index)
         section(index)->setElement(m_sections->isTabVisible(index) ? element() : ElementId());
-    refresh();
+}
+
+void ElementPage::forget(const QSet<ElementId> &ids)
+{
+    for (QList<Visit> *visits : {&m_past, &m_future}) {
+        visits->removeIf([&ids](const Visit &each) { return ids.contains(each.element); });
+        // No step may lead to the page that is already shown.
+        const auto repeats = std::ranges::unique(*visits, {}, &Visit::element);
+        visits->erase(repeats.begin(), repeats.end());
+        if (!visits->isEmpty() && visits->constLast().element == element())
+            visits->removeLast();
+    }
     emit elementChanged();
 }
 
 void ElementPage::refresh()
 {
     m_header->setElement(element());
+    for (int index = 0; index < m_sections->count(); ++index) {
+        if (m_sections->isTabVisible(index) != section(index)->appliesTo(element()))
+            showSections(m_sections->currentIndex());
+    }
     // The titles have counts, which a quick fix may change.
     for (int index = 0; index < m_sections->count(); ++index) {
         const QString title = m_sections->isTabVisible(index) ? section(index)->title(element()) : QString();

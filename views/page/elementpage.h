@@ -42,6 +42,8 @@ private:
     Visit currentVisit() const;
     void travel(QList<Visit> &from, QList<Visit> &to);
     void visit(Visit visit);
+    void showSections(int current);
+    void forget(const QSet<ElementId> &ids);
     void refresh();
     void markSections();
 

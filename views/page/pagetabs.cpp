@@ -16,10 +16,7 @@ PageTabs::PageTabs(Session &session, QWidget *parent)
     , m_session(session)
     , m_tabs(new QTabWidget)
 {
-    addWidget(makeHint(session.dictionary().idLimit() == 0
-                           ? tr("This dictionary is empty.\nPLIB Studio edits the texts of existing elements; it "
-                                "cannot add elements. Open a file or a sample from the File menu.")
-                           : tr("Choose an element in the navigator, or type its name into “Go to”.")));
+    addWidget(makeHint(tr("Choose an element in the navigator, or type its name into “Go to”.")));
     addWidget(m_tabs);
     m_tabs->setDocumentMode(true);
     m_tabs->setTabsClosable(true);
@@ -30,6 +27,7 @@ PageTabs::PageTabs(Session &session, QWidget *parent)
     connect(m_tabs, &QTabWidget::currentChanged, this, &PageTabs::announce);
     connect(m_tabs, &QTabWidget::tabCloseRequested, this, &PageTabs::closePage);
     connect(&session, &Session::openRequested, this, &PageTabs::open);
+    connect(&session, &Session::elementsRemoved, this, &PageTabs::closePagesOf);
     connect(&session, &Session::languageChanged, this, &PageTabs::retitle);
     connect(&session.document(), &Document::elementsChanged, this, &PageTabs::retitle);
     connect(&session.document(), &Document::findingsChanged, this, &PageTabs::retitle);
@@ -93,6 +91,19 @@ void PageTabs::open(const Location &location, OpenIn where)
 void PageTabs::closePage(int index)
 {
     delete page(index);
+}
+
+void PageTabs::closePagesOf(const QSet<ElementId> &ids)
+{
+    {
+        // The next page to come to the front may be one of these too.
+        const QSignalBlocker quiet(m_tabs);
+        for (int index = m_tabs->count() - 1; index >= 0; --index) {
+            if (ids.contains(page(index)->element()))
+                closePage(index);
+        }
+    }
+    announce();
 }
 
 void PageTabs::announce()

@@ -36,6 +36,7 @@ private:
     ElementPage *page(int index) const;
     void open(const Location &location, OpenIn where);
     void closePage(int index);
+    void closePagesOf(const QSet<ElementId> &ids);
     void announce();
     void retitle();
 

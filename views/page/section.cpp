@@ -43,7 +43,8 @@ void Section::showEvent(QShowEvent *event)
 
 void Section::catchUp()
 {
-    if (!m_element || !std::exchange(m_isStale, false))
+    // After an edit, the page may not have heard yet that this section or its element is gone.
+    if (!m_session.dictionary().find(m_element) || !appliesTo(m_element) || !std::exchange(m_isStale, false))
         return;
     fill(std::exchange(m_filledWith, m_element) != m_element);
     showFindings();

@@ -7,6 +7,8 @@ namespace {
 QBitArray membersOfBranch(const Dictionary &dictionary, ElementId top)
 {
     QBitArray isMember(dictionary.idLimit());
+    if (!dictionary.find(top))
+        return isMember;
     const auto addListed = [&](const QList<ElementId> &ids) {
         for (const ElementId id : ids) {
             // A faulty list may name a class, which must not pass for one that has been visited.

@@ -58,6 +58,14 @@ ProblemsBar::ProblemsBar(Session &session, ProblemsModel &model, QWidget *parent
     connect(m_rule, &QComboBox::currentIndexChanged, this, &ProblemsBar::apply);
     connect(m_grouping, &QComboBox::currentIndexChanged, this, &ProblemsBar::apply);
     connect(&model, &ProblemsModel::updated, this, &ProblemsBar::showCounts);
+    connect(&session, &Session::elementsRemoved, this, [this](const QSet<ElementId> &ids) {
+        if (!ids.contains(m_class))
+            return;
+        m_class = {};
+        m_onlyBranch->setChecked(false);
+        apply();
+        showBranch();
+    });
     connect(&session, &Session::currentChanged, this, &ProblemsBar::follow);
     showCounts();
 }

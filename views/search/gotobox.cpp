@@ -31,6 +31,7 @@ GoToBox::GoToBox(Session &session, QWidget *window)
     (new QVBoxLayout(m_list->viewport()))->addWidget(m_noMatch);
 
     connect(this, &QLineEdit::textChanged, this, &GoToBox::showMatches);
+    connect(&session, &Session::contentsChanged, this, &GoToBox::showMatches);
     connect(m_list, &QListView::clicked, this, &GoToBox::open);
 }
 

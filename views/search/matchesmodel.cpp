@@ -30,7 +30,7 @@ QVariant MatchesModel::data(const QModelIndex &index, int role) const
     if (!index.isValid())
         return {};
     const ElementId id = m_matches[index.row()];
-    return role == DetailRole ? detail(id) : ElementRow::data(m_session, id, role);
+    return role == DetailRole && m_session.dictionary().find(id) ? detail(id) : ElementRow::data(m_session, id, role);
 }
 
 QString MatchesModel::detail(ElementId id) const

@@ -48,7 +48,7 @@ QList<ElementId> PartsModel::propertiesOf(const Catalogue &catalogue) const
     QList<ElementId> properties;
     std::vector<bool> isListed(dictionary().idLimit());
     const auto add = [&](ElementId id) {
-        if (id && !isListed[id.index()]) {
+        if (dictionary().find(id) && !isListed[id.index()]) {
             isListed[id.index()] = true;
             properties.append(id);
         }
@@ -75,8 +75,8 @@ PhraseTableModel::Shape PartsModel::read(ElementId id)
     Shape shape{.entries = m_parts.size(), .holder = holder};
     for (const ElementId property : std::as_const(m_columns)) {
         Phrase heading = property ? printer.link(property) : tr("Designation");
-        if (const QString unit = property ? printer.unit(dictionary()[property].dataType()) : QString();
-            !unit.isEmpty())
+        const Element *element = dictionary().find(property);
+        if (const QString unit = element ? printer.unit(element->dataType()) : QString(); !unit.isEmpty())
             heading = Phrase::format(tr("%1 [%2]"), {heading, unit});
         shape.headings.append(heading);
     }

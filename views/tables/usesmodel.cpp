@@ -27,6 +27,8 @@ PhraseTableModel::Shape UsesModel::read(ElementId id)
 Phrase UsesModel::cell(const Printer &printer, qsizetype entry, int column) const
 {
     const Link &use = m_uses[entry];
+    if (!dictionary().find(use.element))
+        return {};
     switch (Column(column)) {
     case Name:
         return printer.link(use.element);

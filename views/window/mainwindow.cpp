@@ -91,6 +91,7 @@ Frame MainWindow::makeFrame()
 
 void MainWindow::makeStatusBar()
 {
+    m_frame.summary->setObjectName("summary");
     m_frame.summary->setIndent(4);
     statusBar()->addWidget(m_frame.summary, 1);
     for (const auto started : {&FileController::openingStarted, &FileController::savingStarted}) {

@@ -52,6 +52,10 @@ Workbench::Workbench(Document &document, const Frame &frame)
     frame.source->setWidget(m_source);
 
     connect(m_problems, &ProblemsPanel::titleChanged, this, &Workbench::showSummary);
+    connect(&m_session, &Session::contentsChanged, this, [this] {
+        m_contents = contentsOf(m_session.dictionary());
+        showSummary();
+    });
     connect(&m_session, &Session::lineRequested, this, [this](qsizetype line) {
         bringForward(*m_frame.source);
         m_source->showLine(line);
@@ -113,13 +117,22 @@ QWidget *Workbench::makeTools()
     m_goTo->setMaximumWidth(m_goTo->fontMetrics().averageCharWidth() * 64);
 
     auto *chooser = new QComboBox;
+    chooser->setObjectName("language");
     chooser->setAccessibleName(tr("Content language"));
-    const QList<Language> languages = m_session.dictionary().languages();
-    for (const Language &language : languages)
-        chooser->addItem(language.code.isEmpty() ? tr("not stated") : language.name());
-    chooser->setEnabled(languages.size() > 1);
+    const auto listLanguages = [this, chooser] {
+        const QList<Language> languages = m_session.dictionary().languages();
+        const QSignalBlocker quiet(chooser);
+        chooser->clear();
+        for (const Language &language : languages)
+            chooser->addItem(language.code.isEmpty() ? tr("not stated") : language.name());
+        chooser->setCurrentIndex(int(languages.indexOf(m_session.language())));
+        chooser->setEnabled(languages.size() > 1);
+    };
+    listLanguages();
+    chooser->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    connect(&m_session.document(), &Document::languagesChanged, chooser, listLanguages);
     connect(chooser, &QComboBox::currentIndexChanged, this,
-            [this, languages](int index) { m_session.setLanguage(languages[index]); });
+            [this](int index) { m_session.setLanguage(m_session.dictionary().languages().at(index)); });
     QLabel *label = makePlainLabel(tr("Content &language"));
     label->setBuddy(chooser);
 
