@@ -57,7 +57,7 @@ public:
         if (m_is1998)
             narrow(type);
         else
-            std::ranges::sort(type.levels);
+            widen(type);
         if (const auto format = type.format ? ValueFormat::read(*type.format) : std::nullopt)
             type.format = format->spelling(m_edition);
     }
@@ -83,6 +83,15 @@ private:
     {
         if (std::exchange(value, T()) != T())
             m_losses.append(why);
+    }
+
+    void widen(DataType &type)
+    {
+        std::ranges::sort(type.levels);
+        if (type.kind == TypeKind::Number) {
+            type.kind = TypeKind::Real;
+            m_losses.append(tr("The 2012 edition has no type for any number; such types became reals."));
+        }
     }
 
     void narrow(DataType &type)

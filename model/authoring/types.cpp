@@ -92,9 +92,11 @@ QList<TypeKind> typeKindsOf(Edition edition, TypePlace place)
     if (place == TypePlace::InLevels)
         return is1998 ? QList{RealMeasure, IntegerMeasure, Real, Integer, RealCurrency, IntegerCurrency, Number}
                       : QList{RealMeasure, IntegerMeasure};
-    QList kinds{RealMeasure, IntegerMeasure, Levels,  CodeList, IntegerList,  String,
-                Boolean,     Real,           Integer, Number,   RealCurrency, IntegerCurrency};
-    if (!is1998)
+    QList kinds{RealMeasure, IntegerMeasure, Levels,  CodeList,     IntegerList,    String,
+                Boolean,     Real,           Integer, RealCurrency, IntegerCurrency};
+    if (is1998)
+        kinds += Number;
+    else
         kinds += {Rational, RationalMeasure, TranslatableString, NonTranslatableString, Uri, Date, Time, DateTime};
     return kinds + QList{Named,     ClassReference, Aggregate,        EntityInstance,
                          Placement, Axis1Placement, Axis2Placement2d, Axis2Placement3d};

@@ -59,6 +59,8 @@ private:
         return true;
     }
 
+    bool keepsAny(QList<ElementId> &ids) { return ids.isEmpty() || (map(ids) && !ids.isEmpty()); }
+
     bool map(Names &names) { return all(names.icon); }
     bool map(Graphics &graphics) { return map(graphics.document); }
     bool map(SourceDocument &source) { return map(source.document); }
@@ -73,7 +75,7 @@ private:
     bool map(ListedValue &value) { return all(value.meaning, value.source); }
     bool map(Filter &filter) { return all(filter.domain) && map(filter.property); }
     bool map(ClassConstant &constant) { return all(constant.value) && map(constant.property); }
-    bool map(DocumentLink &link) { return all(link.documents) && !link.documents.isEmpty(); }
+    bool map(DocumentLink &link) { return keepsAny(link.documents); }
     bool map(PropertyValue &value) { return all(value.value, value.context) && map(value.property); }
     bool map(AggregateValue &value) { return all(value.items); }
     bool map(Part &part) { return all(part.values, part.caseOf) && map(part.ofClass); }
@@ -88,7 +90,7 @@ private:
     bool map(DomainConstraint &constraint)
     {
         if (auto *subclasses = std::get_if<SubclassConstraint>(&constraint.rule))
-            return all(subclasses->classes) && !subclasses->classes.isEmpty();
+            return keepsAny(subclasses->classes);
         if (auto *enumeration = std::get_if<EnumerationConstraint>(&constraint.rule))
             return all(enumeration->values, enumeration->meanings);
         return true;
@@ -117,8 +119,7 @@ private:
 
     bool map(CaseOf &caseOf)
     {
-        return all(caseOf.classes, caseOf.properties, caseOf.types, caseOf.documents, caseOf.constraints)
-               && !caseOf.classes.isEmpty();
+        return all(caseOf.properties, caseOf.types, caseOf.documents, caseOf.constraints) && keepsAny(caseOf.classes);
     }
 
     bool map(Class &details)

@@ -51,9 +51,13 @@ QList<ElementId> Comparison::update(const Dictionary &draft, const Choices &choi
     QList<ElementId> ids = draft.changedSince(m_draft);
     const bool hasOtherLinks =
         std::ranges::any_of(ids, [&](ElementId id) { return !haveSameLinks(m_draft.find(id), draft.find(id)); });
+    const bool hasOtherNames = std::ranges::any_of(ids, [&](ElementId id) {
+        const Element *before = m_draft.find(id), *after = draft.find(id);
+        return before && after && (before->names.preferred != after->names.preferred || before->code != after->code);
+    });
     ids += differenceOf(choices.derived, m_choices.derived) + differenceOf(choices.measuring, m_choices.measuring);
-    for (auto entry = m_entries.cbegin(); hasOtherLinks && entry != m_entries.cend(); ++entry) {
-        // Whether a class has lost something depends on its ancestors.
+    for (auto entry = m_entries.cbegin(); (hasOtherLinks || hasOtherNames) && entry != m_entries.cend(); ++entry) {
+        // These changes name other elements, and whether a class has lost something depends on its ancestors.
         const auto restsOnOthers = [](const Change &change) {
             return change.attribute >= Attribute::Superclass && change.attribute <= Attribute::Imports;
         };

@@ -1,8 +1,10 @@
 plib_add_tests(model_tests
+    authoring/authoringtest.cpp
     cli/commandlinetest.cpp
     dictionary/dictionarytest.cpp
     dictionary/unitparsertest.cpp
     document/documenttest.cpp
+    document/releasetest.cpp
     exchange/mappingtest.cpp
     exchange/patchtest.cpp
     fixtures.cpp
@@ -13,6 +15,7 @@ plib_add_tests(model_tests
     rules/schemarulestest.cpp
     rules/sketch.cpp
     rules/structuretest.cpp
+    versioning/comparisontest.cpp
 )
 target_link_libraries(model_tests PRIVATE plib_document)
 target_compile_definitions(model_tests PRIVATE PLIB_PROGRAM="$<TARGET_FILE:plib>")
