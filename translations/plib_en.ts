@@ -123,6 +123,54 @@
     </message>
 </context>
 <context>
+    <name>plib::ChangesModel</name>
+    <message numerus="yes">
+        <source>%Ln more element(s) get a version</source>
+        <translation>
+            <numerusform>%Ln more element gets a version</numerusform>
+            <numerusform>%Ln more elements get a version</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln more element(s) get a revision</source>
+        <translation>
+            <numerusform>%Ln more element gets a revision</numerusform>
+            <numerusform>%Ln more elements get a revision</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln more element(s) get a version or revision</source>
+        <translation>
+            <numerusform>%Ln more element gets a version or revision</numerusform>
+            <numerusform>%Ln more elements get a version or revision</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>plib::ChangesPanel</name>
+    <message numerus="yes">
+        <source>%Ln new version(s)</source>
+        <translation>
+            <numerusform>%Ln new version</numerusform>
+            <numerusform>%Ln new versions</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln new revision(s)</source>
+        <translation>
+            <numerusform>%Ln new revision</numerusform>
+            <numerusform>%Ln new revisions</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln element(s) with a forbidden change</source>
+        <translation>
+            <numerusform>%Ln element with a forbidden change</numerusform>
+            <numerusform>%Ln elements with a forbidden change</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>plib::ProblemsBar</name>
     <message numerus="yes">
         <source>%Ln error(s)</source>
@@ -187,6 +235,40 @@
         <translation>
             <numerusform>This file refers to %Ln element that it does not describe. Found in the dictionaries above: %L1.</numerusform>
             <numerusform>This file refers to %Ln elements that it does not describe. Found in the dictionaries above: %L1.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>plib::RefusalHandler</name>
+    <message numerus="yes">
+        <source>And %Ln more forbidden change(s).</source>
+        <translation>
+            <numerusform>And %Ln more forbidden change.</numerusform>
+            <numerusform>And %Ln more forbidden changes.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>plib::ReleaseDialog</name>
+    <message numerus="yes">
+        <source>%Ln element(s) concerned</source>
+        <translation>
+            <numerusform>%Ln element concerned</numerusform>
+            <numerusform>%Ln elements concerned</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln element(s) with a forbidden change</source>
+        <translation>
+            <numerusform>%Ln element with a forbidden change</numerusform>
+            <numerusform>%Ln elements with a forbidden change</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln new error(s)</source>
+        <translation>
+            <numerusform>%Ln new error</numerusform>
+            <numerusform>%Ln new errors</numerusform>
         </translation>
     </message>
 </context>

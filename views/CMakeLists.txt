@@ -1,4 +1,7 @@
 add_library(plib_views STATIC
+    changes/changesmodel.cpp
+    changes/changespanel.cpp
+    changes/whypopup.cpp
     common/elementrow.cpp
     common/fixmenu.cpp
     common/labels.cpp
@@ -9,7 +12,10 @@ add_library(plib_views STATIC
     description/attributerow.cpp
     description/descriptionsection.cpp
     description/exacttextedit.cpp
+    description/measuringbox.cpp
     description/wordingfield.cpp
+    locks/lockbutton.cpp
+    locks/refusalhandler.cpp
     navigator/elementtree.cpp
     navigator/elementtreemodel.cpp
     navigator/elementtreestructure.cpp
@@ -26,6 +32,9 @@ add_library(plib_views STATIC
     problems/problemspanel.cpp
     problems/problemstree.cpp
     references/referencesdialog.cpp
+    release/releasedialog.cpp
+    release/releasemenu.cpp
+    release/releasemodel.cpp
     rules/rulesdialog.cpp
     rules/rulesmodel.cpp
     rules/ruleview.cpp
@@ -46,6 +55,7 @@ add_library(plib_views STATIC
     window/filecontroller.cpp
     window/mainwindow.cpp
     window/mainwindowmenus.cpp
+    window/noticebar.cpp
     window/progressstrip.cpp
     window/referencewindows.cpp
     window/workbench.cpp

@@ -7,6 +7,7 @@ plib_add_tests(window_tests
     navigationtest.cpp
     problemstest.cpp
     referencestest.cpp
+    releasingtest.cpp
     structuretest.cpp
     studio.cpp
 )

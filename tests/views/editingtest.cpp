@@ -71,7 +71,10 @@ private slots:
         QVERIFY(written.contains('\'' + nextRevision.toLatin1() + '\''));
         QVERIFY(written.contains(QDate::currentDate().toString(Qt::ISODate).toLatin1()));
         QVERIFY(newLines(original, saved).size() <= elementLines);
-        const QString ownText = textOf(studio.document().sourceOf(id));
+        // The dictionary's own identification takes the step too.
+        QString ownText;
+        for (const ElementId each : studio.document().comparison().affected())
+            ownText += textOf(studio.document().sourceOf(each));
         for (const QByteArray &lost : newLines(saved, original))
             QVERIFY2(ownText.contains(QString::fromLatin1(lost.left(lost.indexOf('=')))) || !lost.startsWith('#'),
                      lost);
@@ -146,12 +149,14 @@ private slots:
         Studio studio;
         QVERIFY(studio.openSample());
         studio.goTo(u"PRP010"_s);
-        for (const int column : {0, 1}) {
-            studio.editor(Attribute::Name, column)->setFocus();
-            studio.press(Qt::CTRL | Qt::Key_A);
-            studio.press(Qt::Key_Delete);
-        }
+        studio.editor(Attribute::Name)->setFocus();
+        studio.press(Qt::CTRL | Qt::Key_A);
+        studio.press(Qt::Key_Delete);
         QVERIFY(studio.header(u"notice"_s).contains(u"may not lose"));
+        studio.editor(Attribute::Note)->setFocus();
+        QVERIFY(studio.answer(QMessageBox::Cancel).contains(u"forbidden"));
+        QCOMPARE(studio.currentName(), u"width across flats"_s);
+        QVERIFY(!studio.document().isModified());
     }
 
 private:

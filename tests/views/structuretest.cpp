@@ -110,7 +110,8 @@ private slots:
                 document.undoStack().redo();
 
             for (int at = 0; seed != 3 && at < trees.size(); ++at) {
-                const ElementTreeModel fresh(session, at == 0 ? ElementKind::Class : ElementKind::Property);
+                const ElementTreeModel fresh(
+                    session, trees[at]->accessibleName() == u"Classes" ? ElementKind::Class : ElementKind::Property);
                 QCOMPARE(outlineOf(*trees[at]->model()), outlineOf(fresh));
             }
             for (ElementPage *page : studio.window.findChildren<ElementPage *>()) {

@@ -6,6 +6,7 @@
 
 #include <QGuiApplication>
 #include <QHBoxLayout>
+#include <QMessageBox>
 #include <QMouseEvent>
 #include <QToolButton>
 
@@ -150,6 +151,31 @@ QLabel *makePlainLabel(const QString &text)
     label->setTextFormat(Qt::PlainText);
     label->setText(text);
     return label;
+}
+
+QLabel *makeParagraph(const QString &text)
+{
+    QLabel *label = makePlainLabel(text);
+    wrapWithoutWidening(*label);
+    return label;
+}
+
+QLabel *makeLinkLabel(const char *objectName)
+{
+    auto *label = new QLabel;
+    label->setObjectName(objectName);
+    label->setTextFormat(Qt::RichText);
+    label->setTextInteractionFlags(Qt::LinksAccessibleByMouse | Qt::LinksAccessibleByKeyboard);
+    return label;
+}
+
+QMessageBox *makeWarning(const QString &title, const QString &text, QWidget *parent)
+{
+    auto *box = new QMessageBox(QMessageBox::Warning, title, {}, QMessageBox::NoButton, parent);
+    box->setAttribute(Qt::WA_DeleteOnClose);
+    box->setTextFormat(Qt::PlainText);
+    box->setText(text);
+    return box;
 }
 
 void emphasize(QWidget &widget, qreal factor)

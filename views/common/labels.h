@@ -4,6 +4,7 @@
 
 #include <QLabel>
 
+class QMessageBox;
 class QToolButton;
 
 namespace plib {
@@ -56,6 +57,12 @@ private:
 QLabel *makeHint(const QString &text = {});
 /// A label that never takes its text for markup.
 QLabel *makePlainLabel(const QString &text = {});
+/// The same, wrapping at the width that it is given.
+QLabel *makeParagraph(const QString &text = {});
+/// Rich text whose links also work by keyboard.
+QLabel *makeLinkLabel(const char *objectName);
+/// Plain text and no buttons yet. It deletes itself when closed.
+QMessageBox *makeWarning(const QString &title, const QString &text, QWidget *parent);
 /// Makes the widget's font bold, and larger by a factor.
 void emphasize(QWidget &widget, qreal factor = 1);
 

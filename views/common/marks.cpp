@@ -119,6 +119,18 @@ QString Marks::meaning(const Comparison &comparison, ElementId id)
     }
 }
 
+QString Marks::name(Policy policy)
+{
+    return policy == Policy::Strict ? tr("Strict") : tr("Narrow");
+}
+
+QString Marks::meaning(Policy policy)
+{
+    return policy == Policy::Strict
+               ? tr("As the standard says: a class gets a version for every property or type that is visible in it.")
+               : tr("A class gets a version only for the properties and types that apply to it.");
+}
+
 QString Marks::numbers(const Step &step)
 {
     const auto version = [](const Numbers &of) { return of.version.isEmpty() ? QString() : tr("v%1").arg(of.version); };

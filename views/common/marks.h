@@ -25,6 +25,8 @@ public:
     static QString meaning(Verdict verdict);
     /// The same, and for an element that was added or removed.
     static QString meaning(const Comparison &comparison, ElementId id);
+    static QString name(Policy policy);
+    static QString meaning(Policy policy);
     /// "v003 r01 → v004 r01".
     static QString numbers(const Step &step);
 

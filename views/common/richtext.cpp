@@ -36,6 +36,11 @@ QString toHtml(const Phrase &phrase)
     return keepingSpaces(html);
 }
 
+QString toLink(const QString &text)
+{
+    return u"<a href=\"go\">%1</a>"_s.arg(escaped(text));
+}
+
 ElementId linkTarget(const QString &href)
 {
     bool isNumber = false;

@@ -8,6 +8,7 @@ namespace plib {
 QString toHtml(const QString &text);
 /// As above, with links that linkTarget() understands. A phrase of many hundred links is cut short.
 QString toHtml(const Phrase &phrase);
+QString toLink(const QString &text);
 ElementId linkTarget(const QString &href);
 
 /// Qt guesses whether a tooltip is rich text, so every tooltip with the user's words goes through here.

@@ -1,5 +1,8 @@
 #include "views/description/attributerow.h"
 
+#include "views/description/measuringbox.h"
+#include "views/locks/lockbutton.h"
+
 #include <QGridLayout>
 
 namespace plib {
@@ -35,8 +38,14 @@ WordingRow::WordingRow(Session &session, Attribute attribute)
     , m_fields{new WordingField(session, attribute, this), new WordingField(session, attribute, this)}
 {
     m_label->setContentsMargins(0, 4, 0, 0);
-    auto *layout = new QHBoxLayout(this);
-    layout->setContentsMargins({});
+    auto *lines = new QVBoxLayout(this);
+    lines->setContentsMargins({});
+    auto *layout = new QHBoxLayout;
+    lines->addLayout(layout);
+    if (attribute == Attribute::Definition) {
+        m_measuring = new MeasuringBox(session, this);
+        lines->addWidget(m_measuring, 0, Qt::AlignLeft);
+    }
     for (WordingField *each : m_fields) {
         // The columns are equally wide, whatever they hold.
         each->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
@@ -67,6 +76,8 @@ void WordingRow::setElement(ElementId id, const QList<Language> &languages)
         each.setSizePolicy(policy);
         each.setVisible(isWritable);
     }
+    if (m_measuring)
+        m_measuring->setElement(id);
 }
 
 void WordingRow::setFindings(const QList<Finding> &findings)
@@ -89,13 +100,17 @@ QWidget *WordingRow::field(const Language &language)
 FactRow::FactRow(Session &session, Attribute attribute)
     : AttributeRow(session, attribute)
     , m_value(new PhraseLabel(session, this))
+    , m_lock(new LockButton(session, attribute, this))
     , m_findings(new FindingsLabel(session, this))
 {
     m_value->setIndent(4);
     auto *layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(0);
-    layout->addWidget(m_value);
+    auto *line = new QHBoxLayout;
+    line->addWidget(m_value, 1);
+    line->addWidget(m_lock, 0, Qt::AlignTop);
+    layout->addLayout(line);
     layout->addWidget(m_findings);
 }
 
@@ -103,6 +118,7 @@ void FactRow::setElement(ElementId id, const QList<Language> & /*languages*/)
 {
     const Phrase phrase = infoOf(m_attribute).print(m_session.printer(), m_session.dictionary()[id]);
     m_value->setPhrase(phrase.isEmpty() ? tr("(not given)") : phrase);
+    m_lock->setElement(id);
 }
 
 void FactRow::setFindings(const QList<Finding> &findings)

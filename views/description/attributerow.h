@@ -6,6 +6,9 @@ class QGridLayout;
 
 namespace plib {
 
+class LockButton;
+class MeasuringBox;
+
 /// One attribute on the description: its label, and beside it the widget that shows or edits it.
 class AttributeRow : public QWidget
 {
@@ -47,6 +50,7 @@ public:
 
 private:
     std::array<WordingField *, 2> m_fields;
+    MeasuringBox *m_measuring = nullptr;
 };
 
 /// An attribute that is only shown.
@@ -63,6 +67,7 @@ public:
 
 private:
     PhraseLabel *m_value;
+    LockButton *m_lock;
     FindingsLabel *m_findings;
 };
 

@@ -1,6 +1,7 @@
 #include "views/page/pageheader.h"
 
 #include "dictionary/inheritance.h"
+#include "views/changes/whypopup.h"
 #include "views/common/marks.h"
 #include "views/common/richtext.h"
 
@@ -25,6 +26,7 @@ PageHeader::PageHeader(Session &session, QWidget *parent)
     , m_breadcrumb(new PhraseLabel(session, this))
     , m_name(new PhraseLabel(session, this))
     , m_numbers(makePlainLabel())
+    , m_why(makeLinkLabel("why"))
     , m_summary(new PhraseLabel(session, this))
     , m_notice(new QLabel)
 {
@@ -32,6 +34,7 @@ PageHeader::PageHeader(Session &session, QWidget *parent)
     m_name->setObjectName("name");
     m_numbers->setObjectName("numbers");
     m_notice->setObjectName("notice");
+    m_why->setText(toLink(tr("why?")));
     emphasize(*m_name, 1.35);
     m_notice->setTextFormat(Qt::RichText);
     m_notice->setTextInteractionFlags(Qt::LinksAccessibleByMouse | Qt::LinksAccessibleByKeyboard);
@@ -43,13 +46,16 @@ PageHeader::PageHeader(Session &session, QWidget *parent)
     layout->setContentsMargins(10, 6, 10, 4);
     layout->setVerticalSpacing(2);
     layout->setColumnStretch(0, 1);
-    layout->addWidget(m_breadcrumb, 0, 0, 1, 2);
+    layout->addWidget(m_breadcrumb, 0, 0, 1, 3);
     layout->addWidget(m_name, 1, 0);
     layout->addWidget(m_numbers, 1, 1);
-    layout->addWidget(m_summary, 2, 0, 1, 2);
-    layout->addWidget(m_notice, 3, 0, 1, 2);
+    layout->addWidget(m_why, 1, 2);
+    layout->addWidget(m_summary, 2, 0, 1, 3);
+    layout->addWidget(m_notice, 3, 0, 1, 3);
 
     connect(&session.document(), &Document::findingsChanged, this, &PageHeader::showNotice);
+    connect(&session.document(), &Document::stepsChanged, this, &PageHeader::showStep);
+    connect(m_why, &QLabel::linkActivated, this, [this] { new WhyPopup(m_session, m_element, m_why); });
     connect(m_notice, &QLabel::linkActivated, this, [this] {
         if (const QString path = m_session.document().referencedPathOf(m_element); path.isEmpty())
             emit m_session.referencesRequested();
@@ -60,18 +66,23 @@ PageHeader::PageHeader(Session &session, QWidget *parent)
 
 void PageHeader::setElement(ElementId id)
 {
-    const Step step = m_session.document().stepOf(id);
+    m_element = id;
     m_breadcrumb->setPhrase(breadcrumb(id));
     m_name->setPhrase(headerName(m_session.printer().name(id)));
     m_summary->setPhrase(summary(id));
+    showStep();
+}
 
+void PageHeader::showStep()
+{
+    const Step step = m_session.document().stepOf(m_element);
+    const QString meaning = Marks::meaning(m_session.document().comparison(), m_element);
     QFont numbersFont = font();
-    numbersFont.setBold(step.verdict != Verdict::None);
+    numbersFont.setBold(step.status != Status::Unchanged);
     m_numbers->setFont(numbersFont);
-    m_numbers->setText(headerName(numbers(step)));
-    m_numbers->setToolTip(toToolTip(reasons(step)));
-
-    m_element = id;
+    m_numbers->setText(headerName(Marks::numbers(step)));
+    m_numbers->setToolTip(toToolTip(meaning.isEmpty() ? tr("Version and revision, as released") : meaning));
+    m_why->setVisible(step.verdict != Verdict::None);
     showNotice();
 }
 
@@ -85,7 +96,7 @@ void PageHeader::showNotice()
 
 QString PageHeader::referral() const
 {
-    const auto link = [](const QString &text) { return u" <a href=\"go\">%1</a>"_s.arg(text.toHtmlEscaped()); };
+    const auto link = [](const QString &text) { return u" "_s.append(toLink(text)); };
     const QString path = m_session.document().referencedPathOf(m_element);
     if (!path.isEmpty()) {
         return toHtml(tr("Read-only: this file only refers to the element. “%1” describes it.")
@@ -138,32 +149,6 @@ Phrase PageHeader::summary(ElementId id) const
     return Phrase::join(parts, u"  ·  "_s);
 }
 
-QString PageHeader::numbers(const Step &step)
-{
-    const auto version = [](const Numbers &of) { return of.version.isEmpty() ? QString() : tr("v%1").arg(of.version); };
-    const auto revision = [](const Numbers &of) {
-        return of.revision.isEmpty() ? QString() : tr("r%1").arg(of.revision);
-    };
-
-    QStringList parts{version(step.released), revision(step.released)};
-    if (step.next != step.released) {
-        const bool isNewVersion = step.next.version != step.released.version;
-        parts += {u"→"_s, isNewVersion ? version(step.next) : QString(), revision(step.next)};
-    }
-    parts.removeAll(QString());
-    return parts.join(u' ');
-}
-
-QString PageHeader::reasons(const Step &step)
-{
-    if (step.verdict == Verdict::None)
-        return tr("Version and revision, as released");
-    QStringList lines{Marks::meaning(step.verdict)};
-    for (const Change &change : step.changes)
-        lines.append(u"%1  %2"_s.arg(Marks::letter(change.verdict()), change.description()));
-    return lines.join(u'\n');
-}
-
 QString PageHeader::notice(const Element &element, const Step &step)
 {
     if (element.isMisaligned)
@@ -176,11 +161,13 @@ QString PageHeader::notice(const Element &element, const Step &step)
     for (const Change &change : step.changes) {
         if (change.verdict() != Verdict::Forbidden)
             continue;
-        const AttributeInfo &info = infoOf(change.attribute);
-        const QString pattern =
-            info.text ? tr("Not allowed: a released element may not lose its “%1”. Write one, or undo the change.")
-                      : tr("Not allowed: “%1” of a released element may not change in this way. Undo the change.");
-        sentences.append(pattern.arg(info.label()));
+        if (change.attribute != Attribute::None && infoOf(change.attribute).text) {
+            sentences.append(tr("Not allowed: a released element may not lose its “%1”. Write one, or undo the change.")
+                                 .arg(infoOf(change.attribute).label()));
+        } else {
+            sentences.append(tr("Not allowed in a released element: %1. Revert it in Changes, or force the release.")
+                                 .arg(change.description()));
+        }
     }
     return sentences.join(u' ');
 }

@@ -17,8 +17,7 @@ public:
 private:
     Phrase breadcrumb(ElementId id) const;
     Phrase summary(ElementId id) const;
-    static QString numbers(const Step &step);
-    static QString reasons(const Step &step);
+    void showStep();
     void showNotice();
     QString referral() const;
     static QString notice(const Element &element, const Step &step);
@@ -28,6 +27,7 @@ private:
     PhraseLabel *m_breadcrumb;
     PhraseLabel *m_name;
     QLabel *m_numbers;
+    QLabel *m_why;
     PhraseLabel *m_summary;
     QLabel *m_notice;
 };

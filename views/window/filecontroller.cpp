@@ -1,5 +1,6 @@
 #include "views/window/filecontroller.h"
 
+#include "views/common/labels.h"
 #include "views/start/recentfiles.h"
 
 #include <QFileDialog>
@@ -88,6 +89,8 @@ void FileController::finishOpening(const QString &path, OpenResult result)
         replaceDocument(std::make_unique<Document>(std::get<OpenedFile>(std::move(result))));
         if (!m_document->path().isEmpty() && !isReadOnly())
             addRecentFile(m_document->path());
+        if (std::exchange(m_releasedPath, {}) == path)
+            emit released();
     }
     emit recentFilesChanged();
 }
@@ -99,8 +102,13 @@ void FileController::replaceDocument(std::unique_ptr<Document> document)
     m_document.swap(document);
     if (m_document && isReadOnly())
         m_document->setReadOnly();
-    if (m_document)
+    if (m_document) {
         connect(m_document.get(), &Document::saveFinished, this, &FileController::finishSaving);
+        connect(m_document.get(), &Document::released, this, [this](const QString &path) {
+            m_releasedPath = path;
+            startOpening(path);
+        });
+    }
     emit documentReplaced();
 }
 
@@ -116,15 +124,47 @@ void FileController::save(const Continuation &next)
 
 void FileController::saveAs(const Continuation &next)
 {
+    askForPath(tr("Save Dictionary As"), [this, next](const QString &path) { write(path, next); });
+}
+
+void FileController::release(QDate day)
+{
+    if (m_document->path().isEmpty())
+        askForPath(tr("Release Dictionary As"), [this, day](const QString &path) { writeRelease(path, day); });
+    else
+        writeRelease(m_document->path(), day);
+}
+
+void FileController::writeRelease(const QString &path, QDate day)
+{
+    if (m_document->isSaving())
+        afterRunningSave([this, path, day] { writeRelease(path, day); });
+    else
+        emit savingStarted(tr("Releasing %1…").arg(QFileInfo(path).fileName()), m_document->release(path, day));
+}
+
+void FileController::browseForBaseline()
+{
+    auto *dialog = new QFileDialog(&m_window, tr("Choose the Last Release"), lastFolder(), fileFilter());
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setFileMode(QFileDialog::ExistingFile);
+    connect(dialog, &QFileDialog::fileSelected, m_document.get(), [this](const QString &path) {
+        emit openingStarted(tr("Reading %1…").arg(QFileInfo(path).fileName()), m_document->chooseBaseline(path));
+    });
+    connect(m_document.get(), &QObject::destroyed, dialog, &QDialog::reject);
+    dialog->open();
+}
+
+void FileController::askForPath(const QString &title, const std::function<void(const QString &)> &next)
+{
     const QString suggestion =
         m_document->path().isEmpty() ? QDir(lastFolder()).filePath(m_document->displayName()) : m_document->path();
-    auto *dialog = new QFileDialog(&m_window, tr("Save Dictionary As"), suggestion, fileFilter());
+    auto *dialog = new QFileDialog(&m_window, title, suggestion, fileFilter());
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setAcceptMode(QFileDialog::AcceptSave);
     dialog->setDefaultSuffix(u"p21"_s);
     // Both end with the document that they were meant for.
-    connect(dialog, &QFileDialog::fileSelected, m_document.get(),
-            [this, next](const QString &path) { write(path, next); });
+    connect(dialog, &QFileDialog::fileSelected, m_document.get(), next);
     connect(m_document.get(), &QObject::destroyed, dialog, &QDialog::reject);
     dialog->open();
 }
@@ -189,10 +229,8 @@ void FileController::whenSafeToDiscard(const Continuation &next)
 
 QMessageBox *FileController::makeMessage(const QString &text)
 {
-    auto *box = new QMessageBox(QMessageBox::Warning, tr("PLIB Studio"), {}, QMessageBox::Ok, &m_window);
-    box->setAttribute(Qt::WA_DeleteOnClose);
-    box->setTextFormat(Qt::PlainText);
-    box->setText(text);
+    QMessageBox *box = makeWarning(tr("PLIB Studio"), text, &m_window);
+    box->setStandardButtons(QMessageBox::Ok);
     return box;
 }
 

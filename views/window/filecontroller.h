@@ -35,6 +35,9 @@ public:
     void close();
     void save(const Continuation &next = {});
     void saveAs(const Continuation &next = {});
+    /// Asks for a path if the document has none, writes the release, and opens that in place of the draft.
+    void release(QDate day);
+    void browseForBaseline();
 
     /// Goes on once the changes are saved, or the user has given them up.
     void whenSafeToDiscard(const Continuation &next);
@@ -46,6 +49,8 @@ signals:
     void openingStarted(const QString &description, const QFuture<void> &job);
     void savingStarted(const QString &description, const QFuture<void> &job);
     void saved();
+    /// The release is written, and open.
+    void released();
     /// A file could not be opened, and the user has been told why.
     void refusalRead();
 
@@ -53,6 +58,8 @@ private:
     void startOpening(const QString &path);
     void finishOpening(const QString &path, OpenResult result);
     void replaceDocument(std::unique_ptr<Document> document);
+    void askForPath(const QString &title, const std::function<void(const QString &)> &next);
+    void writeRelease(const QString &path, QDate day);
     void write(const QString &path, const Continuation &next);
     void finishSaving(bool isSaved, const QString &error);
     void afterRunningSave(const Continuation &next);
@@ -64,6 +71,7 @@ private:
     std::unique_ptr<Document> m_document;
     QFuture<void> m_opening;
     QString m_openingPath;
+    QString m_releasedPath; ///< Until it has been opened.
     Continuation m_afterSave;
 };
 

@@ -2,22 +2,28 @@
 
 #include "views/common/labels.h"
 #include "views/page/pagetabs.h"
+#include "views/release/releasemenu.h"
 #include "views/start/startscreen.h"
+#include "views/window/noticebar.h"
 #include "views/window/progressstrip.h"
 
 #include <QCloseEvent>
 #include <QDockWidget>
+#include <QMenuBar>
 #include <QMimeData>
 #include <QScreen>
 #include <QSettings>
 #include <QStatusBar>
 #include <QToolBar>
+#include <QVBoxLayout>
 
 namespace plib {
 namespace {
 
 constexpr auto geometryKey = "window/geometry";
 constexpr auto layoutKey = "window/layout";
+// A layout that was saved with other docks would leave the new ones hidden.
+constexpr int layoutVersion = 1;
 
 QString droppedFile(const QDropEvent &event)
 {
@@ -31,6 +37,8 @@ MainWindow::MainWindow(Access access, QWidget *parent)
     : QMainWindow(parent)
     , m_files(*this, access)
     , m_startScreen(new StartScreen)
+    , m_notice(new NoticeBar)
+    , m_releaseMenu(new ReleaseMenu(m_files, this))
     , m_frame(makeFrame())
     , m_layout(access == Access::ReadOnly ? QByteArray() : QSettings().value(layoutKey).toByteArray())
 {
@@ -40,6 +48,7 @@ MainWindow::MainWindow(Access access, QWidget *parent)
     makeEditMenu();
     makeViewMenu();
     makeDictionaryMenu();
+    m_documentActions.append(menuBar()->addMenu(m_releaseMenu));
     makeHelpMenu();
     makeStatusBar();
 
@@ -48,6 +57,10 @@ MainWindow::MainWindow(Access access, QWidget *parent)
     connect(m_startScreen, &StartScreen::newRequested, &m_files, &FileController::create);
     connect(&m_files, &FileController::recentFilesChanged, m_startScreen, &StartScreen::listRecentFiles);
     connect(&m_files, &FileController::documentReplaced, this, &MainWindow::showDocument);
+    connect(&m_files, &FileController::released, this, [this] {
+        m_notice->tell(
+            tr("“%1” is released. Further changes are numbered against it.").arg(m_files.document()->displayName()));
+    });
 
     if (m_files.isReadOnly()) {
         m_frame.center->setCurrentIndex(m_frame.center->addWidget(makeHint(tr("No dictionary is open yet."))));
@@ -78,10 +91,17 @@ Frame MainWindow::makeFrame()
                       .toolBar = addToolBar(tr("Navigation")),
                       .navigator = makeDock("navigator", tr("Navigator")),
                       .problems = makeDock("problems", tr("Problems")),
+                      .changes = makeDock("changes", tr("Changes")),
                       .source = makeDock("source", tr("Source")),
-                      .summary = makePlainLabel()};
+                      .summary = makePlainLabel(),
+                      .baseline = makePlainLabel()};
     frame.center->addWidget(m_startScreen);
-    setCentralWidget(frame.center);
+    setCentralWidget(new QWidget);
+    auto *layout = new QVBoxLayout(centralWidget());
+    layout->setContentsMargins({});
+    layout->setSpacing(2);
+    layout->addWidget(m_notice);
+    layout->addWidget(frame.center, 1);
     frame.toolBar->setObjectName("navigation");
     frame.toolBar->setMovable(false);
     frame.toolBar->setIconSize({18, 18});
@@ -101,6 +121,9 @@ void MainWindow::makeStatusBar()
         // Or the whole window would shift for each save.
         statusBar()->setMinimumHeight(strip->sizeHint().height() + 6);
     }
+    m_frame.baseline->setObjectName("baseline");
+    m_frame.baseline->setContentsMargins(4, 0, 4, 0);
+    statusBar()->addPermanentWidget(m_frame.baseline);
     connect(&m_files, &FileController::saved, this,
             [this] { statusBar()->showMessage(tr("Saved %1").arg(m_files.document()->displayName()), 3000); });
 }
@@ -108,8 +131,9 @@ void MainWindow::makeStatusBar()
 void MainWindow::showDocument()
 {
     if (m_workbench)
-        m_layout = saveState();
+        m_layout = saveState(layoutVersion);
     m_workbench.reset();
+    m_notice->hide();
 
     Document *document = m_files.document();
     m_undoGroup.setActiveStack(nullptr);
@@ -117,20 +141,31 @@ void MainWindow::showDocument()
         m_undoGroup.addStack(&document->undoStack());
         m_undoGroup.setActiveStack(&document->undoStack());
         m_workbench = std::make_unique<Workbench>(*document, m_frame);
-        if (!restoreState(m_layout))
+        if (!restoreState(m_layout, layoutVersion))
             resetLayout();
         connect(document, &Document::modifiedChanged, m_workbench.get(), [this] { showTitle(); });
         connect(document, &Document::pathChanged, m_workbench.get(), [this] { showTitle(); });
+        connect(document, &Document::baselineKept, this, &MainWindow::tellOfBaseline);
         connect(&m_workbench->pages(), &PageTabs::navigated, this, &MainWindow::enableActions);
     } else {
-        for (QDockWidget *dock : {m_frame.navigator, m_frame.problems, m_frame.source})
+        for (QDockWidget *dock : m_frame.docks())
             dock->hide();
     }
     m_frame.toolBar->setVisible(document != nullptr);
-    if (m_workbench)
+    if (m_workbench) {
         m_workbench->focusNavigator();
+        m_releaseMenu->setSession(m_workbench->session());
+    }
     showTitle();
     enableActions();
+}
+
+void MainWindow::tellOfBaseline(const QString &path)
+{
+    m_notice->tell(
+        tr("Two files now lie beside the draft: “%1” is the last release, and “%2” holds your choices. "
+           "Keep them with it until you release.")
+            .arg(QFileInfo(path).fileName(), QFileInfo(DraftRecord::pathFor(m_files.document()->path())).fileName()));
 }
 
 void MainWindow::showTitle()
@@ -144,12 +179,13 @@ void MainWindow::showTitle()
 
 void MainWindow::resetLayout()
 {
-    for (QDockWidget *dock : {m_frame.navigator, m_frame.problems, m_frame.source}) {
+    for (QDockWidget *dock : m_frame.docks()) {
         dock->setFloating(false);
         addDockWidget(dock == m_frame.navigator ? Qt::LeftDockWidgetArea : Qt::BottomDockWidgetArea, dock);
         dock->show();
     }
-    tabifyDockWidget(m_frame.problems, m_frame.source);
+    tabifyDockWidget(m_frame.problems, m_frame.changes);
+    tabifyDockWidget(m_frame.changes, m_frame.source);
     m_frame.problems->raise();
     // With room for the marks on its tabs, or the first problem would shift the page while the user types.
     resizeDocks({m_frame.navigator}, {fontMetrics().averageCharWidth() * 62}, Qt::Horizontal);
@@ -157,6 +193,7 @@ void MainWindow::resetLayout()
     // A referenced dictionary is opened to be read, in a small window.
     if (m_files.isReadOnly()) {
         m_frame.problems->hide();
+        m_frame.changes->hide();
         m_frame.source->hide();
     }
 }
@@ -177,7 +214,7 @@ void MainWindow::closeEvent(QCloseEvent *event)
         return;
     QSettings settings;
     settings.setValue(geometryKey, saveGeometry());
-    settings.setValue(layoutKey, m_workbench ? saveState() : m_layout);
+    settings.setValue(layoutKey, m_workbench ? saveState(layoutVersion) : m_layout);
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent *event)

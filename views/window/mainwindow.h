@@ -8,6 +8,8 @@
 
 namespace plib {
 
+class NoticeBar;
+class ReleaseMenu;
 class StartScreen;
 
 /// The frame around it all: menus, docks and status bar. It shows the start screen, or a document's workbench.
@@ -38,6 +40,7 @@ private:
     void makeStatusBar();
     void showDocument();
     void showTitle();
+    void tellOfBaseline(const QString &path);
     void resetLayout();
 
     // In mainwindowmenus.cpp.
@@ -56,6 +59,8 @@ private:
     FileController m_files;
     QUndoGroup m_undoGroup;
     StartScreen *m_startScreen;
+    NoticeBar *m_notice;
+    ReleaseMenu *m_releaseMenu;
     Frame m_frame;
     std::unique_ptr<Workbench> m_workbench;
 

@@ -105,7 +105,7 @@ void MainWindow::makeViewMenu()
                [this] { m_workbench->pages().closeCurrentPage(); });
 
     menu->addSeparator();
-    for (QDockWidget *dock : {m_frame.navigator, m_frame.problems, m_frame.source}) {
+    for (QDockWidget *dock : m_frame.docks()) {
         QAction *toggle = dock->toggleViewAction();
         connect(toggle, &QAction::triggered, dock, &QWidget::raise);
         menu->addAction(toggle);

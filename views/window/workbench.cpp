@@ -1,7 +1,10 @@
 #include "views/window/workbench.h"
 
 #include "dictionary/summary.h"
+#include "views/changes/changespanel.h"
 #include "views/common/labels.h"
+#include "views/common/richtext.h"
+#include "views/locks/refusalhandler.h"
 #include "views/navigator/navigator.h"
 #include "views/page/pagetabs.h"
 #include "views/problems/problemspanel.h"
@@ -38,9 +41,11 @@ Workbench::Workbench(Document &document, const Frame &frame)
     : m_session(document)
     , m_referenceWindows(m_session)
     , m_frame(frame)
+    , m_refusals(std::make_unique<RefusalHandler>(m_session, *frame.window))
     , m_pages(new PageTabs(m_session))
     , m_navigator(new Navigator(m_session))
     , m_problems(new ProblemsPanel(m_session))
+    , m_changes(new ChangesPanel(m_session))
     , m_source(new SourcePanel(m_session))
     , m_goTo(new GoToBox(m_session, frame.window))
     , m_tools(frame.toolBar->addWidget(makeTools()))
@@ -49,8 +54,10 @@ Workbench::Workbench(Document &document, const Frame &frame)
     frame.center->setCurrentIndex(frame.center->addWidget(m_pages));
     frame.navigator->setWidget(m_navigator);
     frame.problems->setWidget(m_problems);
+    frame.changes->setWidget(m_changes);
     frame.source->setWidget(m_source);
 
+    connect(m_changes, &ChangesPanel::titleChanged, this, &Workbench::showBaseline);
     connect(m_problems, &ProblemsPanel::titleChanged, this, &Workbench::showSummary);
     connect(&m_session, &Session::contentsChanged, this, [this] {
         m_contents = contentsOf(m_session.dictionary());
@@ -64,14 +71,17 @@ Workbench::Workbench(Document &document, const Frame &frame)
     connect(&m_session, &Session::rulesOffRequested, this, [this] { showRules(RuleScope::Off); });
     connect(&m_session, &Session::referencesRequested, this, &Workbench::showReferences);
     showSummary();
+    showBaseline();
     m_navigator->openFirst();
 }
 
 Workbench::~Workbench()
 {
+    m_refusals.reset();
     // They refer to the session, so they cannot wait for their parents to delete them.
-    qDeleteAll(QObjectList{m_goTo, m_tools, m_source, m_problems, m_navigator, m_pages});
+    qDeleteAll(QObjectList{m_goTo, m_tools, m_source, m_changes, m_problems, m_navigator, m_pages});
     m_frame.summary->clear();
+    m_frame.baseline->clear();
 }
 
 void Workbench::focusFilter() const
@@ -156,6 +166,15 @@ QString Workbench::contentsOf(const Dictionary &dictionary)
     if (parts > 0)
         phrases.append(tr("%Ln part(s)", nullptr, parts));
     return phrases.join(u" · ");
+}
+
+void Workbench::showBaseline()
+{
+    const Baseline &baseline = m_session.document().draft().baseline();
+    m_frame.baseline->setText(tr("Baseline: %1").arg(baseline.description()));
+    m_frame.baseline->setToolTip(toToolTip(baseline.problem().isEmpty() ? baseline.path() : baseline.problem()));
+    m_frame.changes->setWindowTitle(m_changes->title());
+    m_frame.changes->toggleViewAction()->setText(tr("Changes"));
 }
 
 void Workbench::showSummary()

@@ -13,10 +13,12 @@ class QToolBar;
 
 namespace plib {
 
+class ChangesPanel;
 class GoToBox;
 class Navigator;
 class PageTabs;
 class ProblemsPanel;
+class RefusalHandler;
 class SourcePanel;
 
 /// The places in the window that stay from one document to the next, so that the user's layout does.
@@ -25,8 +27,10 @@ struct Frame
     QMainWindow *window;
     QStackedWidget *center;
     QToolBar *toolBar;
-    QDockWidget *navigator, *problems, *source;
-    QLabel *summary;
+    QDockWidget *navigator, *problems, *changes, *source;
+    QLabel *summary, *baseline;
+
+    std::array<QDockWidget *, 4> docks() const { return {navigator, problems, changes, source}; }
 };
 
 /// Fills the frame with the panels for one document, and takes them out again when it goes.
@@ -54,13 +58,16 @@ private:
     QWidget *makeTools();
     static QString contentsOf(const Dictionary &dictionary);
     void showSummary();
+    void showBaseline();
 
     Session m_session;
     ReferenceWindows m_referenceWindows;
     Frame m_frame;
+    std::unique_ptr<RefusalHandler> m_refusals;
     PageTabs *m_pages;
     Navigator *m_navigator;
     ProblemsPanel *m_problems;
+    ChangesPanel *m_changes;
     SourcePanel *m_source;
     GoToBox *m_goTo;
     QAction *m_tools;
