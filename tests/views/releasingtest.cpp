@@ -83,6 +83,9 @@ private slots:
         QCOMPARE(dataOf<Verdict>(studio.find<ElementTree>()->currentIndex(), VerdictRole), Verdict::Version);
 
         emit studio.find<QLabel>(u"why"_s)->linkActivated({});
+        studio.press(Qt::Key_Escape);
+        QVERIFY(!studio.find<WhyPopup>());
+        emit studio.find<QLabel>(u"why"_s)->linkActivated({});
         const QString href = QString::number(property.index());
         const QList<PhraseLabel *> steps = studio.find<WhyPopup>()->findChildren<PhraseLabel *>();
         const auto step = std::ranges::find_if(

@@ -156,6 +156,41 @@ private slots:
         QVERIFY(studio.session().current() != added);
     }
 
+    void aResetKeepsExpansionAndSelection()
+    {
+        Studio studio;
+        QVERIFY(studio.openSample());
+        studio.goTo(u"FST004"_s);
+        const auto *tree = studio.find<ElementTree>();
+        const ElementId shown = studio.session().current();
+        const QStringList before = outlineOf(*tree->model());
+        studio.document().edit(u"many"_s, {}, [&](Maker &maker) {
+            for (int count = 0; count < 400; ++count)
+                maker.addClass(shown, ClassKind::Item, QString::number(count), studio.session().language());
+        });
+        QCOMPARE(dataOf<ElementId>(tree->currentIndex(), ElementRole), shown);
+        QCOMPARE(tree->model()->rowCount(tree->currentIndex()), 400);
+        studio.document().undoStack().undo();
+        QCOMPARE(outlineOf(*tree->model()), before);
+        QVERIFY(tree->isExpanded(tree->currentIndex().parent()));
+    }
+
+    void sectionsComeAndGo()
+    {
+        Studio studio;
+        QVERIFY(studio.openSample());
+        studio.document().chooseNeverReleased();
+        studio.goTo(u"PRP010"_s);
+        QVERIFY(!studio.showSection(u"Values"_s));
+        const DataType listed = *studio.session().dictionary()[studio.idOf(u"TYP001"_s)].dataType();
+        QVERIFY(studio.document().editElement({studio.session().current()},
+                                              [&listed](Element &element) { element.setDataType(listed); }));
+        QVERIFY(studio.showSection(u"Values"_s));
+        studio.document().undoStack().undo();
+        QVERIFY(!studio.showSection(u"Values"_s));
+        QVERIFY(studio.field(Attribute::Name));
+    }
+
     void languagesAreFollowed()
     {
         Studio studio;

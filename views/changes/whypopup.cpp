@@ -5,18 +5,18 @@
 
 #include <QGridLayout>
 #include <QScreen>
+#include <QScrollArea>
 
 namespace plib {
 
 WhyPopup::WhyPopup(Session &session, ElementId id, QWidget *anchor)
-    : QScrollArea(anchor)
+    : QFrame(anchor)
 {
     setWindowFlag(Qt::Popup);
     setAttribute(Qt::WA_DeleteOnClose);
     setAttribute(Qt::WA_NoMouseReplay);
     setAccessibleName(tr("Why this number"));
     setFrameStyle(QFrame::Box | QFrame::Plain);
-    setWidgetResizable(true);
 
     const Comparison &comparison = session.document().comparison();
     const Step step = comparison.stepOf(id);
@@ -53,7 +53,15 @@ WhyPopup::WhyPopup(Session &session, ElementId id, QWidget *anchor)
         addLine({}, tr("Rule: %1").arg(step.cause.row->authority()));
     }
     grid->setRowStretch(grid->rowCount(), 1);
-    setWidget(content);
+    // Not the popup itself: a scroll area would keep Escape and clicks outside from closing it.
+    auto *area = new QScrollArea;
+    area->setFrameShape(QFrame::NoFrame);
+    area->setWidgetResizable(true);
+    area->setWidget(content);
+    area->setMinimumHeight(1);
+    auto *layout = new QGridLayout(this);
+    layout->setContentsMargins({});
+    layout->addWidget(area);
 
     connect(&session, &Session::openRequested, this, &QWidget::close);
     connect(&session.document(), &Document::stepsChanged, this, &QWidget::close);
@@ -65,7 +73,7 @@ WhyPopup::WhyPopup(Session &session, ElementId id, QWidget *anchor)
     setGeometry(std::max(corner.x() - width, room.left()), std::min(corner.y() + 2, room.bottom() - height), width,
                 height);
     show();
-    setFocus();
+    area->setFocus();
 }
 
 } // namespace plib

@@ -2,12 +2,12 @@
 
 #include "views/common/session.h"
 
-#include <QScrollArea>
+#include <QFrame>
 
 namespace plib {
 
 /// Says why an element gets its number: its own changes with their rules, and the chain of causes.
-class WhyPopup : public QScrollArea
+class WhyPopup : public QFrame
 {
     Q_OBJECT
 

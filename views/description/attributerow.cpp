@@ -104,6 +104,9 @@ FactRow::FactRow(Session &session, Attribute attribute)
     , m_findings(new FindingsLabel(session, this))
 {
     m_value->setIndent(4);
+    m_value->setAlignment(Qt::AlignLeft | Qt::AlignTop);
+    m_value->setContentsMargins(0, 1, 0, 0);
+    m_label->setContentsMargins(0, 2, 0, 0);
     auto *layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(0);

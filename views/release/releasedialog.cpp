@@ -41,6 +41,8 @@ ReleaseDialog::ReleaseDialog(Session &session, QWidget *parent)
     m_release = buttons->addButton(session.document().path().isEmpty() ? tr("&Release As…") : tr("&Release"),
                                    QDialogButtonBox::AcceptRole);
     m_release->setObjectName("release");
+    // Enter in the date field must not start what cannot be undone.
+    buttons->button(QDialogButtonBox::Cancel)->setDefault(true);
 
     auto *lastLine = new QHBoxLayout;
     lastLine->addWidget(dayLabel);

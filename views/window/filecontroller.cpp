@@ -64,8 +64,10 @@ void FileController::startOpening(const QString &path)
     auto *watcher = new QFutureWatcher<OpenResult>(this);
     connect(watcher, &QFutureWatcherBase::finished, this, [this, watcher, path, givenUp] {
         watcher->deleteLater();
-        if (watcher->isCanceled())
+        if (watcher->isCanceled()) {
+            dropReleasedDraft(path);
             return;
+        }
         m_opening = {};
         // Editing went on meanwhile, and the user has not been asked about that.
         if (hasUnsavedWork() && !m_document->dictionary().changedSince(givenUp).isEmpty())
@@ -85,6 +87,7 @@ void FileController::finishOpening(const QString &path, OpenResult result)
         QMessageBox *message = makeMessage(*refusal);
         connect(message, &QDialog::finished, this, &FileController::refusalRead);
         message->open();
+        dropReleasedDraft(path);
     } else {
         replaceDocument(std::make_unique<Document>(std::get<OpenedFile>(std::move(result))));
         if (!m_document->path().isEmpty() && !isReadOnly())
@@ -93,6 +96,16 @@ void FileController::finishOpening(const QString &path, OpenResult result)
             emit released();
     }
     emit recentFilesChanged();
+}
+
+void FileController::dropReleasedDraft(const QString &path)
+{
+    // Its release could not be opened in its place, and it takes no more edits.
+    if (path != m_releasedPath)
+        return;
+    m_releasedPath.clear();
+    if (m_document && m_document->isReadOnly() && (m_opening.isFinished() || m_opening.isCanceled()))
+        replaceDocument(nullptr);
 }
 
 void FileController::replaceDocument(std::unique_ptr<Document> document)
@@ -175,6 +188,9 @@ void FileController::write(const QString &path, const Continuation &next)
         afterRunningSave([this, path, next] { write(path, next); });
         return;
     }
+    // A draft that was just released must not be written over its release.
+    if (m_document->isReadOnly())
+        return;
     m_afterSave = next;
     emit savingStarted(tr("Saving %1…").arg(QFileInfo(path).fileName()), m_document->save(path));
 }

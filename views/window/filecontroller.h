@@ -57,6 +57,7 @@ signals:
 private:
     void startOpening(const QString &path);
     void finishOpening(const QString &path, OpenResult result);
+    void dropReleasedDraft(const QString &path);
     void replaceDocument(std::unique_ptr<Document> document);
     void askForPath(const QString &title, const std::function<void(const QString &)> &next);
     void writeRelease(const QString &path, QDate day);

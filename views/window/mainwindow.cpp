@@ -180,12 +180,15 @@ void MainWindow::showTitle()
 void MainWindow::resetLayout()
 {
     for (QDockWidget *dock : m_frame.docks()) {
+        // Shown side by side even for a moment, they would push the window wider than the screen.
+        dock->hide();
         dock->setFloating(false);
         addDockWidget(dock == m_frame.navigator ? Qt::LeftDockWidgetArea : Qt::BottomDockWidgetArea, dock);
-        dock->show();
     }
     tabifyDockWidget(m_frame.problems, m_frame.changes);
     tabifyDockWidget(m_frame.changes, m_frame.source);
+    for (QDockWidget *dock : m_frame.docks())
+        dock->show();
     m_frame.problems->raise();
     // With room for the marks on its tabs, or the first problem would shift the page while the user types.
     resizeDocks({m_frame.navigator}, {fontMetrics().averageCharWidth() * 62}, Qt::Horizontal);
