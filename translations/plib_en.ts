@@ -2,6 +2,54 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="en">
 <context>
+    <name>Charts</name>
+    <message numerus="yes">
+        <source>%1 %, %Ln text(s) missing</source>
+        <translation>
+            <numerusform>%1 %, %Ln text missing</numerusform>
+            <numerusform>%1 %, %Ln texts missing</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>Forecast</name>
+    <message numerus="yes">
+        <source>This also deletes %Ln element(s):</source>
+        <translation>
+            <numerusform>This also deletes %Ln element:</numerusform>
+            <numerusform>This also deletes %Ln elements:</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>It causes %Ln new error(s):</source>
+        <translation>
+            <numerusform>It causes %Ln new error:</numerusform>
+            <numerusform>It causes %Ln new errors:</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>It raises the version of %Ln element(s):</source>
+        <translation>
+            <numerusform>It raises the version of %Ln element:</numerusform>
+            <numerusform>It raises the version of %Ln elements:</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>It raises the revision of %Ln element(s):</source>
+        <translation>
+            <numerusform>It raises the revision of %Ln element:</numerusform>
+            <numerusform>It raises the revision of %Ln elements:</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>It changes %Ln other element(s):</source>
+        <translation>
+            <numerusform>It changes %Ln other element:</numerusform>
+            <numerusform>It changes %Ln other elements:</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>InstanceCheck</name>
     <message numerus="yes">
         <source>“%1” has %n parameter(s); the %2 edition has %3.</source>
@@ -123,6 +171,47 @@
     </message>
 </context>
 <context>
+    <name>plib::BulkModel</name>
+    <message numerus="yes">
+        <source>Clear %Ln cell(s)</source>
+        <translation>
+            <numerusform>Clear %Ln cell</numerusform>
+            <numerusform>Clear %Ln cells</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Paste %Ln cell(s)</source>
+        <translation>
+            <numerusform>Paste %Ln cell</numerusform>
+            <numerusform>Paste %Ln cells</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The block has %n column(s), and would run past the last one, “%1”.</source>
+        <translation>
+            <numerusform>The block has %n column, and would run past the last one, “%1”.</numerusform>
+            <numerusform>The block has %n columns, and would run past the last one, “%1”.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>plib::BulkTable</name>
+    <message numerus="yes">
+        <source>%Ln row(s)</source>
+        <translation>
+            <numerusform>%Ln row</numerusform>
+            <numerusform>%Ln rows</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%L1 of %Ln row(s)</source>
+        <translation>
+            <numerusform>%L1 of %Ln row</numerusform>
+            <numerusform>%L1 of %Ln rows</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>plib::ChangesModel</name>
     <message numerus="yes">
         <source>%Ln more element(s) get a version</source>
@@ -167,6 +256,26 @@
         <translation>
             <numerusform>%Ln element with a forbidden change</numerusform>
             <numerusform>%Ln elements with a forbidden change</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>plib::LanguagesDialog</name>
+    <message numerus="yes">
+        <source>Removing %1 deletes %Ln wording(s).</source>
+        <translation>
+            <numerusform>Removing %1 deletes %Ln wording.</numerusform>
+            <numerusform>Removing %1 deletes %Ln wordings.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>plib::MappingList</name>
+    <message numerus="yes">
+        <source>“%1” is a case of “%2”, with %Ln pair(s) of properties</source>
+        <translation>
+            <numerusform>“%1” is a case of “%2”, with %Ln pair of properties</numerusform>
+            <numerusform>“%1” is a case of “%2”, with %Ln pairs of properties</numerusform>
         </translation>
     </message>
 </context>
@@ -273,12 +382,39 @@
     </message>
 </context>
 <context>
+    <name>plib::ReplaceDialog</name>
+    <message numerus="yes">
+        <source>Replaced in %Ln text(s).</source>
+        <translation>
+            <numerusform>Replaced in %Ln text.</numerusform>
+            <numerusform>Replaced in %Ln texts.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%L1 of %Ln text(s) ticked</source>
+        <translation>
+            <numerusform>%L1 of %Ln text ticked</numerusform>
+            <numerusform>%L1 of %Ln texts ticked</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>plib::RulesDialog</name>
     <message numerus="yes">
         <source>%Ln rule(s). Ticks apply to this file only.</source>
         <translation>
             <numerusform>%Ln rule. Ticks apply to this file only.</numerusform>
             <numerusform>%Ln rules. Ticks apply to this file only.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>plib::TreeEditor</name>
+    <message numerus="yes">
+        <source>“%1” came with %Ln other element(s): what is below it, and what it needs.</source>
+        <translation>
+            <numerusform>“%1” came with %Ln other element: what is below it, and what it needs.</numerusform>
+            <numerusform>“%1” came with %Ln other elements: what is below it, and what it needs.</numerusform>
         </translation>
     </message>
 </context>

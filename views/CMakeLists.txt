@@ -1,25 +1,69 @@
 add_library(plib_views STATIC
+    authoring/contentsdialog.cpp
+    authoring/detaildialogs.cpp
+    authoring/dictionarydialogs.cpp
+    authoring/editabletreemodel.cpp
+    authoring/elementmimedata.cpp
+    authoring/forecast.cpp
+    authoring/formdialog.cpp
+    authoring/mappinglist.cpp
+    authoring/recordtable.cpp
+    authoring/treeactions.cpp
+    authoring/treeeditor.cpp
+    bulk/bulkactions.cpp
+    bulk/bulkmodel.cpp
+    bulk/bulkmodelrows.cpp
+    bulk/bulktable.cpp
+    bulk/celldelegate.cpp
+    bulk/columnchoice.cpp
+    bulk/replacedialog.cpp
+    bulk/replacemodel.cpp
+    bulk/replacing.cpp
     changes/changesmodel.cpp
     changes/changespanel.cpp
     changes/whypopup.cpp
+    common/csv.cpp
     common/elementrow.cpp
+    common/exportdialog.cpp
     common/fixmenu.cpp
     common/labels.cpp
     common/marks.cpp
     common/naturalorder.cpp
     common/richtext.cpp
     common/session.cpp
+    description/attributechanger.cpp
     description/attributerow.cpp
     description/descriptionsection.cpp
     description/exacttextedit.cpp
+    description/figurerow.cpp
+    description/linerow.cpp
     description/measuringbox.cpp
     description/wordingfield.cpp
+    editors/actionbar.cpp
+    editors/caseofmenu.cpp
+    editors/clauseform.cpp
+    editors/constraintdialog.cpp
+    editors/elementpicker.cpp
+    editors/gridview.cpp
+    editors/linefield.cpp
+    editors/typeform.cpp
+    editors/typeformrows.cpp
+    editors/typesection.cpp
+    editors/valuegridmodel.cpp
+    editors/valuessection.cpp
+    languages/languagesdialog.cpp
+    languages/translationwalk.cpp
+    languages/wordingcount.cpp
     locks/lockbutton.cpp
     locks/refusalhandler.cpp
     navigator/elementtree.cpp
     navigator/elementtreemodel.cpp
     navigator/elementtreestructure.cpp
     navigator/navigator.cpp
+    overview/barmembersmodel.cpp
+    overview/barplot.cpp
+    overview/charts.cpp
+    overview/overview.cpp
     page/elementpage.cpp
     page/pageheader.cpp
     page/pagetabs.cpp
@@ -44,6 +88,7 @@ add_library(plib_views STATIC
     start/recentfiles.cpp
     start/startscreen.cpp
     tables/constraintsmodel.cpp
+    tables/constraintssection.cpp
     tables/partsmodel.cpp
     tables/phrasetable.cpp
     tables/phrasetablemodel.cpp
@@ -51,7 +96,6 @@ add_library(plib_views STATIC
     tables/propertiessection.cpp
     tables/tablesection.cpp
     tables/usesmodel.cpp
-    tables/valuesmodel.cpp
     window/filecontroller.cpp
     window/mainwindow.cpp
     window/mainwindowmenus.cpp
@@ -64,7 +108,9 @@ plib_use_moc(plib_views)
 # Qt's templates are most of the work in every file, so a few files at a time build several times faster.
 set_target_properties(plib_views PROPERTIES UNITY_BUILD ON)
 target_include_directories(plib_views PUBLIC ${PROJECT_SOURCE_DIR})
-target_link_libraries(plib_views PUBLIC plib_document Qt6::Widgets)
+target_link_libraries(plib_views PUBLIC plib_document Qt6::Widgets PRIVATE QCustomPlot::QCustomPlot Qt6::Concurrent)
+# QCustomPlot's header is large, and has to be read with foreach turned on.
+set_source_files_properties(overview/barplot.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON SKIP_UNITY_BUILD_INCLUSION ON)
 target_precompile_headers(plib_views PRIVATE
     <QAbstractItemModel> <QApplication> <QBoxLayout> <QFutureWatcher> <QLabel> <QMouseEvent> <QStyledItemDelegate>
     <QTableView> <QTimer> <QUndoStack> <algorithm> <functional> <variant>

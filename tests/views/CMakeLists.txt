@@ -1,4 +1,5 @@
 plib_add_tests(window_tests
+    bulktest.cpp
     editingtest.cpp
     filestest.cpp
     fixestest.cpp
@@ -10,6 +11,7 @@ plib_add_tests(window_tests
     releasingtest.cpp
     structuretest.cpp
     studio.cpp
+    treeeditingtest.cpp
 )
 target_link_libraries(window_tests PRIVATE plib_startup plib_views)
 target_precompile_headers(window_tests PRIVATE <QFutureWatcher> <QMainWindow> <QMessageBox> <QTableView> <QTest>)

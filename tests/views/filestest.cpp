@@ -22,7 +22,7 @@ private slots:
     {
         Studio studio;
         QVERIFY(studio.find<StartScreen>() && !studio.find<QDockWidget>());
-        studio.window.files().create(Edition::Of2012);
+        QVERIFY(studio.openSample(Edition::Of2012));
         QCOMPARE(studio.session().dictionary().edition(), Edition::Of2012);
         QVERIFY(!studio.find<StartScreen>() && studio.find<QDockWidget>());
         studio.goTo(u"nothing"_s);

@@ -1,33 +1,60 @@
 #include "views/navigator/elementtree.h"
 
+#include "views/authoring/editabletreemodel.h"
+#include "views/authoring/treeeditor.h"
 #include "views/common/elementrow.h"
 #include "views/common/roles.h"
 
 #include <QClipboard>
 #include <QGuiApplication>
+#include <QLineEdit>
 #include <QMenu>
 #include <QMouseEvent>
 #include <QScopedValueRollback>
 
 namespace plib {
+namespace {
 
-ElementTree::ElementTree(Session &session, ElementKind kind, QWidget *parent)
+class RenamableRow : public ElementRow
+{
+public:
+    using ElementRow::ElementRow;
+
+    void setEditorData(QWidget *editor, const QModelIndex &index) const override
+    {
+        // A row's marks change while the user types, which must not bring back the old name.
+        auto *line = static_cast<QLineEdit *>(editor);
+        if (line->isModified())
+            return;
+        line->setAccessibleName(infoOf(Attribute::Name).label());
+        ElementRow::setEditorData(editor, index);
+        line->selectAll();
+    }
+};
+
+} // namespace
+
+ElementTree::ElementTree(TreeEditor &editor, ElementKind kind, QWidget *parent)
     : QTreeView(parent)
-    , m_session(session)
-    , m_model(new ElementTreeModel(session, kind, this))
+    , m_session(editor.session())
+    , m_model(new EditableTreeModel(editor, kind, this))
 {
     setHeaderHidden(true);
     setUniformRowHeights(true);
     setRootIsDecorated(kind == ElementKind::Class);
     setIndentation(14);
-    setItemDelegate(new ElementRow(this));
+    setItemDelegate(new RenamableRow(this));
+    setEditTriggers(NoEditTriggers);
+    setDragDropMode(kind == ElementKind::Class ? DragDrop : DragOnly);
+    setDefaultDropAction(Qt::MoveAction);
+    setAutoExpandDelay(700);
     setModel(m_model);
     connect(this, &QTreeView::expanded, this, &ElementTree::noteExpansion);
     connect(this, &QTreeView::collapsed, this, &ElementTree::noteExpansion);
     connect(m_model, &QAbstractItemModel::modelReset, this, &ElementTree::restoreExpansion);
     connect(m_model, &ElementTreeModel::restructured, this, [this] { follow(m_session.current()); });
     connect(m_model, &ElementTreeModel::manyRowsChanged, viewport(), qOverload<>(&QWidget::update));
-    connect(&session, &Session::elementsRemoved, this, [this](const QSet<ElementId> &ids) { m_expanded -= ids; });
+    connect(&m_session, &Session::elementsRemoved, this, [this](const QSet<ElementId> &ids) { m_expanded -= ids; });
     expand(m_model->index(0, 0));
 }
 
@@ -84,6 +111,31 @@ void ElementTree::openFirst()
     setCurrentIndex(index);
 }
 
+ElementId ElementTree::selected() const
+{
+    return dataOf<ElementId>(selectedIndexes().value(0), ElementRole);
+}
+
+bool ElementTree::event(QEvent *event)
+{
+    if (event->type() == QEvent::ShortcutOverride && static_cast<QKeyEvent *>(event)->key() == Qt::Key_F2) {
+        event->accept();
+        return true;
+    }
+    return QTreeView::event(event);
+}
+
+void ElementTree::keyPressEvent(QKeyEvent *event)
+{
+    const bool isEnter = event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter;
+    if (!selected() || state() == EditingState || (!isEnter && event->key() != Qt::Key_F2))
+        QTreeView::keyPressEvent(event);
+    else if (isEnter)
+        m_session.open(Location{selected(), Attribute::Name, m_session.language()});
+    else
+        edit(currentIndex(), AllEditTriggers, nullptr);
+}
+
 void ElementTree::selectionChanged(const QItemSelection &selected, const QItemSelection &deselected)
 {
     QTreeView::selectionChanged(selected, deselected);
@@ -107,17 +159,22 @@ void ElementTree::contextMenuEvent(QContextMenuEvent *event)
 {
     const QModelIndex index = event->reason() == QContextMenuEvent::Mouse ? indexAt(event->pos()) : currentIndex();
     const auto id = dataOf<ElementId>(index, ElementRole);
-    if (!id)
-        return;
     auto *menu = new QMenu(this);
     menu->setAttribute(Qt::WA_DeleteOnClose);
-    menu->addAction(tr("Open in New &Tab"), this, [this, id] { m_session.open(Location{id}, OpenIn::NewTab); });
-    menu->addSeparator();
-    menu->addAction(tr("Copy &Code"), this,
-                    [this, id] { QGuiApplication::clipboard()->setText(m_session.dictionary()[id].code); });
-    menu->addAction(tr("Copy Full &Identifier"), this,
-                    [this, id] { QGuiApplication::clipboard()->setText(fullIdentifier(m_session.dictionary(), id)); });
-    menu->popup(event->globalPos());
+    emit contextMenuOpening(*menu, id);
+    if (id)
+        addLookups(*menu, id);
+    const bool isByKey = event->reason() != QContextMenuEvent::Mouse && id;
+    menu->popup(isByKey ? viewport()->mapToGlobal(visualRect(index).bottomLeft()) : event->globalPos());
+}
+
+void ElementTree::addLookups(QMenu &menu, ElementId id)
+{
+    menu.addAction(tr("Open in Ne&w Tab"), this, [this, id] { m_session.open(Location{id}, OpenIn::NewTab); });
+    menu.addAction(tr("Cop&y Code"), this,
+                   [this, id] { QGuiApplication::clipboard()->setText(m_session.dictionary()[id].code); });
+    menu.addAction(tr("Copy Full &Identifier"), this,
+                   [this, id] { QGuiApplication::clipboard()->setText(fullIdentifier(m_session.dictionary(), id)); });
 }
 
 } // namespace plib

@@ -4,7 +4,11 @@
 
 #include <QTreeView>
 
+class QMenu;
+
 namespace plib {
+
+class TreeEditor;
 
 /// One tab of the navigator. Selecting a row opens its page.
 class ElementTree : public QTreeView
@@ -12,7 +16,7 @@ class ElementTree : public QTreeView
     Q_OBJECT
 
 public:
-    ElementTree(Session &session, ElementKind kind, QWidget *parent = nullptr);
+    ElementTree(TreeEditor &editor, ElementKind kind, QWidget *parent = nullptr);
 
     /// As ElementTreeModel::setMatches(). The branches that were open come back when the filter goes.
     void setMatches(const std::optional<QList<ElementId>> &matches);
@@ -20,14 +24,23 @@ public:
     void follow(ElementId id);
     /// Opens the first row that is more than the ancestor of a match.
     void openFirst();
+    /// Null if no row is.
+    ElementId selected() const;
+
+signals:
+    /// For the commands that go above the tree's own. `id` is null beside the rows.
+    void contextMenuOpening(QMenu &menu, plib::ElementId id);
 
 protected:
+    bool event(QEvent *event) override;
+    void keyPressEvent(QKeyEvent *event) override;
     void selectionChanged(const QItemSelection &selected, const QItemSelection &deselected) override;
     void rowsAboutToBeRemoved(const QModelIndex &parent, int first, int last) override;
     void mousePressEvent(QMouseEvent *event) override;
     void contextMenuEvent(QContextMenuEvent *event) override;
 
 private:
+    void addLookups(QMenu &menu, ElementId id);
     void noteExpansion(const QModelIndex &index);
     void restoreExpansion();
 

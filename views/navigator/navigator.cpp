@@ -1,24 +1,29 @@
 #include "views/navigator/navigator.h"
 
+#include "views/authoring/treeeditor.h"
 #include "views/common/labels.h"
 #include "views/navigator/elementtree.h"
 
 #include <QKeyEvent>
 #include <QLineEdit>
+#include <QMenu>
 #include <QStackedLayout>
 #include <QTabBar>
+#include <QToolButton>
 
 namespace plib {
 
 Navigator::Navigator(Session &session, QWidget *parent)
     : QWidget(parent)
     , m_session(session)
+    , m_editor(new TreeEditor(session, *this))
     , m_tabs{{ElementKind::Class, tr("Classes"), tr("This dictionary has no classes.")},
              {ElementKind::Property, tr("Properties"), tr("This dictionary has no properties.")},
              {ElementKind::Type, tr("Types"), tr("This dictionary has no named types.")},
              {ElementKind::Document, tr("Documents"), tr("This dictionary has no documents.")}}
     , m_tabBar(new QTabBar(this))
     , m_filter(new QLineEdit(this))
+    , m_add(new QToolButton(this))
     , m_stack(new QStackedLayout)
     , m_hint(makeHint())
 {
@@ -31,6 +36,10 @@ Navigator::Navigator(Session &session, QWidget *parent)
     m_filter->setPlaceholderText(tr("Filter by name, synonym, symbol or code"));
     m_filter->setClearButtonEnabled(true);
     m_filter->setAcceptDrops(false);
+    m_add->setText(tr("Add"));
+    m_add->setPopupMode(QToolButton::InstantPopup);
+    m_add->setVisible(m_editor->isWritable());
+    m_hint->setContextMenuPolicy(Qt::ActionsContextMenu);
     m_hint->setTextFormat(Qt::RichText);
     m_hint->setTextInteractionFlags(Qt::LinksAccessibleByMouse | Qt::LinksAccessibleByKeyboard);
 
@@ -38,14 +47,20 @@ Navigator::Navigator(Session &session, QWidget *parent)
     layout->setContentsMargins(4, 0, 0, 0);
     layout->setSpacing(4);
     layout->addWidget(m_tabBar);
-    layout->addWidget(m_filter);
+    auto *tools = new QHBoxLayout;
+    tools->addWidget(m_filter);
+    tools->addWidget(m_add);
+    layout->addLayout(tools);
     layout->addLayout(m_stack, 1);
     m_stack->addWidget(m_hint);
 
     connect(m_tabBar, &QTabBar::currentChanged, this, &Navigator::showTab);
     connect(m_filter, &QLineEdit::textChanged, this, &Navigator::applyFilter);
-    connect(m_hint, &QLabel::linkActivated, this,
-            [this](const QString &tab) { m_tabBar->setCurrentIndex(tab.toInt()); });
+    connect(m_hint, &QLabel::linkActivated, this, &Navigator::followHint);
+    connect(m_editor, &TreeEditor::added, this, [this](ElementId id) {
+        m_filter->clear();
+        rename(id);
+    });
     connect(&session, &Session::currentChanged, this, &Navigator::follow);
     connect(&session.document(), &Document::findingsChanged, this, &Navigator::followFindings);
     connect(&session.document(), &Document::elementsChanged, this, &Navigator::markTabs);
@@ -68,6 +83,33 @@ void Navigator::focusTree()
 void Navigator::openFirst()
 {
     currentTab().tree->openFirst();
+}
+
+ElementId Navigator::selected() const
+{
+    return m_tabs[m_tabBar->currentIndex()].tree->selected();
+}
+
+void Navigator::rename(ElementId id)
+{
+    if (id != m_session.current())
+        m_session.open(Location{id});
+    follow(id);
+    showTab();
+    // Its dock may be closed.
+    parentWidget()->show();
+    ElementTree *tree = currentTab().tree;
+    tree->activateWindow();
+    tree->setFocus();
+    if (tree->selected() == id)
+        tree->edit(tree->currentIndex());
+}
+
+void Navigator::setCommands(const QList<QAction *> &actions, QMenu &addMenu)
+{
+    m_add->setMenu(&addMenu);
+    for (int index = 0; index < m_stack->count(); ++index)
+        m_stack->widget(index)->addActions(actions);
 }
 
 void Navigator::keyPressEvent(QKeyEvent *event)
@@ -115,10 +157,13 @@ void Navigator::showTab()
 {
     Tab &tab = currentTab();
     if (!tab.tree) {
-        tab.tree = new ElementTree(m_session, tab.kind);
+        tab.tree = new ElementTree(*m_editor, tab.kind);
+        tab.tree->addActions(m_hint->actions());
+        connect(tab.tree, &ElementTree::contextMenuOpening, this, &Navigator::contextMenuOpening);
         tab.tree->setAccessibleName(tab.title);
         m_stack->addWidget(tab.tree);
         setTabOrder(m_filter, tab.tree);
+        setTabOrder(m_filter, m_hint);
     }
     if (std::exchange(tab.isStale, false))
         tab.tree->setMatches(tab.matches);
@@ -134,14 +179,35 @@ void Navigator::showTab()
 
 QString Navigator::hintFor(const Tab &tab) const
 {
-    if (!tab.matches)
-        return tab.whenEmpty.toHtmlEscaped();
+    if (!tab.matches) {
+        const Dictionary &dictionary = m_session.dictionary();
+        if (tab.kind == ElementKind::Document && dictionary.edition() == Edition::Of2012)
+            return tr("The 2012 edition does not describe documents.");
+        const QString next = dictionary.ids(ElementKind::Class).isEmpty()
+                                 ? tr("<a href=\"class\">Add the first class</a>: all else is defined in a class.")
+                                 : tr("<a href=\"member\">Add one</a>, or paste one from another dictionary.");
+        return tab.whenEmpty.toHtmlEscaped() + (m_editor->isWritable() ? u"<p>%1</p>"_s.arg(next) : QString());
+    }
     QStringList others;
     for (size_t at = 0; at < m_tabs.size(); ++at) {
         if (const qsizetype count = m_tabs[at].matches->size(); count > 0)
             others.append(u"<a href=\"%1\">%2 (%L3)</a>"_s.arg(at).arg(m_tabs[at].title).arg(count));
     }
     return others.isEmpty() ? tr("Nothing matches the filter.") : tr("No match here. See %1.").arg(others.join(u", "));
+}
+
+void Navigator::followHint(const QString &link)
+{
+    if (link == u"class")
+        m_editor->addRootClass(ClassKind::Item);
+    else if (link != u"member")
+        m_tabBar->setCurrentIndex(link.toInt());
+    else if (currentTab().kind == ElementKind::Property)
+        m_editor->addProperty(m_session.current(), PropertyKind::NonDependent);
+    else if (currentTab().kind == ElementKind::Type)
+        m_editor->addNamedType(m_session.current());
+    else
+        m_editor->addDocument(m_session.current());
 }
 
 void Navigator::followFindings()

@@ -1,5 +1,6 @@
 #include "views/window/filecontroller.h"
 
+#include "views/authoring/dictionarydialogs.h"
 #include "views/common/labels.h"
 #include "views/start/recentfiles.h"
 
@@ -27,9 +28,13 @@ bool FileController::hasUnsavedWork() const
 
 void FileController::create(Edition edition)
 {
-    const DictionaryPlan plan{tr("New dictionary"), u"NEW"_s, tr("Our organization"), u"SUPPLIER"_s, {}, {{u"en"_s}}};
-    whenSafeToDiscard(
-        [this, edition, plan] { replaceDocument(std::make_unique<Document>(Document::blank(edition, plan))); });
+    // Asked first, so that nobody fills in the dialog only to cancel afterwards.
+    whenSafeToDiscard([this, edition] {
+        m_opening.cancel();
+        DictionaryDialogs::askForNew(&m_window, edition, [this](auto... answers) {
+            replaceDocument(std::make_unique<Document>(Document::blank(answers...)));
+        });
+    });
 }
 
 void FileController::browse()

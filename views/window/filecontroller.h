@@ -29,6 +29,7 @@ public:
     Document *document() const { return m_document.get(); }
     bool hasUnsavedWork() const;
 
+    /// Asks for the rest, and whether it is to be this edition.
     void create(Edition edition);
     void browse();
     void open(const QString &path);

@@ -1,6 +1,10 @@
 #include "views/window/mainwindow.h"
 
+#include "views/authoring/treeactions.h"
+#include "views/authoring/treeeditor.h"
+#include "views/bulk/bulkactions.h"
 #include "views/common/labels.h"
+#include "views/navigator/navigator.h"
 #include "views/page/pagetabs.h"
 #include "views/release/releasemenu.h"
 #include "views/start/startscreen.h"
@@ -39,6 +43,7 @@ MainWindow::MainWindow(Access access, QWidget *parent)
     , m_startScreen(new StartScreen)
     , m_notice(new NoticeBar)
     , m_releaseMenu(new ReleaseMenu(m_files, this))
+    , m_bulkActions(new BulkActions(this))
     , m_frame(makeFrame())
     , m_layout(access == Access::ReadOnly ? QByteArray() : QSettings().value(layoutKey).toByteArray())
 {
@@ -153,7 +158,10 @@ void MainWindow::showDocument()
     }
     m_frame.toolBar->setVisible(document != nullptr);
     if (m_workbench) {
+        m_treeActions->setNavigator(m_workbench->navigator());
+        connect(&m_workbench->navigator().editor(), &TreeEditor::noticed, m_notice, &NoticeBar::tell);
         m_workbench->focusNavigator();
+        m_bulkActions->setSession(m_workbench->session(), m_workbench->pages());
         m_releaseMenu->setSession(m_workbench->session());
     }
     showTitle();

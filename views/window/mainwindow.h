@@ -8,9 +8,11 @@
 
 namespace plib {
 
+class BulkActions;
 class NoticeBar;
 class ReleaseMenu;
 class StartScreen;
+class TreeActions;
 
 /// The frame around it all: menus, docks and status bar. It shows the start screen, or a document's workbench.
 class MainWindow : public QMainWindow
@@ -52,6 +54,8 @@ private:
     /// An action that is enabled only while a document is open.
     QAction *addCommand(QMenu *menu, const QString &text, const QList<QKeySequence> &keys,
                         const std::function<void()> &run);
+    static void openAnother();
+    static void closeAll();
     void listRecentFiles(QMenu *menu);
     void listElements(QMenu *menu, ElementKind kind);
     void enableActions();
@@ -61,10 +65,12 @@ private:
     StartScreen *m_startScreen;
     NoticeBar *m_notice;
     ReleaseMenu *m_releaseMenu;
+    BulkActions *m_bulkActions;
     Frame m_frame;
     std::unique_ptr<Workbench> m_workbench;
 
     QList<QAction *> m_documentActions;
+    TreeActions *m_treeActions = nullptr;
     QAction *m_back = nullptr;
     QAction *m_forward = nullptr;
     QByteArray m_layout; ///< Of the docks, while the start screen hides them.

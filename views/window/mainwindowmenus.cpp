@@ -1,5 +1,8 @@
 #include "views/window/mainwindow.h"
 
+#include "views/authoring/dictionarydialogs.h"
+#include "views/authoring/treeactions.h"
+#include "views/bulk/bulkactions.h"
 #include "views/common/richtext.h"
 #include "views/page/elementpage.h"
 #include "views/page/pagetabs.h"
@@ -46,14 +49,13 @@ void MainWindow::makeFileMenu()
         menu->addAction(tr("&Close Window"), Qt::CTRL | Qt::SHIFT | Qt::Key_W, this, &QWidget::close);
         return;
     }
-    QMenu *create = menu->addMenu(tr("&New"));
+    menu->addAction(tr("&New Dictionary…"), QKeySequence::New, this, [this] { m_files.create(Edition::Of2012); });
+    menu->addAction(tr("New &Window"), this, &MainWindow::openAnother);
     menu->addAction(tr("&Open…"), QKeySequence::Open, &m_files, &FileController::browse);
     QMenu *recent = menu->addMenu(tr("Open &Recent"));
     connect(menu, &QMenu::aboutToShow, this, [this, recent] { listRecentFiles(recent); });
     QMenu *samples = menu->addMenu(tr("Open Sa&mple"));
     for (const Edition edition : {Edition::Of1998, Edition::Of2012}) {
-        create->addAction(tr("Dictionary, &%1 Edition").arg(editionYear(edition)), this,
-                          [this, edition] { m_files.create(edition); });
         samples->addAction(tr("Fasteners, &%1 Edition").arg(editionYear(edition)), this,
                            [this, edition] { m_files.open(sampleResource(edition)); });
     }
@@ -63,9 +65,26 @@ void MainWindow::makeFileMenu()
                [this] { m_files.saveAs(); });
     menu->addSeparator();
     addCommand(menu, tr("&Close Dictionary"), {Qt::CTRL | Qt::SHIFT | Qt::Key_W}, [this] { m_files.close(); });
-    QAction *quit = menu->addAction(tr("&Quit"), this, &QWidget::close);
+    QAction *quit = menu->addAction(tr("&Quit"), this, &MainWindow::closeAll);
     quit->setShortcuts(keysFor(QKeySequence::Quit, Qt::CTRL | Qt::Key_Q));
     quit->setMenuRole(QAction::QuitRole);
+}
+
+void MainWindow::openAnother()
+{
+    auto *window = new MainWindow;
+    window->setAttribute(Qt::WA_DeleteOnClose);
+    window->show();
+}
+
+void MainWindow::closeAll()
+{
+    // Each asks about its own changes, and takes its referenced dictionaries along.
+    for (QWidget *widget : QApplication::topLevelWidgets()) {
+        if (auto *window = qobject_cast<MainWindow *>(widget);
+            window && window->isVisible() && !window->m_files.isReadOnly())
+            QMetaObject::invokeMethod(window, &QWidget::close, Qt::QueuedConnection);
+    }
 }
 
 void MainWindow::makeEditMenu()
@@ -77,8 +96,11 @@ void MainWindow::makeEditMenu()
     redo->setShortcuts(keysFor(QKeySequence::Redo, Qt::CTRL | Qt::Key_Y));
     menu->addActions({undo, redo});
     menu->addSeparator();
+    m_treeActions = new TreeActions(*menu, *this);
+    menu->addSeparator();
     addCommand(menu, tr("&Go To…"), {GoToBox::shortcut()}, [this] { m_workbench->goToBox().activate(); });
     addCommand(menu, tr("&Filter"), keysFor(QKeySequence::Find), [this] { m_workbench->focusFilter(); });
+    m_bulkActions->addToEditMenu(*menu);
 }
 
 void MainWindow::makeViewMenu()
@@ -122,10 +144,23 @@ void MainWindow::makeDictionaryMenu()
         QMenu *list = menu->addMenu(title);
         connect(menu, &QMenu::aboutToShow, this, [this, list, kind] { listElements(list, kind); });
     };
-    addList(tr("&Identification"), ElementKind::Dictionary);
+    QAction *identification = menu->addAction(tr("&Identification"), this, [this] {
+        Session &session = m_workbench->session();
+        session.open(Location{session.dictionary().ids(ElementKind::Dictionary).value(0)});
+    });
+    connect(menu, &QMenu::aboutToShow, this, [this, identification] {
+        identification->setEnabled(!m_workbench->session().dictionary().ids(ElementKind::Dictionary).isEmpty());
+    });
     addList(tr("&Suppliers"), ElementKind::Supplier);
     addList(tr("&Catalogues"), ElementKind::Catalogue);
+    if (!m_files.isReadOnly()) {
+        addCommand(menu, tr("&Add Supplier…"), {},
+                   [this] { DictionaryDialogs::addSupplier(&m_workbench->pages(), m_workbench->session()); });
+        addCommand(menu, tr("C&odes of New Elements…"), {},
+                   [this] { DictionaryDialogs::changeCodePattern(&m_workbench->pages(), m_workbench->session()); });
+    }
     menu->addSeparator();
+    m_bulkActions->addToDictionaryMenu(*menu);
     addCommand(menu, tr("&Next Problem"), {Qt::Key_F8}, [this] { m_workbench->problems().goToNext(1); });
     addCommand(menu, tr("&Previous Problem"), {Qt::SHIFT | Qt::Key_F8},
                [this] { m_workbench->problems().goToNext(-1); });

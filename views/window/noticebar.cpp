@@ -31,7 +31,7 @@ NoticeBar::NoticeBar(QWidget *parent)
 void NoticeBar::tell(const QString &text)
 {
     m_text->setText(text);
-    show();
+    setVisible(!text.isEmpty());
 }
 
 } // namespace plib

@@ -14,6 +14,7 @@ class NoticeBar : public QFrame
 public:
     explicit NoticeBar(QWidget *parent = nullptr);
 
+    /// An empty text takes the last message away.
     void tell(const QString &text);
 
 private:

@@ -43,6 +43,7 @@ public:
     ~Workbench() override;
 
     Session &session() { return m_session; }
+    Navigator &navigator() const { return *m_navigator; }
     PageTabs &pages() const { return *m_pages; }
     ProblemsPanel &problems() const { return *m_problems; }
     GoToBox &goToBox() const { return *m_goTo; }
