@@ -56,10 +56,17 @@ QString Maker::faultOfPattern(const QString &codePattern, Edition edition)
     return {};
 }
 
-QString Maker::patternFor(ElementKind kind) const
+QString Maker::patternFor(ElementKind kind)
 {
     if (faultOfPattern(m_pattern, m_dictionary.edition()).isEmpty())
         return m_pattern;
+    if (const auto known = m_patterns.find(kind); known != m_patterns.end())
+        return known->second;
+    return m_patterns[kind] = patternInUse(kind);
+}
+
+QString Maker::patternInUse(ElementKind kind) const
+{
     static const QRegularExpression counted(uR"(^([A-Za-z_]+)(\d{2,9})$)"_s);
     for (qsizetype index = m_dictionary.idLimit() - 1; index >= 0; --index) {
         const Element *element = m_dictionary.find(ElementId(index));
@@ -74,32 +81,21 @@ QString Maker::patternFor(ElementKind kind) const
 
 QString Maker::nextCode(ElementKind kind)
 {
-    if (m_taken.isEmpty()) {
-        for (const ElementId id : m_dictionary.ids())
-            m_taken.insert(m_dictionary[id].code.toUpper());
-        for (const ElementId id : m_dictionary.changedSince(m_baseline)) {
-            if (const Element *released = m_baseline.find(id))
-                m_taken.insert(released->code.toUpper());
-        }
-    }
-    auto &[pattern, last] = m_counters[int(kind)];
-    if (pattern.isEmpty()) {
-        // Above the highest, and never into a gap: that may be a code which an earlier release had.
-        pattern = patternFor(kind);
-        const QString sample = spelt(pattern, kind, 0).toUpper();
-        const QStringView head = QStringView(sample).first(pattern.indexOf(u'#')),
-                          tail = QStringView(sample).sliced(pattern.lastIndexOf(u'#') + 1);
-        for (const QString &code : std::as_const(m_taken)) {
-            if (code.size() == sample.size() && code.startsWith(head) && code.endsWith(tail))
-                last = std::max(last, QStringView(code).sliced(head.size()).chopped(tail.size()).toLongLong());
-        }
-    }
-    QString code;
-    do
-        code = spelt(pattern, kind, ++last);
-    while (m_taken.contains(code.toUpper()));
-    m_taken.insert(code.toUpper());
-    return code;
+    const QString pattern = patternFor(kind), sample = spelt(pattern, kind, 0);
+    const QString head = sample.first(pattern.indexOf(u'#')), tail = sample.sliced(pattern.lastIndexOf(u'#') + 1);
+    const auto [last, isFirst] = m_lastNumbers.try_emplace({head.toUpper(), tail.toUpper()}, 0);
+    // Above the highest, and never into a gap: that may be a code which an earlier release had.
+    const auto count = [&, &highest = last->second](const Element *element) {
+        const QStringView code = element ? QStringView(element->code) : QStringView();
+        if (code.size() >= sample.size() && code.startsWith(head, Qt::CaseInsensitive)
+            && code.endsWith(tail, Qt::CaseInsensitive))
+            highest = std::max<qint64>(highest, code.sliced(head.size()).chopped(tail.size()).toInt());
+    };
+    for (qsizetype index = 0; isFirst && index < m_dictionary.idLimit(); ++index)
+        count(m_dictionary.find(ElementId(index)));
+    for (const ElementId id : isFirst ? m_dictionary.changedSince(m_baseline) : QList<ElementId>())
+        count(m_baseline.find(id));
+    return spelt(pattern, kind, ++last->second);
 }
 
 QString Maker::firstRevision() const

@@ -4,7 +4,8 @@
 
 #include <QCoreApplication>
 #include <QDate>
-#include <QSet>
+
+#include <map>
 
 namespace plib {
 
@@ -55,15 +56,16 @@ public:
 
 private:
     Element named(const QString &name, const Language &language, ElementId scope) const;
-    QString patternFor(ElementKind kind) const;
+    QString patternFor(ElementKind kind);
+    QString patternInUse(ElementKind kind) const;
     QString firstRevision() const;
 
     Dictionary &m_dictionary;
     Dictionary m_baseline;
     QString m_pattern;
     QDate m_today;
-    QSet<QString> m_taken;                             // In capitals; filled when first needed.
-    QHash<int, std::pair<QString, qint64>> m_counters; // By kind: the pattern, and the last number.
+    std::map<ElementKind, QString> m_patterns;
+    std::map<std::pair<QString, QString>, qint64> m_lastNumbers; // By what stands before and behind the number.
 };
 
 /// A text in the dictionary's languages, with a wording in one of them.

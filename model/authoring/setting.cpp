@@ -437,7 +437,7 @@ Element withValue(const Dictionary &dictionary, Element element, Attribute attri
 {
     const AttributeInfo &info = infoOf(attribute);
     if (!isSettable(element, attribute, dictionary.edition())) {
-        throw InputError{Setter::tr("A %1 of the %2 edition has no “%3” that can be set.")
+        throw InputError{Setter::tr("In the %2 edition, this %1 has no “%3” that can be set.")
                              .arg(Printer::kind(element), editionYear(dictionary.edition()), info.label())};
     }
     if (info.text && !writableLanguages(dictionary, element, attribute).contains(language))

@@ -4,6 +4,7 @@
 #include "authoring/members.h"
 #include "authoring/removing.h"
 #include "dictionary/classorder.h"
+#include "dictionary/inheritance.h"
 
 #include <QSet>
 
@@ -87,7 +88,9 @@ void keepContentsInStep(const Dictionary &before, Dictionary &after)
     }
     if (after.edition() != Edition::Of1998 || (added.isEmpty() && suspects.isEmpty()))
         return;
-    for (const ElementId id : after.ids(ElementKind::Dictionary)) {
+    // A header lists its suppliers, and that is a much quicker way to it than a look at each element.
+    const QList<ElementId> headers = after.usersOf(supplierOf(after, (added + suspects).first()), Relation::Contents);
+    for (const ElementId id : headers.isEmpty() ? after.ids(ElementKind::Dictionary) : headers) {
         changeDetails<DictionaryHeader>(after, id, [&](DictionaryHeader &header) {
             if (!header.contents)
                 return;

@@ -1,5 +1,6 @@
 // Times the model on one file: plib_bench FILE. It asserts nothing; docs/speed.md has the figures.
 #include "app/startup.h"
+#include "authoring/maker.h"
 #include "document/checking.h"
 
 #include <QCoreApplication>
@@ -62,6 +63,14 @@ void run(const QString &path)
     measure(u"check in full"_s, [&] { checkerFor(draft); });
     const Checker checker = checkerFor(draft);
     const Comparison comparison = draft.comparison();
+    measure(u"add a class: edit and number"_s, [&] {
+        Draft edited = draft;
+        const Dictionary &dictionary = draft.dictionary();
+        Maker(edited.dictionary(), dictionary, {}, QDate::currentDate())
+            .addClass(dictionary.ids(ElementKind::Class).value(0), ClassKind::Item, u"new"_s, {});
+        edited.concludeEdit(dictionary);
+        Comparison(comparison).update(edited.dictionary(), edited.choices());
+    });
     const QTemporaryDir folder;
     for (const Edit &edit : editsOf(draft.dictionary())) {
         Draft edited = draft;

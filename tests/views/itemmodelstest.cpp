@@ -7,7 +7,6 @@
 #include "views/tables/partsmodel.h"
 #include "views/tables/propertiesmodel.h"
 #include "views/tables/usesmodel.h"
-#include "views/tables/valuesmodel.h"
 
 #include <QAbstractItemModelTester>
 
@@ -67,13 +66,12 @@ private slots:
             QVERIFY(studio.openSample(edition));
             const Session &session = studio.session();
             PropertiesModel properties(session);
-            ValuesModel values(session);
             ConstraintsModel constraints(session);
             PartsModel parts(session);
             UsesModel uses(session);
             properties.setListsVisible(true);
             for (PhraseTableModel *model :
-                 QList<PhraseTableModel *>{&properties, &values, &constraints, &parts, &uses}) {
+                 QList<PhraseTableModel *>{&properties, &constraints, &parts, &uses}) {
                 const QAbstractItemModelTester tester(model);
                 for (const ElementId id : session.dictionary().ids()) {
                     if (!model->appliesTo(id))

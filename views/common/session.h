@@ -32,6 +32,11 @@ public:
     const Dictionary &dictionary() const { return m_document.dictionary(); }
     Printer printer() const { return {dictionary(), m_language}; }
 
+    bool canEdit(ElementId id) const
+    {
+        return !m_document.isReadOnly() && dictionary().find(id) && dictionary()[id].isEditable();
+    }
+
     const Language &language() const { return m_language; }
     void setLanguage(const Language &language);
 

@@ -1,9 +1,13 @@
 #include "views/description/attributerow.h"
 
+#include "views/description/attributechanger.h"
+#include "views/description/figurerow.h"
+#include "views/description/linerow.h"
 #include "views/description/measuringbox.h"
 #include "views/locks/lockbutton.h"
 
 #include <QGridLayout>
+#include <QPushButton>
 
 namespace plib {
 
@@ -19,6 +23,10 @@ AttributeRow *AttributeRow::create(Session &session, Attribute attribute, QGridL
     AttributeRow *made = nullptr;
     if (WordingField::canEdit(attribute))
         made = new WordingRow(session, attribute);
+    else if (LineRow::suits(attribute))
+        made = new LineRow(session, attribute);
+    else if (attribute == Attribute::Figure || attribute == Attribute::Files)
+        made = new FigureRow(session, attribute);
     else
         made = new FactRow(session, attribute);
     grid.addWidget(made->m_label, row, 0, Qt::AlignTop);
@@ -100,6 +108,7 @@ QWidget *WordingRow::field(const Language &language)
 FactRow::FactRow(Session &session, Attribute attribute)
     : AttributeRow(session, attribute)
     , m_value(new PhraseLabel(session, this))
+    , m_change(new QPushButton(tr("Change…"), this))
     , m_lock(new LockButton(session, attribute, this))
     , m_findings(new FindingsLabel(session, this))
 {
@@ -112,7 +121,11 @@ FactRow::FactRow(Session &session, Attribute attribute)
     layout->setSpacing(0);
     auto *line = new QHBoxLayout;
     line->addWidget(m_value, 1);
+    line->addWidget(m_change, 0, Qt::AlignTop);
     line->addWidget(m_lock, 0, Qt::AlignTop);
+    m_change->setAccessibleName(tr("Change %1").arg(infoOf(attribute).label()));
+    connect(m_change, &QPushButton::clicked, this,
+            [this] { AttributeChanger(m_change, m_session, m_element, m_attribute).start(); });
     layout->addLayout(line);
     layout->addWidget(m_findings);
 }
@@ -120,8 +133,17 @@ FactRow::FactRow(Session &session, Attribute attribute)
 void FactRow::setElement(ElementId id, const QList<Language> & /*languages*/)
 {
     const Phrase phrase = infoOf(m_attribute).print(m_session.printer(), m_session.dictionary()[id]);
-    m_value->setPhrase(phrase.isEmpty() ? tr("(not given)") : phrase);
+    m_value->setPhrase(phrase.isEmpty() ? tr("(none)") : phrase);
     m_lock->setElement(id);
+    m_element = id;
+    const bool canChange =
+        m_session.canEdit(id) && !lockOn(m_session.document().comparison(), id, m_attribute)
+        && AttributeChanger::canChange(m_session.dictionary()[id], m_attribute, m_session.dictionary().edition());
+    m_change->setVisible(canChange);
+    // Level with the button's text.
+    const int margin = canChange ? 4 : 0;
+    m_label->setContentsMargins(0, margin, 0, 0);
+    m_value->setContentsMargins(0, margin, 0, 0);
 }
 
 void FactRow::setFindings(const QList<Finding> &findings)

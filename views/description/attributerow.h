@@ -3,6 +3,7 @@
 #include "views/description/wordingfield.h"
 
 class QGridLayout;
+class QPushButton;
 
 namespace plib {
 
@@ -53,7 +54,7 @@ private:
     MeasuringBox *m_measuring = nullptr;
 };
 
-/// An attribute that is only shown.
+/// An attribute in words, with a button to change it where that is possible.
 class FactRow : public AttributeRow
 {
     Q_OBJECT
@@ -67,6 +68,8 @@ public:
 
 private:
     PhraseLabel *m_value;
+    ElementId m_element;
+    QPushButton *m_change;
     LockButton *m_lock;
     FindingsLabel *m_findings;
 };

@@ -1,7 +1,9 @@
 #include "views/description/descriptionsection.h"
 
+#include "authoring/setting.h"
 #include "views/common/richtext.h"
-#include "views/description/attributerow.h"
+#include "views/description/attributechanger.h"
+#include "views/description/linerow.h"
 
 #include <QComboBox>
 #include <QGridLayout>
@@ -119,12 +121,21 @@ void DescriptionSection::chooseColumns()
 bool DescriptionSection::isWorthARow(const AttributeInfo &info) const
 {
     const Element &shown = session().dictionary()[element()];
-    if (!info.appliesTo(shown) || m_isShownElsewhere(info.attribute))
+    // What a property's values are belongs to its description, though it is edited on a tab of its own.
+    const bool isSummary = info.attribute >= Attribute::DataType && info.attribute <= Attribute::Format;
+    if (!info.appliesTo(shown) || (m_isShownElsewhere(info.attribute) && !isSummary))
         return false;
     if (WordingField::canEdit(info.attribute))
         return shown.isDescribed;
     const QList<Finding> &findings = session().document().findings().of(element());
     if (std::ranges::find(findings, info.attribute, &Finding::attribute) != findings.end())
+        return true;
+    const Edition edition = session().dictionary().edition();
+    const bool hasEditor =
+        LineRow::suits(info.attribute) || info.attribute == Attribute::Figure
+            ? isSettable(shown, info.attribute, edition)
+            : info.attribute == Attribute::Files || AttributeChanger::canChange(shown, info.attribute, edition);
+    if (hasEditor && session().canEdit(element()))
         return true;
     // The header has these, and with the numbers that an edit will give.
     const bool isInHeader = info.attribute == Attribute::Version || info.attribute == Attribute::Revision

@@ -3,12 +3,13 @@
 #include "dictionary/inheritance.h"
 #include "views/common/marks.h"
 #include "views/description/descriptionsection.h"
+#include "views/editors/typesection.h"
+#include "views/editors/valuessection.h"
 #include "views/page/pageheader.h"
-#include "views/tables/constraintsmodel.h"
+#include "views/tables/constraintssection.h"
 #include "views/tables/partsmodel.h"
 #include "views/tables/propertiessection.h"
 #include "views/tables/usesmodel.h"
-#include "views/tables/valuesmodel.h"
 
 #include <QTabBar>
 #include <QTabWidget>
@@ -26,8 +27,9 @@ ElementPage::ElementPage(Session &session, QWidget *parent)
     for (Section *each : std::initializer_list<Section *>{
              new DescriptionSection(session, isShownElsewhere),
              new PropertiesSection(session),
-             new TableSection(session, new ValuesModel(session)),
-             new TableSection(session, new ConstraintsModel(session)),
+             new TypeSection(session),
+             new ValuesSection(session),
+             new ConstraintsSection(session),
              new TableSection(session, new PartsModel(session)),
              new TableSection(session, new UsesModel(session)),
          })

@@ -7,6 +7,10 @@ Section::Section(Session &session)
 {
     // Any edit may matter, since a section shows the names of other elements too.
     connect(&session.document(), &Document::elementsChanged, this, &Section::invalidate);
+    // What is unlocked, and where figures are.
+    connect(&session.document(), &Document::settingsChanged, this, &Section::invalidate);
+    connect(&session.document(), &Document::baselineChanged, this, &Section::invalidate);
+    connect(&session.document(), &Document::pathChanged, this, &Section::invalidate);
     connect(&session, &Session::languageChanged, this, &Section::invalidate);
     connect(&session.document(), &Document::findingsChanged, this, [this] {
         if (isVisible() && m_element)

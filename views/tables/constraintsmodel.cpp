@@ -7,16 +7,16 @@ namespace plib {
 QList<ConstraintsModel::Entry> ConstraintsModel::entriesOf(ElementId id) const
 {
     QList<Entry> entries;
-    const auto add = [&entries](const auto &constraints, ElementId from) {
-        for (const auto &constraint : constraints)
-            entries.append({constraint, from});
+    const auto add = [&entries](const auto &constraints, ElementId from, int depth, bool areImported = false) {
+        for (qsizetype position = 0; position < constraints.size(); ++position)
+            entries.append({constraints[position], from, areImported ? -1 : position, depth});
     };
 
     for (const ElementId from : lineageOf(dictionary(), id)) {
         if (const auto *details = dictionary().described<Class>(from)) {
-            add(details->constraints, from);
+            add(details->constraints, from, 0);
             if (details->caseOf)
-                add(details->caseOf->constraints, from);
+                add(details->caseOf->constraints, from, 0, true);
         }
     }
 
@@ -24,8 +24,9 @@ QList<ConstraintsModel::Entry> ConstraintsModel::entriesOf(ElementId id) const
     for (ElementId from = id; dictionary().find(from) && !seen.contains(from);) {
         seen.insert(from);
         ElementId named;
+        int depth = 0;
         for (const DataType *type = dictionary()[from].dataType(); type; type = type->item.get()) {
-            add(type->constraints, from);
+            add(type->constraints, from, depth++);
             named = type->kind == TypeKind::Named ? type->target : ElementId();
         }
         from = named;
@@ -35,7 +36,10 @@ QList<ConstraintsModel::Entry> ConstraintsModel::entriesOf(ElementId id) const
 
 bool ConstraintsModel::appliesTo(ElementId id) const
 {
-    return !entriesOf(id).isEmpty();
+    const auto *details = dictionary().described<Class>(id);
+    const bool canHaveOne = dictionary().edition() == Edition::Of2012
+                            && (details ? holdsItems(details->kind) : dictionary()[id].dataType() != nullptr);
+    return canHaveOne || !entriesOf(id).isEmpty();
 }
 
 QString ConstraintsModel::title(ElementId id) const
@@ -57,9 +61,10 @@ PhraseTableModel::Shape ConstraintsModel::read(ElementId id)
 
 Phrase ConstraintsModel::cell(const Printer &printer, qsizetype entry, int column) const
 {
-    const auto &[constraint, from] = m_constraints[entry];
+    const auto &[constraint, from, position, depth] = m_constraints[entry];
     if (column == 0)
-        return from == m_owner ? tr("own") : Phrase::format(tr("from %1"), {printer.link(from)});
+        return from == m_owner ? (position < 0 ? tr("imported") : tr("own"))
+                               : Phrase::format(tr("from %1"), {printer.link(from)});
     return std::visit([&printer](const auto &each) { return printer.print(each); }, constraint);
 }
 

@@ -10,7 +10,22 @@ class ConstraintsModel : public PhraseTableModel
     Q_OBJECT
 
 public:
+    struct Entry
+    {
+        std::variant<Constraint, DomainConstraint> constraint;
+        ElementId from;
+        qsizetype position; ///< In its list; -1 for an imported one, which follows its source.
+        int depth;          ///< Of the type that has it.
+    };
+
     using PhraseTableModel::PhraseTableModel;
+
+    /// Null if there is no such entry.
+    const Entry *entryAt(qsizetype entry) const
+    {
+        return entry >= 0 && entry < m_constraints.size() ? &m_constraints[entry] : nullptr;
+    }
+    QString whenEmpty() const override { return tr("Nothing narrows the values here yet. Add a constraint above."); }
 
     bool appliesTo(ElementId id) const override;
     QString title(ElementId id) const override;
@@ -21,12 +36,6 @@ protected:
     Phrase cell(const Printer &printer, qsizetype entry, int column) const override;
 
 private:
-    struct Entry
-    {
-        std::variant<Constraint, DomainConstraint> constraint;
-        ElementId from;
-    };
-
     QList<Entry> entriesOf(ElementId id) const;
 
     ElementId m_owner;

@@ -26,6 +26,9 @@ public:
     /// -1 if there is no such entry.
     int rowOf(qsizetype entry) const { return int(m_entries.indexOf(entry)); }
 
+    /// -1 if there is no such row.
+    qsizetype entryOf(int row) const { return m_entries.value(row, -1); }
+
     int rowCount(const QModelIndex &parent = {}) const override;
     int columnCount(const QModelIndex &parent = {}) const override;
     QVariant data(const QModelIndex &index, int role) const override;

@@ -1,5 +1,7 @@
 #include "views/tables/propertiesmodel.h"
 
+#include "authoring/members.h"
+
 namespace plib {
 
 bool PropertiesModel::appliesTo(ElementId id) const
@@ -14,7 +16,7 @@ QString PropertiesModel::title(ElementId id) const
 
 QString PropertiesModel::whenEmpty() const
 {
-    return tr("No property applies to this class.");
+    return tr("No property applies to this class yet. Add one above.");
 }
 
 bool PropertiesModel::isHomeOf(Attribute attribute) const
@@ -36,7 +38,11 @@ PhraseTableModel::Shape PropertiesModel::read(ElementId id)
                 m_members.append(member);
         }
     }
-    return {m_members.size(), {tr("Property"), tr("Symbol"), tr("Type"), tr("Unit"), tr("Origin"), tr("Code")}};
+    Shape shape{m_members.size(), {tr("Property"), tr("Symbol"), tr("Type"), tr("Unit"), tr("Origin"), tr("Code")}};
+    m_selectors = selectorsOf(dictionary(), id);
+    if (!m_selectors.isEmpty())
+        shape.headings.append(tr("Class value"));
+    return shape;
 }
 
 Phrase PropertiesModel::cell(const Printer &printer, qsizetype entry, int column) const
@@ -59,8 +65,21 @@ Phrase PropertiesModel::cell(const Printer &printer, qsizetype entry, int column
         return origin(printer, entry);
     case Code:
         return element->code;
+    case ClassValue:
+        return classValue(printer, id);
     }
     return {};
+}
+
+Phrase PropertiesModel::classValue(const Printer &printer, ElementId property) const
+{
+    if (!m_selectors.contains(property))
+        return {};
+    for (const ElementId id : lineageOf(dictionary(), m_class)) {
+        if (const ClassConstant *constant = dictionary()[id].as<Class>()->constantOf(property))
+            return printer.value(constant->value, property);
+    }
+    return tr("not given yet");
 }
 
 Phrase PropertiesModel::origin(const Printer &printer, qsizetype entry) const

@@ -11,12 +11,15 @@ class PropertiesModel : public PhraseTableModel
     Q_OBJECT
 
 public:
-    enum Column { Name, Symbol, Type, Unit, From, Code };
+    enum Column { Name, Symbol, Type, Unit, From, Code, ClassValue };
 
     using PhraseTableModel::PhraseTableModel;
 
     /// From the next load() on, also lists what is visible in the class and does not apply to it.
     void setListsVisible(bool listsVisible) { m_listsVisible = listsVisible; }
+
+    /// Empty unless that entry is a property that applies.
+    Member applicableAt(qsizetype entry) const { return entry < m_applicableCount ? m_members.value(entry) : Member(); }
 
     bool appliesTo(ElementId id) const override;
     QString title(ElementId id) const override;
@@ -28,10 +31,12 @@ protected:
     Phrase cell(const Printer &printer, qsizetype entry, int column) const override;
 
 private:
+    Phrase classValue(const Printer &printer, ElementId property) const;
     Phrase origin(const Printer &printer, qsizetype entry) const;
 
     bool m_listsVisible = false;
     ElementId m_class;
+    QList<ElementId> m_selectors;
     QList<Member> m_members; ///< The applicable ones first.
     qsizetype m_applicableCount = 0;
 };

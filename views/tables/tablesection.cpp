@@ -1,6 +1,7 @@
 #include "views/tables/tablesection.h"
 
 #include "views/common/labels.h"
+#include "views/editors/actionbar.h"
 #include "views/tables/phrasetable.h"
 
 #include <QHeaderView>
@@ -25,8 +26,30 @@ TableSection::TableSection(Session &session, PhraseTableModel *model)
     layout->addWidget(m_hint, 1);
 }
 
+ActionBar &TableSection::actionBar()
+{
+    if (!m_actions) {
+        m_actions = new ActionBar(this);
+        static_cast<QVBoxLayout *>(layout())->insertWidget(0, m_actions);
+    }
+    return *m_actions;
+}
+
+qsizetype TableSection::selectedEntry() const
+{
+    return m_table->selectionModel()->hasSelection() ? m_model->entryOf(m_table->currentIndex().row()) : -1;
+}
+
+void TableSection::selectEntry(qsizetype entry)
+{
+    if (const int row = m_model->rowOf(entry); row >= 0)
+        m_table->selectionModel()->setCurrentIndex(m_model->index(row, 0),
+                                                   QItemSelectionModel::ClearAndSelect | QItemSelectionModel::Rows);
+}
+
 void TableSection::fill(bool isOtherElement)
 {
+    const qsizetype selected = isOtherElement ? -1 : selectedEntry();
     m_model->load(element());
     const bool isEmpty = m_model->rowCount() == 0;
     m_hint->setText(m_model->whenEmpty());
@@ -42,6 +65,9 @@ void TableSection::fill(bool isOtherElement)
         m_model->sort(header->sortIndicatorSection(), header->sortIndicatorOrder());
     }
     m_table->fitColumns();
+    selectEntry(std::min<qsizetype>(selected, m_model->rowCount() - 1));
+    if (m_actions)
+        m_actions->refresh();
 }
 
 void TableSection::showFindings()

@@ -7,6 +7,7 @@ class QLabel;
 
 namespace plib {
 
+class ActionBar;
 class FindingsLabel;
 class PhraseTable;
 
@@ -24,6 +25,13 @@ public:
     bool isHomeOf(Attribute attribute) const override { return m_model->isHomeOf(attribute); }
 
 protected:
+    /// Made when first asked for.
+    ActionBar &actionBar();
+    PhraseTable &table() const { return *m_table; }
+    /// -1 if there is none.
+    qsizetype selectedEntry() const;
+    void selectEntry(qsizetype entry);
+
     void fill(bool isOtherElement) override;
     void showFindings() override;
     void focusField(const Location &location) override;
@@ -33,6 +41,7 @@ private:
     FindingsLabel *m_findings;
     PhraseTable *m_table;
     QLabel *m_hint;
+    ActionBar *m_actions = nullptr;
 };
 
 } // namespace plib
