@@ -66,31 +66,49 @@ bool PageTabs::eventFilter(QObject *watched, QEvent *event)
 
 ElementPage *PageTabs::page(int index) const
 {
-    return static_cast<ElementPage *>(m_tabs->widget(index));
+    return qobject_cast<ElementPage *>(m_tabs->widget(index));
 }
 
 void PageTabs::open(const Location &location, OpenIn where)
 {
     if (!m_session.dictionary().find(location.element))
         return;
+    // Undo, the Problems panel and the tools return to the page where the work was done, if it is still open.
+    if (where == OpenIn::CurrentTab && (location.attribute != Attribute::None || !currentPage()))
+        returnToPageOf(location.element);
     if (where == OpenIn::NewTab || !currentPage()) {
         auto *added = new ElementPage(m_session);
         added->open({location.element});
         connect(added, &ElementPage::elementChanged, this, &PageTabs::announce);
         m_tabs->setCurrentIndex(m_tabs->insertTab(m_tabs->currentIndex() + 1, added, QString()));
-    } else if (location.attribute != Attribute::None && currentPage()->element() != location.element) {
-        // Undo and the Problems panel return to the page where the work was done, if it is still open.
-        for (int index = 0; index < m_tabs->count(); ++index) {
-            if (page(index)->element() == location.element)
-                m_tabs->setCurrentIndex(index);
-        }
     }
     currentPage()->open(location);
 }
 
+void PageTabs::returnToPageOf(ElementId id)
+{
+    if (currentPage() && currentPage()->element() == id)
+        return;
+    for (int index = 0; index < m_tabs->count(); ++index) {
+        if (page(index) && page(index)->element() == id)
+            m_tabs->setCurrentIndex(index);
+    }
+}
+
+void PageTabs::showTool(const QString &name, const std::function<QWidget *()> &make)
+{
+    QPointer<QWidget> &tool = m_tools[name];
+    if (!tool) {
+        tool = make();
+        m_tabs->addTab(tool, withoutMnemonics(tool->windowTitle()));
+    }
+    m_tabs->setCurrentWidget(tool);
+    tool->setFocus();
+}
+
 void PageTabs::closePage(int index)
 {
-    delete page(index);
+    delete m_tabs->widget(index);
 }
 
 void PageTabs::closePagesOf(const QSet<ElementId> &ids)
@@ -99,7 +117,7 @@ void PageTabs::closePagesOf(const QSet<ElementId> &ids)
         // The next page to come to the front may be one of these too.
         const QSignalBlocker quiet(m_tabs);
         for (int index = m_tabs->count() - 1; index >= 0; --index) {
-            if (ids.contains(page(index)->element()))
+            if (page(index) && ids.contains(page(index)->element()))
                 closePage(index);
         }
     }
@@ -108,7 +126,7 @@ void PageTabs::closePagesOf(const QSet<ElementId> &ids)
 
 void PageTabs::announce()
 {
-    setCurrentIndex(currentPage() ? indexOf(m_tabs) : 0);
+    setCurrentIndex(m_tabs->count() > 0 ? indexOf(m_tabs) : 0);
     retitle();
     m_session.setCurrent(currentPage() ? currentPage()->element() : ElementId());
     emit navigated();
@@ -118,6 +136,8 @@ void PageTabs::retitle()
 {
     const int widest = fontMetrics().averageCharWidth() * 34;
     for (int index = 0; index < m_tabs->count(); ++index) {
+        if (!page(index))
+            continue;
         const QString name = onOneLine(m_session.printer().name(page(index)->element()));
         if (const QString title = withoutMnemonics(fontMetrics().elidedText(name, Qt::ElideRight, widest));
             title != m_tabs->tabText(index))

@@ -2,6 +2,7 @@
 
 #include "views/common/session.h"
 
+#include <QPointer>
 #include <QStackedWidget>
 
 class QTabWidget;
@@ -10,7 +11,7 @@ namespace plib {
 
 class ElementPage;
 
-/// The middle of the window: the open pages, or a hint while there is none.
+/// The middle of the window: the open pages and tools, or a hint while there is none.
 class PageTabs : public QStackedWidget
 {
     Q_OBJECT
@@ -19,8 +20,10 @@ public:
     explicit PageTabs(Session &session, QWidget *parent = nullptr);
     ~PageTabs() override;
 
-    /// Null while no page is open.
+    /// Null unless an element's page is in front.
     ElementPage *currentPage() const;
+    /// Brings the tab of this name to the front, making it first if it is not open. Its window title labels it.
+    void showTool(const QString &name, const std::function<QWidget *()> &make);
     void closeCurrentPage();
     /// Brings the next page to the front; with a negative step, the one before.
     void turnPage(int step);
@@ -33,7 +36,9 @@ protected:
     bool eventFilter(QObject *watched, QEvent *event) override;
 
 private:
+    /// Null for a tool.
     ElementPage *page(int index) const;
+    void returnToPageOf(ElementId id);
     void open(const Location &location, OpenIn where);
     void closePage(int index);
     void closePagesOf(const QSet<ElementId> &ids);
@@ -42,6 +47,7 @@ private:
 
     Session &m_session;
     QTabWidget *m_tabs;
+    QHash<QString, QPointer<QWidget>> m_tools;
 };
 
 } // namespace plib

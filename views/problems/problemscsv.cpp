@@ -1,6 +1,6 @@
 #include "views/problems/problemscsv.h"
 
-#include "document/files.h"
+#include "views/common/csv.h"
 #include "views/common/marks.h"
 
 namespace plib {
@@ -34,31 +34,12 @@ public:
     }
 };
 
-QByteArray csvRecord(QStringList cells)
-{
-    for (QString &cell : cells) {
-        // A spreadsheet would take these for formulas.
-        if (!cell.isEmpty() && QStringView(u"=+-@\t\r").contains(cell.front()))
-            cell.prepend(u'\'');
-        // Semicolons and tabs too, as spreadsheets in many countries split at them.
-        if (std::ranges::any_of(std::as_const(cell),
-                                [](QChar each) { return QStringView(u",;\t\"\r\n").contains(each); }))
-            cell = u'"' + cell.replace(u'"', u"\"\""_s) + u'"';
-    }
-    return cells.join(u',').toUtf8() + "\r\n";
-}
-
 } // namespace
 
 void exportProblems(const QString &path, const Session &session, const QList<Finding> &findings)
 {
-    writeSafely(path, [&](const ByteSink &write) {
-        // Without the byte order mark, Excel reads UTF-8 as the local code page.
-        write("\xEF\xBB\xBF");
-        write(csvRecord(CsvReport::headings()));
-        for (const Finding &finding : findings)
-            write(csvRecord(CsvReport::cells(session, finding)));
-    });
+    writeCsvFile(path, CsvReport::headings(), findings.size(),
+                 [&](qsizetype row) { return CsvReport::cells(session, findings[row]); });
 }
 
 } // namespace plib

@@ -1,0 +1,127 @@
+// Which rows the table has, and in what order.
+#include "views/bulk/bulkmodel.h"
+
+#include "views/common/naturalorder.h"
+
+#include <QtConcurrentMap>
+
+namespace plib {
+
+void BulkModel::setColumns(const QList<BulkColumn> &columns)
+{
+    if (columns == m_columns)
+        return;
+    beginResetModel();
+    m_columns = columns;
+    m_searched = {};
+    m_rows = filtered(m_all);
+    endResetModel();
+    emit columnsChanged();
+}
+
+void BulkModel::setFilter(const QString &words)
+{
+    beginResetModel();
+    m_words = foldedForSearch(words.simplified()).toUtf8().split(' ');
+    m_words.removeAll(QByteArray());
+    m_rows = filtered(m_all);
+    endResetModel();
+}
+
+QByteArray BulkModel::searchedText(ElementId id) const
+{
+    QString text;
+    for (const BulkColumn &column : m_columns)
+        text += shownText(id, column) + u'\n';
+    return foldedForSearch(text).toUtf8();
+}
+
+QList<ElementId> BulkModel::filtered(QList<ElementId> ids)
+{
+    if (m_words.isEmpty())
+        return ids;
+    QList<ElementId> unread = ids;
+    unread.removeIf([this](ElementId id) { return !m_searched.at(id).isEmpty(); });
+    const QList<QByteArray> texts =
+        QtConcurrent::blockingMapped(unread, [this](ElementId id) { return searchedText(id); });
+    for (qsizetype index = 0; index < unread.size(); ++index)
+        m_searched[unread[index]] = texts[index];
+    ids.removeIf([this](ElementId id) {
+        return !std::ranges::all_of(m_words, [&](const QByteArray &word) { return m_searched.at(id).contains(word); });
+    });
+    return ids;
+}
+
+void BulkModel::sort(int column, Qt::SortOrder order)
+{
+    // Not a change of layout: for that, a view keeps an index for each selected cell, and there may be a million.
+    beginResetModel();
+    if (column < 0 || column >= m_columns.size()) {
+        std::ranges::sort(m_all);
+    } else {
+        using Keyed = std::pair<QString, ElementId>;
+        QList<Keyed> keyed = QtConcurrent::blockingMapped(
+            m_all, [this, column](ElementId id) { return Keyed(naturalKey(shownText(id, m_columns.at(column))), id); });
+        // Stable, so that the sort before decides among equals.
+        std::ranges::stable_sort(keyed, [order](const Keyed &one, const Keyed &other) {
+            return order == Qt::AscendingOrder ? one.first < other.first : other.first < one.first;
+        });
+        std::ranges::transform(keyed, m_all.begin(), &Keyed::second);
+    }
+    m_rows = filtered(m_all);
+    endResetModel();
+}
+
+void BulkModel::follow(const QList<ElementId> &ids)
+{
+    QList<ElementId> added;
+    QSet<ElementId> removed;
+    for (const ElementId id : ids) {
+        if (const bool isListed = find(id) != nullptr; isListed != m_isListed.at(id)) {
+            m_isListed[id] = isListed;
+            if (isListed)
+                added.append(id);
+            else
+                removed.insert(id);
+        }
+    }
+    // Any element's name or unit may stand in any row.
+    m_searched = {};
+    if (!removed.isEmpty())
+        dropRowsOf(removed);
+    m_all += added;
+    if (const QList<ElementId> shown = filtered(added); !shown.isEmpty()) {
+        beginInsertRows({}, rowCount(), rowCount() + int(shown.size()) - 1);
+        m_rows += shown;
+        endInsertRows();
+    }
+    refreshCells();
+}
+
+void BulkModel::dropRowsOf(const QSet<ElementId> &ids)
+{
+    constexpr qsizetype mostOneByOne = 100;
+    const auto isGone = [&ids](ElementId id) { return ids.contains(id); };
+    m_all.removeIf(isGone);
+    if (ids.size() > mostOneByOne) {
+        beginResetModel();
+        m_rows.removeIf(isGone);
+        endResetModel();
+        return;
+    }
+    for (const ElementId id : ids) {
+        if (const int row = rowOf(id); row >= 0) {
+            beginRemoveRows({}, row, row);
+            m_rows.removeAt(row);
+            endRemoveRows();
+        }
+    }
+}
+
+void BulkModel::refreshCells()
+{
+    if (!m_rows.isEmpty() && !m_columns.isEmpty())
+        emit dataChanged(index(0, 0), index(rowCount() - 1, columnCount() - 1));
+}
+
+} // namespace plib
