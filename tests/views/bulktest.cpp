@@ -79,12 +79,14 @@ private slots:
         studio.type(u"Bolzen"_s);
         studio.press(Qt::Key_Return);
         QTRY_COMPARE(nameOf(studio, u"FST003"_s, de), u"Bolzen"_s);
+        QCOMPARE(grid->currentIndex().row(), 3);
+        grid->setCurrentIndex(model.index(2, NameDe));
         studio.document().undoStack().undo();
         QVERIFY(grid->isVisible() && !studio.document().isModified());
 
         grid->sortByColumn(NameEn, Qt::AscendingOrder);
-        QCOMPARE(model.index(0, NameEn).data().toString(), u"bolt"_s);
-        QCOMPARE(grid->currentIndex(), model.index(0, NameDe));
+        QCOMPARE(model.index(0, NameEn).data().toString(), u"blind rivet"_s);
+        QCOMPARE(grid->currentIndex(), model.index(1, NameDe));
         studio.find<QLineEdit>(u"tableFilter"_s)->setText(u"WASHER conical"_s);
         QCOMPARE(model.rowCount(), 1);
         emit grid->verticalHeader()->sectionDoubleClicked(0);

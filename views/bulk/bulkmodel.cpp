@@ -81,7 +81,7 @@ QString BulkModel::whyReadOnly(const QModelIndex &index) const
     if (!isSettable(*element, column.attribute, document.dictionary().edition()))
         return tr("A %1 has no “%2”.").arg(Printer::kind(*element), infoOf(column.attribute).label());
     if (const std::optional<Lock> lock = lockOn(document.comparison(), id, column.attribute))
-        return lock->explanation(document.comparison(), m_session.language());
+        return tr("%1 Its page can unlock it.").arg(lock->explanation(document.comparison(), m_session.language()));
     if (infoOf(column.attribute).text
         && !writableLanguages(document.dictionary(), *element, column.attribute).contains(column.language))
         return tr("This text is not given in %1.").arg(column.language.name());

@@ -55,6 +55,7 @@ private:
     QByteArray searchedText(ElementId id) const;
     QList<ElementId> filtered(QList<ElementId> ids);
     void follow(const QList<ElementId> &ids);
+    void forgetSearched(const QList<ElementId> &changed);
     void dropRowsOf(const QSet<ElementId> &ids);
     void refreshCells();
 

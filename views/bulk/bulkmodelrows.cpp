@@ -85,8 +85,7 @@ void BulkModel::follow(const QList<ElementId> &ids)
                 removed.insert(id);
         }
     }
-    // Any element's name or unit may stand in any row.
-    m_searched = {};
+    forgetSearched(ids);
     if (!removed.isEmpty())
         dropRowsOf(removed);
     m_all += added;
@@ -96,6 +95,22 @@ void BulkModel::follow(const QList<ElementId> &ids)
         endInsertRows();
     }
     refreshCells();
+}
+
+void BulkModel::forgetSearched(const QList<ElementId> &changed)
+{
+    const Dictionary &dictionary = m_session.dictionary();
+    for (const ElementId id : changed) {
+        if (m_searched.limit() == 0)
+            return;
+        m_searched[id].clear();
+        // Its name may stand in the rows of those that refer to it.
+        for (const Link &link : dictionary.usesOf(id))
+            m_searched[link.element].clear();
+        // A unit shows through any number of named types.
+        if (dictionary.described<NamedType>(id))
+            m_searched = {};
+    }
 }
 
 void BulkModel::dropRowsOf(const QSet<ElementId> &ids)

@@ -107,6 +107,13 @@ void BulkTable::setUpGrid()
     header->setSortIndicatorClearable(true);
     m_grid->setSortingEnabled(true);
 
+    // Enter goes down a column, as in a spreadsheet.
+    connect(m_grid->itemDelegate(), &QAbstractItemDelegate::closeEditor, this,
+            [this](QWidget *, QAbstractItemDelegate::EndEditHint hint) {
+                const QModelIndex below = m_grid->currentIndex().siblingAtRow(m_grid->currentIndex().row() + 1);
+                if (hint == QAbstractItemDelegate::SubmitModelCache && below.isValid())
+                    m_grid->setCurrentIndex(below);
+            });
     connect(m_grid, &GridView::pasted, m_model, &BulkModel::paste);
     connect(m_grid->verticalHeader(), &QHeaderView::sectionDoubleClicked, this, &BulkTable::openRow);
     connect(header, &QHeaderView::sectionResized, this, [this](int column, int, int width) {
