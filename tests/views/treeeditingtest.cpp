@@ -30,6 +30,8 @@ class TreeEditingTest : public QObject
 
     static void activate(QWidget &window)
     {
+        // A dialog that was answered at once is still waiting to become active.
+        QTest::qWait(1);
         window.activateWindow();
         QVERIFY(QTest::qWaitForWindowActive(&window));
     }
@@ -60,6 +62,7 @@ class TreeEditingTest : public QObject
     {
         auto *picker = studio.find<ElementPicker>();
         QVERIFY(picker);
+        activate(*picker);
         picker->findChild<QLineEdit *>()->setText(code);
         QVERIFY(accept(studio, picker));
     }
@@ -287,6 +290,41 @@ private slots:
         studio.press(Qt::CTRL | Qt::Key_V);
         QVERIFY(studio.session().current() != id && studio.currentName() == u"rover");
         QCOMPARE(errorsOf(studio), QStringList());
+    }
+
+    void movesAPropertyToAnotherClass()
+    {
+        Studio studio;
+        QVERIFY(studio.openSample());
+        const ElementId from = studio.idOf(u"FST004"_s), to = studio.idOf(u"FST010"_s);
+        select(studio, from);
+        studio.press(Qt::CTRL | Qt::SHIFT | Qt::Key_P);
+        name(studio, u"stray"_s);
+        const ElementId id = studio.session().current();
+        studio.press(Qt::CTRL | Qt::SHIFT | Qt::Key_M);
+        pick(studio, u"FST010"_s);
+        QVERIFY(studio.answer(QMessageBox::Yes).contains(u"raises the version"));
+        QCOMPARE(studio.session().dictionary()[id].scope, to);
+        QCOMPARE(studio.session().dictionary().usersOf(id, Relation::Applicable), QList{to});
+        QCOMPARE(errorsOf(studio), QStringList());
+    }
+
+    void cutLeavesOneDictionaryWhenPastedIntoAnother()
+    {
+        Studio source;
+        QVERIFY(source.openSample());
+        select(source, source.idOf(u"FST004"_s));
+        source.press(Qt::CTRL | Qt::SHIFT | Qt::Key_N);
+        name(source, u"emigrant"_s);
+        const ElementId id = source.session().current();
+        source.press(Qt::CTRL | Qt::Key_X);
+        QVERIFY(source.session().dictionary().find(id));
+
+        Studio studio;
+        create(studio, Edition::Of2012);
+        studio.press(Qt::CTRL | Qt::Key_V);
+        QCOMPARE(studio.currentName(), u"emigrant"_s);
+        QVERIFY(!source.session().dictionary().find(id));
     }
 
     void contextMenuActsOnTheRowUnderIt()

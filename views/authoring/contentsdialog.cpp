@@ -70,9 +70,10 @@ QWidget *ContentsDialog::makeGeneralPage()
     m_revision = addLine(tr("Earlier r&evision"), "revision", m_former.updates.valueOrDefault().revision, rows);
     m_agreement = addLine(tr("Update agreemen&t"), "agreement", m_former.updateAgreement.value_or(QString()), rows);
 
-    // Only a dictionary with a code can say either.
     const bool isIdentified = m_element.as<DictionaryHeader>()->isIdentified;
     m_isUpdate->setEnabled(isIdentified || m_former.updates);
+    if (!isIdentified)
+        rows->addRow(makePlainLabel(tr("Only a dictionary with a code can be whole or an update.")));
     const auto followUpdate = [this, rows, isIdentified] {
         m_isComplete->setEnabled(isIdentified && !m_isUpdate->isChecked());
         for (QLineEdit *line : {m_version, m_revision, m_agreement}) {

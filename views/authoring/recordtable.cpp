@@ -63,12 +63,13 @@ RecordTable::RecordTable(const QString &title, const QList<Column> &columns, con
     : m_table(new QTableWidget(0, int(columns.size()), this))
 {
     m_table->setAccessibleName(title);
+    m_table->setWordWrap(false);
     m_table->setTabKeyNavigation(false);
     m_table->setSelectionMode(QAbstractItemView::SingleSelection);
     m_table->setEditTriggers(m_table->editTriggers() | QAbstractItemView::SelectedClicked);
     m_table->verticalHeader()->hide();
     m_table->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
-    m_table->setMinimumWidth(fontMetrics().averageCharWidth() * 19 * int(columns.size()));
+    m_table->setMinimumWidth(fontMetrics().averageCharWidth() * 22 * int(columns.size()));
     for (int column = 0; column < columns.size(); ++column) {
         m_table->setHorizontalHeaderItem(column, new QTableWidgetItem(columns[column].title));
         m_table->setItemDelegateForColumn(column, new RecordCell(columns[column].choices, this));

@@ -7,6 +7,8 @@
 
 #include <QApplication>
 #include <QKeyEvent>
+#include <QLabel>
+#include <QLineEdit>
 #include <QMenuBar>
 
 namespace plib {
@@ -164,10 +166,10 @@ QWidget *TreeActions::field() const
 {
     if (m_clicked || !m_focused || qobject_cast<ElementTree *>(m_focused))
         return nullptr;
-    // Whatever else has the keyboard, Delete must not reach for the element unless the navigator is meant.
-    const bool isNavigator =
-        m_navigator && m_navigator->isAncestorOf(m_focused) && !m_focused->testAttribute(Qt::WA_InputMethodEnabled);
-    return isNavigator ? nullptr : m_focused;
+    const auto *label = qobject_cast<QLabel *>(m_focused);
+    const bool isField = qobject_cast<QLineEdit *>(m_focused) || qobject_cast<QAbstractScrollArea *>(m_focused)
+                         || m_focused->testAttribute(Qt::WA_InputMethodEnabled) || (label && label->hasSelectedText());
+    return isField ? m_focused.data() : nullptr;
 }
 
 void TreeActions::watch(QMenu &menu)

@@ -3,6 +3,7 @@
 #include "views/authoring/editabletreemodel.h"
 #include "views/authoring/treeeditor.h"
 #include "views/common/elementrow.h"
+#include "views/common/richtext.h"
 #include "views/common/roles.h"
 
 #include <QClipboard>
@@ -26,6 +27,7 @@ public:
         auto *line = static_cast<QLineEdit *>(editor);
         if (line->isModified())
             return;
+        line->setFrame(true);
         line->setAccessibleName(infoOf(Attribute::Name).label());
         ElementRow::setEditorData(editor, index);
         line->selectAll();
@@ -161,6 +163,12 @@ void ElementTree::contextMenuEvent(QContextMenuEvent *event)
     const auto id = dataOf<ElementId>(index, ElementRole);
     auto *menu = new QMenu(this);
     menu->setAttribute(Qt::WA_DeleteOnClose);
+    // The row under the mouse need not be the selected one.
+    if (id) {
+        const QString name = fontMetrics().elidedText(index.data().toString(), Qt::ElideRight, 260);
+        menu->addAction(withoutMnemonics(name))->setEnabled(false);
+        menu->addSeparator();
+    }
     emit contextMenuOpening(*menu, id);
     if (id)
         addLookups(*menu, id);

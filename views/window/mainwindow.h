@@ -54,7 +54,7 @@ private:
     /// An action that is enabled only while a document is open.
     QAction *addCommand(QMenu *menu, const QString &text, const QList<QKeySequence> &keys,
                         const std::function<void()> &run);
-    static void openAnother();
+    void openAnother() const;
     static void closeAll();
     void listRecentFiles(QMenu *menu);
     void listElements(QMenu *menu, ElementKind kind);

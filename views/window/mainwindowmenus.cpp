@@ -70,10 +70,13 @@ void MainWindow::makeFileMenu()
     quit->setMenuRole(QAction::QuitRole);
 }
 
-void MainWindow::openAnother()
+void MainWindow::openAnother() const
 {
     auto *window = new MainWindow;
     window->setAttribute(Qt::WA_DeleteOnClose);
+    // Smaller, so that it is not taken for this one.
+    window->setWindowState(Qt::WindowNoState);
+    window->setGeometry(geometry().adjusted(60, 40, -20, -20));
     window->show();
 }
 
