@@ -1,6 +1,7 @@
 #include "authoring/inputerror.h"
 #include "authoring/removing.h"
 #include "tests/views/studio.h"
+#include "views/authoring/formdialog.h"
 #include "views/changes/changespanel.h"
 #include "views/changes/whypopup.h"
 #include "views/common/labels.h"
@@ -15,6 +16,7 @@
 #include <QDockWidget>
 #include <QElapsedTimer>
 #include <QFileDialog>
+#include <QLineEdit>
 #include <QMenu>
 #include <QPushButton>
 #include <QSignalSpy>
@@ -227,6 +229,10 @@ private slots:
     {
         Studio studio;
         studio.window.files().create(Edition::Of2012);
+        auto *plan = studio.find<FormDialog>();
+        for (const char *field : {"code", "supplierName", "supplierCode", "supplierTown"})
+            plan->findChild<QLineEdit *>(QLatin1StringView(field))->setText(u"ACME"_s);
+        plan->accept();
         QVERIFY(baselineShown(studio).contains(u"never released"));
         trigger(studio, u"Release…"_s);
         studio.find<ReleaseDialog>()->accept();

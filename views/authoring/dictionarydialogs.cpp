@@ -58,7 +58,8 @@ void DictionaryDialogs::askForNew(QWidget *parent, Edition suggested, const Crea
     // The 2012 edition has no place for a dictionary's name.
     const auto hasName = [edition] { return edition() == Edition::Of1998; };
     const auto followEdition = [dialog, name, hasName] {
-        dialog->form().setRowVisible(name, hasName());
+        name->setVisible(hasName());
+        dialog->form().labelForField(name)->setVisible(hasName());
         emit dialog->changed();
     };
     followEdition();
