@@ -123,4 +123,5 @@ qt_add_resources(plib_views resources
         ${PROJECT_SOURCE_DIR}/resources/icons/plib-studio.png
         ${PROJECT_SOURCE_DIR}/resources/samples/fasteners-1998.p21
         ${PROJECT_SOURCE_DIR}/resources/samples/fasteners-2012.p21
+        ${PROJECT_SOURCE_DIR}/resources/samples/hexagon_screw.png
 )

@@ -162,6 +162,18 @@ void dropMember(Dictionary &dictionary, ElementId ofClass, ElementId member)
     }
 }
 
+void moveMember(Dictionary &dictionary, ElementId id, ElementId target)
+{
+    // Outside the new definition class it would not be visible.
+    for (const ElementId lister : dictionary.usersOf(id, Relation::Applicable)) {
+        if (!lineageOf(dictionary, lister).contains(target))
+            dropMember(dictionary, lister, id);
+    }
+    changeElement(dictionary, id, [target](Element &element) { element.scope = target; });
+    if (dictionary.usersOf(id, Relation::Applicable).isEmpty())
+        makeApplicable(dictionary, target, id);
+}
+
 void moveDown(Dictionary &dictionary, ElementId ofClass, ElementId member, const QList<ElementId> &descendants)
 {
     bool wasClassValued = false;

@@ -11,6 +11,8 @@ namespace plib {
 void makeApplicable(Dictionary &dictionary, ElementId ofClass, ElementId member);
 /// Takes it off the class's list or imports, with the class values and constraints below that rest on it.
 void dropMember(Dictionary &dictionary, ElementId ofClass, ElementId member);
+/// Gives it another definition class. Classes outside that one's branch stop listing it.
+void moveMember(Dictionary &dictionary, ElementId id, ElementId target);
 /// From the class into these of its descendants.
 void moveDown(Dictionary &dictionary, ElementId ofClass, ElementId member, const QList<ElementId> &descendants);
 /// Makes the conditions and the named type of a property applicable wherever the property is listed.

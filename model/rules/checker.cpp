@@ -11,6 +11,12 @@
 namespace plib {
 namespace {
 
+/// A plain text has no language until the dictionary gets a second.
+bool isSameLanguage(const Language &a, const Language &b)
+{
+    return a == b || a.code.isEmpty() || b.code.isEmpty();
+}
+
 /// A fault that is worded anew, as a length is with each keystroke, is still the one that the baseline has.
 void markNew(QList<Finding> &findings, QList<Finding> known)
 {
@@ -18,14 +24,16 @@ void markNew(QList<Finding> &findings, QList<Finding> known)
         finding.isNew = true;
     for (const bool mustReadAlike : {true, false}) {
         for (Finding &finding : findings) {
-            const auto same = finding.isNew ? std::ranges::find_if(
-                                  known,
-                                  [&](const Finding &old) {
-                                      return old.rule == finding.rule && old.attribute == finding.attribute
-                                             && old.language == finding.language && old.related == finding.related
-                                             && (!mustReadAlike || old.message == finding.message);
-                                  })
-                                            : known.end();
+            const auto same =
+                finding.isNew
+                    ? std::ranges::find_if(known,
+                                           [&](const Finding &old) {
+                                               return old.rule == finding.rule && old.attribute == finding.attribute
+                                                      && isSameLanguage(old.language, finding.language)
+                                                      && old.related == finding.related
+                                                      && (!mustReadAlike || old.message == finding.message);
+                                           })
+                    : known.end();
             if (same != known.end()) {
                 finding.isNew = false;
                 known.erase(same);

@@ -6,6 +6,7 @@ plib_add_tests(window_tests
     itemmodelstest.cpp
     main.cpp
     navigationtest.cpp
+    pageeditingtest.cpp
     problemstest.cpp
     referencestest.cpp
     releasingtest.cpp

@@ -25,18 +25,6 @@ ElementId classAbove(const Element &element)
     return !details ? element.scope : details->superclass ? details->superclass : details->categories.value(0);
 }
 
-void moveMember(Dictionary &dictionary, ElementId id, ElementId target)
-{
-    // Outside the new definition class it would not be visible.
-    for (const ElementId lister : dictionary.usersOf(id, Relation::Applicable)) {
-        if (!lineageOf(dictionary, lister).contains(target))
-            dropMember(dictionary, lister, id);
-    }
-    changeElement(dictionary, id, [target](Element &element) { element.scope = target; });
-    if (dictionary.usersOf(id, Relation::Applicable).isEmpty())
-        makeApplicable(dictionary, target, id);
-}
-
 } // namespace
 
 TreeEditor::TreeEditor(Session &session, QWidget &owner)

@@ -113,6 +113,7 @@ FactRow::FactRow(Session &session, Attribute attribute)
     , m_findings(new FindingsLabel(session, this))
 {
     m_value->setIndent(4);
+    m_label->setContentsMargins(0, 4, 0, 0);
     m_value->setAlignment(Qt::AlignLeft | Qt::AlignTop);
     m_value->setContentsMargins(0, 1, 0, 0);
     m_label->setContentsMargins(0, 2, 0, 0);
@@ -123,6 +124,8 @@ FactRow::FactRow(Session &session, Attribute attribute)
     line->addWidget(m_value, 1);
     line->addWidget(m_change, 0, Qt::AlignTop);
     line->addWidget(m_lock, 0, Qt::AlignTop);
+    line->addStretch();
+    m_value->setAlignment(Qt::AlignLeft | Qt::AlignTop);
     m_change->setAccessibleName(tr("Change %1").arg(infoOf(attribute).label()));
     connect(m_change, &QPushButton::clicked, this,
             [this] { AttributeChanger(m_change, m_session, m_element, m_attribute).start(); });
@@ -134,16 +137,15 @@ void FactRow::setElement(ElementId id, const QList<Language> & /*languages*/)
 {
     const Phrase phrase = infoOf(m_attribute).print(m_session.printer(), m_session.dictionary()[id]);
     m_value->setPhrase(phrase.isEmpty() ? tr("(none)") : phrase);
+    // The buttons of short values stand in one column with those of the fields.
+    const int width = fontMetrics().averageCharWidth() * LineRow::usualWidth;
+    m_value->setMaximumWidth(fontMetrics().horizontalAdvance(phrase.toString()) + 12 < width ? width : QWIDGETSIZE_MAX);
     m_lock->setElement(id);
     m_element = id;
     const bool canChange =
         m_session.canEdit(id) && !lockOn(m_session.document().comparison(), id, m_attribute)
         && AttributeChanger::canChange(m_session.dictionary()[id], m_attribute, m_session.dictionary().edition());
     m_change->setVisible(canChange);
-    // Level with the button's text.
-    const int margin = canChange ? 4 : 0;
-    m_label->setContentsMargins(0, margin, 0, 0);
-    m_value->setContentsMargins(0, margin, 0, 0);
 }
 
 void FactRow::setFindings(const QList<Finding> &findings)

@@ -56,7 +56,10 @@ void FigureRow::setElement(ElementId id, const QList<Language> & /*languages*/)
 {
     m_element = id;
     const Phrase name = infoOf(m_attribute).print(m_session.printer(), m_session.dictionary()[id]);
-    const FigureFile file = findFigure(m_session.dictionary(), id, folder());
+    FigureFile file = findFigure(m_session.dictionary(), id, folder());
+    // A sample has no folder, and its figures are where it was opened from.
+    if (const QString &opened = m_session.document().draft().path(); file.path.isEmpty() && opened.startsWith(u':'))
+        file = findFigure(m_session.dictionary(), id, figureFolderOf({}, opened));
     showImage(file.path);
     m_name->setPhrase(name);
     m_name->setHidden(name.isEmpty());

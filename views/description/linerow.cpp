@@ -3,10 +3,10 @@
 #include "authoring/setting.h"
 #include "authoring/types.h"
 #include "views/common/labels.h"
+#include "views/editors/choicebox.h"
 #include "views/editors/linefield.h"
 #include "views/locks/lockbutton.h"
 
-#include <QComboBox>
 #include <QVBoxLayout>
 
 namespace plib {
@@ -28,9 +28,8 @@ LineRow::LineRow(Session &session, Attribute attribute)
     , m_findings(new FindingsLabel(session, this))
 {
     if (attribute == Attribute::Kind || attribute == Attribute::InstanceSharable) {
-        m_choice = new QComboBox(this);
+        m_choice = new ChoiceBox(this);
         m_choice->setAccessibleName(infoOf(attribute).label());
-        m_choice->setFocusPolicy(Qt::StrongFocus);
         connect(m_choice, &QComboBox::textActivated, this, [this](const QString &text) {
             if (!m_session.document().setValue({m_element, m_attribute, m_session.language()}, text))
                 setElement(m_element, {});
@@ -43,7 +42,7 @@ LineRow::LineRow(Session &session, Attribute attribute)
     const bool isLong = attribute == Attribute::Formula || attribute == Attribute::Keywords
                         || attribute == Attribute::Locations || attribute == Attribute::Deprecation;
     if (!isLong)
-        input->setFixedWidth(fontMetrics().averageCharWidth() * 36);
+        input->setFixedWidth(fontMetrics().averageCharWidth() * usualWidth);
     auto *line = new QHBoxLayout;
     line->addWidget(input, isLong ? 1 : 0);
     line->addWidget(m_lock);
@@ -84,7 +83,7 @@ QString LineRow::hint() const
     case Attribute::Keywords:
         return tr("with ; between them");
     case Attribute::Classification:
-        return tr("from the list, or by ISO 31, as T03");
+        return tr("such as A57 or T03");
     case Attribute::Deprecation:
         return tr("no; to deprecate it, say what users should do instead");
     case Attribute::OriginalDate:
@@ -125,7 +124,6 @@ void LineRow::setElement(ElementId id, const QList<Language> & /*languages*/)
         m_line->showValue(text, isOther);
         m_line->setReadOnly(!isFree);
         m_line->setFrame(isFree);
-        m_line->setBackgroundRole(isFree ? QPalette::Base : QPalette::Window);
         QPalette colours = palette();
         colours.setBrush(QPalette::Base, colours.brush(isFree ? QPalette::Base : QPalette::Window));
         m_line->setPalette(colours);

@@ -16,6 +16,8 @@ class LineRow : public AttributeRow
 public:
     LineRow(Session &session, Attribute attribute);
 
+    /// In characters.
+    static constexpr int usualWidth = 36;
     static bool suits(Attribute attribute);
 
     void setElement(ElementId id, const QList<Language> &languages) override;

@@ -128,9 +128,9 @@ ElementPicker::ElementPicker(QWidget *parent, const Printer &printer, const Ques
             m_model->setData(index, Qt::Checked, Qt::CheckStateRole);
         accept();
     });
-    connect(buttons, &QDialogButtonBox::accepted, this, [this, takesSeveral] {
+    connect(buttons, &QDialogButtonBox::accepted, this, [this, takesSeveral, chosen = question.chosen] {
         // Whoever types a name and presses Enter means that element.
-        if (takesSeveral && !m_filter->text().isEmpty() && m_model->rowCount() == 1 && m_filter->hasFocus())
+        if (takesSeveral && !m_filter->text().isEmpty() && m_model->rowCount() == 1 && m_model->ticked() == chosen)
             m_model->setData(m_model->index(0), Qt::Checked, Qt::CheckStateRole);
         accept();
     });

@@ -135,7 +135,20 @@ bool GridView::event(QEvent *event)
         event->accept();
         return true;
     }
+    // What is on the screen is what the user means to save.
+    if (event->type() == QEvent::ShortcutOverride && state() == EditingState
+        && static_cast<QKeyEvent *>(event)->matches(QKeySequence::Save))
+        commitData(indexWidget(currentIndex()));
     return QTableView::event(event);
+}
+
+void GridView::dataChanged(const QModelIndex &topLeft, const QModelIndex &bottomRight, const QList<int> &roles)
+{
+    // Findings arrive while the next cell is being typed in, and must not put its old text back.
+    if (state() == EditingState)
+        viewport()->update();
+    else
+        QTableView::dataChanged(topLeft, bottomRight, roles);
 }
 
 void GridView::keyPressEvent(QKeyEvent *event)

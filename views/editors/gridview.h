@@ -31,6 +31,7 @@ signals:
 
 protected:
     bool event(QEvent *event) override;
+    void dataChanged(const QModelIndex &topLeft, const QModelIndex &bottomRight, const QList<int> &roles) override;
     void keyPressEvent(QKeyEvent *event) override;
 
 private:

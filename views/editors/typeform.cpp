@@ -11,7 +11,7 @@
 
 #include <QCheckBox>
 #include <QComboBox>
-#include <QFormLayout>
+#include <QGridLayout>
 #include <QGroupBox>
 #include <QPushButton>
 
@@ -33,10 +33,10 @@ void changeTypeAt(Element &element, int depth, const std::function<void(DataType
 TypeForm::TypeForm(Session &session, int depth)
     : m_session(session)
     , m_depth(depth)
-    , m_form(new QFormLayout(this))
+    , m_form(new QGridLayout(this))
 {
     m_form->setContentsMargins({});
-    m_form->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
+    m_form->setColumnStretch(1, 1);
     makeKindRows();
     makeUnitRows();
     makeAggregateRows();
@@ -81,7 +81,7 @@ void TypeForm::setElement(ElementId id)
         m_inner = new TypeForm(m_session, m_depth + 1);
         m_innerBox = new QGroupBox;
         (new QVBoxLayout(m_innerBox))->addWidget(m_inner);
-        m_form->addRow(m_innerBox);
+        m_form->addWidget(m_innerBox, int(m_captions.size()), 0, 1, 2);
     }
     if (m_inner)
         m_innerBox->setVisible(bool(type.item));
@@ -106,13 +106,13 @@ void TypeForm::showKind(const DataType &type, bool isFree)
     m_kind->setCurrentIndex(int(kinds.indexOf(type.kind)));
     m_typeLock->setElement(m_depth == 0 ? m_element : ElementId());
 
-    m_form->setRowVisible(m_targetRow, type.kind == TypeKind::Named || type.kind == TypeKind::ClassReference);
+    showRow(m_targetRow, type.kind == TypeKind::Named || type.kind == TypeKind::ClassReference);
     m_target->setPhrase(m_session.printer().link(type.target));
-    m_form->setRowVisible(m_levelsRow, type.kind == TypeKind::Levels);
+    showRow(m_levelsRow, type.kind == TypeKind::Levels);
     for (size_t index = 0; index < m_levels.size(); ++index)
         m_levels[index]->setChecked(type.levels.contains(Level(index)));
 
-    m_form->setRowVisible(m_entityRow, type.kind == TypeKind::EntityInstance);
+    showRow(m_entityRow, type.kind == TypeKind::EntityInstance);
     m_entity->clear();
     QList<QStringList> choices{type.entityNames};
     for (const QString &name : allowedEntityNames(edition)) {
@@ -137,10 +137,10 @@ void TypeForm::showUnit(const DataType &type, bool isOther)
     QStringList alternatives;
     for (const DictionaryUnit &unit : options.alternatives)
         alternatives.append(symbolOf(unit));
-    m_form->setRowVisible(m_unitRow, isMeasure(type.kind));
-    m_form->setRowVisible(m_unitIdRow, hasOptions);
-    m_form->setRowVisible(m_alternativesRow, hasOptions);
-    m_form->setRowVisible(m_currencyRow, type.kind == TypeKind::IntegerCurrency || type.kind == TypeKind::RealCurrency);
+    showRow(m_unitRow, isMeasure(type.kind));
+    showRow(m_unitIdRow, hasOptions);
+    showRow(m_alternativesRow, hasOptions);
+    showRow(m_currencyRow, type.kind == TypeKind::IntegerCurrency || type.kind == TypeKind::RealCurrency);
     m_unit->showValue(type.unit ? symbolOf(*type.unit) : QString(), isOther);
     m_unitId->showValue(options.identifier.value_or(QString()), isOther);
     m_alternatives->showValue(alternatives.join(u"; "), isOther);
@@ -171,7 +171,7 @@ void TypeForm::explainUnit()
 
 void TypeForm::showFormat(const DataType &type, bool isOther)
 {
-    m_form->setRowVisible(m_formatRow, isSimple(type.kind));
+    showRow(m_formatRow, isSimple(type.kind));
     m_format->showValue(type.format.value_or(QString()), isOther);
     m_format->setReadOnly(!m_session.canEdit(m_element));
     const auto format = ValueFormat::readLeniently(type.format.value_or(QString()));
@@ -185,10 +185,10 @@ void TypeForm::showAggregate(const DataType &type, bool isOther)
 {
     const Aggregate shape = type.aggregate.valueOrDefault();
     const bool isAggregate = type.kind == TypeKind::Aggregate, isArray = shape.kind == AggregateKind::Array;
-    m_form->setRowVisible(m_shapeRow, isAggregate);
-    m_form->setRowVisible(m_boundsRow, isAggregate);
-    m_form->setRowVisible(m_subsetsRow, isAggregate && shape.kind == AggregateKind::SubsetConstrainedSet);
-    static_cast<QLabel *>(m_form->labelForField(m_boundsRow))->setText(isArray ? tr("Indices") : tr("Members"));
+    showRow(m_shapeRow, isAggregate);
+    showRow(m_boundsRow, isAggregate);
+    showRow(m_subsetsRow, isAggregate && shape.kind == AggregateKind::SubsetConstrainedSet);
+    m_captions[m_boundsRow]->setText(isArray ? tr("Indices") : tr("Members"));
     m_shape->setCurrentIndex(int(shape.kind));
     m_isUnique->setChecked(shape.isUnique);
     m_isUnique->setVisible(isArray || shape.kind == AggregateKind::List);

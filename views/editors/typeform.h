@@ -5,7 +5,7 @@
 
 class QCheckBox;
 class QComboBox;
-class QFormLayout;
+class QGridLayout;
 class QGroupBox;
 class QLabel;
 class QPushButton;
@@ -37,6 +37,7 @@ private:
     LineField *makeBoundField(const QString &name, Bound bound);
     QWidget *addRow(const QString &label, const QList<QWidget *> &widgets, QWidget *below = nullptr);
 
+    void showRow(QWidget *row, bool isShown);
     void showKind(const DataType &type, bool isFree);
     void showUnit(const DataType &type, bool isOther);
     void showFormat(const DataType &type, bool isOther);
@@ -52,7 +53,8 @@ private:
     Session &m_session;
     int m_depth;
     ElementId m_element;
-    QFormLayout *m_form;
+    QGridLayout *m_form; // Not a QFormLayout: in Qt 6.4 its hidden rows corrupt the heap.
+    QHash<const QWidget *, QLabel *> m_captions;
 
     QComboBox *m_kind = nullptr, *m_entity = nullptr, *m_shape = nullptr;
     LockButton *m_typeLock = nullptr, *m_unitLock = nullptr;

@@ -4,12 +4,12 @@
 #include "dictionary/currencies.h"
 #include "dictionary/valueformat.h"
 #include "views/common/labels.h"
+#include "views/editors/choicebox.h"
 #include "views/editors/typeform.h"
 #include "views/locks/lockbutton.h"
 
 #include <QCheckBox>
-#include <QComboBox>
-#include <QFormLayout>
+#include <QGridLayout>
 #include <QPushButton>
 
 namespace plib {
@@ -48,14 +48,21 @@ QWidget *TypeForm::addRow(const QString &label, const QList<QWidget *> &widgets,
     QLabel *caption = makePlainLabel(label);
     caption->setBuddy(widgets.first());
     caption->setContentsMargins(0, 4, 0, 0);
-    caption->setAlignment(Qt::AlignTop);
-    m_form->addRow(caption, row);
+    m_form->addWidget(caption, int(m_captions.size()), 0, Qt::AlignTop);
+    m_form->addWidget(row, int(m_captions.size()), 1);
+    m_captions.insert(row, caption);
     return row;
+}
+
+void TypeForm::showRow(QWidget *row, bool isShown)
+{
+    row->setVisible(isShown);
+    m_captions[row]->setVisible(isShown);
 }
 
 void TypeForm::makeKindRows()
 {
-    m_kind = new QComboBox;
+    m_kind = new ChoiceBox;
     m_kind->setAccessibleName(m_depth == 0 ? tr("Kind of type") : tr("Kind of inner type"));
     m_kind->setMaxVisibleItems(30);
     m_kind->setSizeAdjustPolicy(QComboBox::AdjustToContents);
@@ -89,7 +96,7 @@ void TypeForm::makeKindRows()
     }
     m_levelsRow = addRow(tr("Levels"), {m_levels.begin(), m_levels.end()});
 
-    m_entity = new QComboBox;
+    m_entity = new ChoiceBox;
     m_entity->setAccessibleName(tr("Entity"));
     m_entity->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     m_entityRow = addRow(tr("Entity"), {m_entity});
@@ -201,7 +208,7 @@ LineField *TypeForm::makeBoundField(const QString &name, Bound bound)
 
 void TypeForm::makeAggregateRows()
 {
-    m_shape = new QComboBox;
+    m_shape = new ChoiceBox;
     m_shape->setAccessibleName(tr("Kind of aggregate"));
     m_shape->addItems({tr("list"), tr("set"), tr("bag"), tr("array"), tr("set with subsets")});
     m_isUnique = new QCheckBox(tr("No repeats"));

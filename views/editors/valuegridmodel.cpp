@@ -55,23 +55,26 @@ void ValueGridModel::load(ElementId id)
     if (holder != m_holder || columns != m_columns) {
         beginResetModel();
         std::tie(m_holder, m_list, m_columns) = std::tie(holder, list, columns);
+        m_rows = int(list->values.size());
         m_findings.clear();
         endResetModel();
         return;
     }
     // Rows have no identity but their place, so they come and go at the end.
-    if (const int before = rowCount(), now = int(list->values.size()); now > before) {
-        beginInsertRows({}, before, now - 1);
-        m_list = list;
-        endInsertRows();
-    } else if (now < before) {
-        beginRemoveRows({}, now, before - 1);
-        m_list = list;
+    const auto count = int(list->values.size());
+    if (count < m_rows) {
+        beginRemoveRows({}, count, m_rows - 1);
+        m_rows = count;
         endRemoveRows();
     }
     m_list = list;
-    if (rowCount() > 0)
-        emit dataChanged(index(0, 0), index(rowCount() - 1, columnCount() - 1));
+    if (m_rows > 0)
+        emit dataChanged(index(0, 0), index(m_rows - 1, columnCount() - 1));
+    if (count > m_rows) {
+        beginInsertRows({}, m_rows, count - 1);
+        m_rows = count;
+        endInsertRows();
+    }
 }
 
 int ValueGridModel::columnOf(const Language &language) const
@@ -247,7 +250,7 @@ Block ValueGridModel::all() const
 
 int ValueGridModel::rowCount(const QModelIndex &parent) const
 {
-    return parent.isValid() || !m_list ? 0 : int(m_list->values.size());
+    return parent.isValid() ? 0 : m_rows;
 }
 
 int ValueGridModel::columnCount(const QModelIndex &parent) const

@@ -71,6 +71,7 @@ private:
     Session &m_session;
     ElementId m_holder;
     Box<ValueList> m_list;
+    int m_rows = 0;
     QList<Column> m_columns;
     QHash<qsizetype, Finding> m_findings; // The worst of each row.
 };

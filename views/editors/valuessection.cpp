@@ -1,5 +1,6 @@
 #include "views/editors/valuessection.h"
 
+#include "views/bulk/celldelegate.h"
 #include "views/common/labels.h"
 #include "views/editors/actionbar.h"
 #include "views/editors/valuegridmodel.h"
@@ -20,6 +21,7 @@ ValuesSection::ValuesSection(Session &session)
     , m_grid(new GridView)
 {
     m_grid->setModel(m_model);
+    m_grid->setItemDelegate(new CellDelegate(this));
     m_grid->setAccessibleName(tr("Values"));
     m_grid->horizontalHeader()->setStretchLastSection(true);
     auto *layout = new QVBoxLayout(this);

@@ -16,7 +16,7 @@ PageTabs::PageTabs(Session &session, QWidget *parent)
     , m_session(session)
     , m_tabs(new QTabWidget)
 {
-    addWidget(makeHint(tr("Choose an element in the navigator, or type its name into “Go to”.")));
+    addWidget(makeHint(tr("Choose or add an element in the navigator, or type its name into “Go to”.")));
     addWidget(m_tabs);
     m_tabs->setDocumentMode(true);
     m_tabs->setTabsClosable(true);

@@ -38,11 +38,8 @@ PhraseTableModel::Shape PropertiesModel::read(ElementId id)
                 m_members.append(member);
         }
     }
-    Shape shape{m_members.size(), {tr("Property"), tr("Symbol"), tr("Type"), tr("Unit"), tr("Origin"), tr("Code")}};
     m_selectors = selectorsOf(dictionary(), id);
-    if (!m_selectors.isEmpty())
-        shape.headings.append(tr("Class value"));
-    return shape;
+    return {m_members.size(), {tr("Property"), tr("Symbol"), tr("Type"), tr("Unit"), tr("Origin"), tr("Code")}};
 }
 
 Phrase PropertiesModel::cell(const Printer &printer, qsizetype entry, int column) const
@@ -58,6 +55,8 @@ Phrase PropertiesModel::cell(const Printer &printer, qsizetype entry, int column
     case Symbol:
         return property ? printer.print(property->symbol) : Phrase();
     case Type:
+        if (m_selectors.contains(id))
+            return classValue(printer, id);
         return element->isDescribed ? printer.type(element->dataType()) : tr("described elsewhere");
     case Unit:
         return printer.unit(element->dataType());
@@ -65,21 +64,18 @@ Phrase PropertiesModel::cell(const Printer &printer, qsizetype entry, int column
         return origin(printer, entry);
     case Code:
         return element->code;
-    case ClassValue:
-        return classValue(printer, id);
     }
     return {};
 }
 
 Phrase PropertiesModel::classValue(const Printer &printer, ElementId property) const
 {
-    if (!m_selectors.contains(property))
-        return {};
+
     for (const ElementId id : lineageOf(dictionary(), m_class)) {
         if (const ClassConstant *constant = dictionary()[id].as<Class>()->constantOf(property))
-            return printer.value(constant->value, property);
+            return Phrase::format(tr("class value: %1"), {printer.value(constant->value, property)});
     }
-    return tr("not given yet");
+    return tr("class-valued, with no value yet");
 }
 
 Phrase PropertiesModel::origin(const Printer &printer, qsizetype entry) const

@@ -11,7 +11,7 @@ class PropertiesModel : public PhraseTableModel
     Q_OBJECT
 
 public:
-    enum Column { Name, Symbol, Type, Unit, From, Code, ClassValue };
+    enum Column { Name, Symbol, Type, Unit, From, Code };
 
     using PhraseTableModel::PhraseTableModel;
 

@@ -1,3 +1,4 @@
+#include "dictionary/rewriter.h"
 #include "dictionary/summary.h"
 #include "exchange/canonical.h"
 #include "tests/model/fixtures.h"
@@ -134,8 +135,10 @@ private slots:
         QFETCH(QString, path);
         SKIP_WITHOUT(path);
         const auto loaded = LoadedFile::read(readFile(path));
-        const QByteArray anew = patchedBytes(*LoadedFile::read(LoadedFile::emptyFile(loaded->dictionary().edition())),
-                                             loaded->dictionary());
+        Dictionary copy = loaded->dictionary();
+        for (const ElementId id : copy.ids())
+            copy.replace(id, detached(copy[id]));
+        const QByteArray anew = patchedBytes(*LoadedFile::read(LoadedFile::emptyFile(copy.edition())), copy);
         const auto again = LoadedFile::read(anew);
         QCOMPARE(contentOf(again->dictionary()), contentOf(loaded->dictionary()));
         QStringList errors = rulesOf(anew, Severity::Error);

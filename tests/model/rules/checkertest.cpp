@@ -1,3 +1,4 @@
+#include "authoring/languages.h"
 #include "document/checking.h"
 #include "rules/remedies.h"
 #include "tests/model/fixtures.h"
@@ -112,9 +113,15 @@ private slots:
         Dictionary draft = baseline;
         setWording(draft, "PIPE", Attribute::ShortName, QString(35, u'x'));
         setWording(draft, "BORE", Attribute::ShortName, QString(35, u'x'));
+        setLanguages(draft, {{u"en"_s}, {u"de"_s}});
         checker.update(draft);
-        QVERIFY(!checker.findings().of(idOf(draft, "PIPE")).first().isNew);
-        QVERIFY(checker.findings().of(idOf(draft, "BORE")).first().isNew);
+        QList<ElementId> withNewErrors;
+        for (const Finding &finding : checker.findings().all()) {
+            if (finding.isNew && finding.severity == Severity::Error)
+                withNewErrors.append(finding.element);
+        }
+        QCOMPARE(checker.findings().count(Severity::Error), 2);
+        QCOMPARE(withNewErrors, QList{idOf(draft, "BORE")});
     }
 
     void whatTheEditionCannotExpressIsAFinding()
