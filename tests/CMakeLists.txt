@@ -1,9 +1,10 @@
 find_package(Qt6 REQUIRED COMPONENTS Test)
 
-add_library(plib_testsupport STATIC support/files.cpp support/randomauthor.cpp support/testsuite.cpp)
+add_library(plib_testsupport STATIC support/files.cpp support/randomauthor.cpp support/reopening.cpp
+    support/testsuite.cpp)
 target_include_directories(plib_testsupport PUBLIC ${PROJECT_SOURCE_DIR})
 target_compile_definitions(plib_testsupport PRIVATE PLIB_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
-target_link_libraries(plib_testsupport PUBLIC plib_authoring Qt6::Test)
+target_link_libraries(plib_testsupport PUBLIC plib_draft Qt6::Test)
 
 # One executable for the given sources, and one CTest test for each PLIB_TEST_SUITE in them.
 function(plib_add_tests target)

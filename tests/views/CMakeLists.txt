@@ -3,6 +3,7 @@ plib_add_tests(window_tests
     editingtest.cpp
     filestest.cpp
     fixestest.cpp
+    followingtest.cpp
     itemmodelstest.cpp
     main.cpp
     navigationtest.cpp
@@ -10,7 +11,6 @@ plib_add_tests(window_tests
     problemstest.cpp
     referencestest.cpp
     releasingtest.cpp
-    structuretest.cpp
     studio.cpp
     treeeditingtest.cpp
 )

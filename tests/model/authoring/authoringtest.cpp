@@ -9,6 +9,7 @@
 #include "document/figures.h"
 #include "tests/model/fixtures.h"
 #include "tests/support/randomauthor.h"
+#include "tests/support/reopening.h"
 
 #include <QDir>
 #include <QTemporaryDir>
@@ -22,33 +23,6 @@ std::unique_ptr<Document> blank(Edition edition, const QList<Language> &language
 {
     return std::make_unique<Document>(Document::blank(
         edition, {u"Pipes"_s, u"PIPES"_s, u"Pipe Works"_s, u"0999/1///PIPES"_s, u"Leeds"_s, languages}));
-}
-
-Dictionary sample(Edition edition)
-{
-    return LoadedFile::read(readFile(samplePath(edition)))->dictionary();
-}
-
-QByteArray bytesOf(const Document &document)
-{
-    return patchedBytes(*document.draft().loaded(), document.dictionary());
-}
-
-/// Empty if the bytes say just what the dictionary does.
-QString differences(const Dictionary &dictionary, const QByteArray &bytes)
-{
-    const Dictionary reread = LoadedFile::read(bytes)->dictionary(), aligned = alignedTo(dictionary, reread);
-    QStringList lines;
-    for (const ElementId id : dictionary.changedSince(aligned)) {
-        lines.append((dictionary.find(id) ? dictionary : aligned)[id].code);
-        for (const AttributeInfo &info : attributes()) {
-            if (dictionary.find(id) && aligned.find(id) && !info.same(dictionary[id], aligned[id]))
-                lines.append(info.id);
-        }
-    }
-    if (reread.languages() != dictionary.languages())
-        lines.append(u"languages"_s);
-    return lines.join(u' ');
 }
 
 QString errorsOf(const QByteArray &bytes)
@@ -89,8 +63,8 @@ private slots:
                         dictionary.replace(id, std::move(element));
                     }
                 }));
-                QCOMPARE(errorsOf(bytesOf(*document)), QString());
-                QCOMPARE(differences(document->dictionary(), bytesOf(*document)), QString());
+                QCOMPARE(errorsOf(bytesOf(document->draft())), QString());
+                QCOMPARE(differences(document->dictionary(), bytesOf(document->draft())), QString());
             }
         }
     }
@@ -118,8 +92,8 @@ private slots:
                     const auto document = blank(into, {german});
                     QVERIFY(document->edit(
                         {}, {}, [&](Maker &maker) { copyElements(maker, source, {id}, {}, Reach::WithBranch); }));
-                    QVERIFY2(errorsOf(bytesOf(*document)).isEmpty(),
-                             qPrintable(source[id].code + errorsOf(bytesOf(*document))));
+                    QVERIFY2(errorsOf(bytesOf(document->draft())).isEmpty(),
+                             qPrintable(source[id].code + errorsOf(bytesOf(document->draft()))));
                     QVERIFY(!document->searchIndex().matching(source[id].names.preferred.in(german)).isEmpty());
                 }
             }
@@ -184,11 +158,11 @@ private slots:
             for (int step = 1; step <= 150; ++step) {
                 document.edit({}, {}, [&author](Maker &maker) { author.editOnce(maker); });
                 if (step % 15 == 0)
-                    QCOMPARE(differences(document.dictionary(), bytesOf(document)), QString());
+                    QCOMPARE(differences(document.dictionary(), bytesOf(document.draft())), QString());
             }
             QVERIFY(document.undoStack().count() > 75);
             document.undoStack().setIndex(0);
-            QVERIFY(bytesOf(document) == readFile(path));
+            QVERIFY(bytesOf(document.draft()) == readFile(path));
         }
     }
 };

@@ -1,8 +1,7 @@
-#include "authoring/copying.h"
 #include "authoring/languages.h"
-#include "authoring/members.h"
-#include "authoring/removing.h"
 #include "dictionary/summary.h"
+#include "tests/support/randomauthor.h"
+#include "tests/support/reopening.h"
 #include "tests/views/studio.h"
 #include "views/common/roles.h"
 #include "views/navigator/elementtree.h"
@@ -12,7 +11,6 @@
 #include <QAbstractItemModelTester>
 #include <QComboBox>
 #include <QLabel>
-#include <QRandomGenerator>
 #include <QStatusBar>
 #include <QTabWidget>
 
@@ -21,41 +19,40 @@ using namespace plib::test;
 
 namespace {
 
-ElementId anyOf(const QList<ElementId> &ids, QRandomGenerator &random)
+/// Pages make their models as they are shown.
+void attachTesters(const QWidget &window)
 {
-    return ids.isEmpty() ? ElementId() : ids[random.bounded(ids.size())];
+    for (const QAbstractItemView *view : window.findChildren<QAbstractItemView *>()) {
+        QAbstractItemModel *model = view->model();
+        if (model && QByteArray(model->metaObject()->className()).startsWith("plib")
+            && !model->findChild<QAbstractItemModelTester *>())
+            new QAbstractItemModelTester(model, model);
+    }
 }
 
-void editAtRandom(Maker &maker, QRandomGenerator &random)
+QStringList freshOutline(const Session &session, const ElementTree &tree)
 {
-    Dictionary &dictionary = maker.dictionary();
-    const Language language = dictionary.languages().first();
-    const QString name = u"%1 thing"_s.arg(QChar(u'a' + random.bounded(26)));
-    const ElementId one = anyOf(dictionary.ids(ElementKind::Class), random);
-    const ElementId other = anyOf(dictionary.ids(ElementKind::Class), random);
-    const ElementId property = anyOf(dictionary.ids(ElementKind::Property), random);
-    const Class *details = dictionary.described<Class>(one);
-    switch (details ? random.bounded(7) : 0) {
-    case 0:
-        maker.addClass(details ? one : ElementId(), details ? details->kind : ClassKind::Item, name, language);
-        break;
-    case 1:
-        maker.addProperty(one, PropertyKind::NonDependent, name, language);
-        break;
-    case 2:
-        removeElements(dictionary, {one});
-        break;
-    case 3:
-        if (property)
-            removeElements(dictionary, {property});
-        break;
-    case 4:
-        duplicate(maker, one, Reach::ElementOnly);
-        break;
-    default:
-        if (canMoveClass(dictionary, one, other))
-            moveClass(dictionary, one, other);
+    return outlineOf(
+        ElementTreeModel(session, tree.accessibleName() == u"Classes" ? ElementKind::Class : ElementKind::Property));
+}
+
+QStringList sorted(QStringList lines)
+{
+    lines.sort();
+    return lines;
+}
+
+void browse(Studio &studio, RandomAuthor &author)
+{
+    // The newest are the ones that undo takes away.
+    const QList<ElementId> ids = studio.session().dictionary().ids();
+    studio.session().open(Location{author.below(2) ? ids.last() : ids[author.below(ids.size())]},
+                          author.below(20) ? OpenIn::CurrentTab : OpenIn::NewTab);
+    if (auto *sections = studio.find<QTabWidget>({}, studio.find<ElementPage>())) {
+        if (const int index = author.below(sections->count()); sections->isTabVisible(index))
+            sections->setCurrentIndex(index);
     }
+    QTest::qWait(1);
 }
 
 ElementId addClass(Studio &studio, ElementId parent, const QString &name)
@@ -69,67 +66,73 @@ ElementId addClass(Studio &studio, ElementId parent, const QString &name)
 
 } // namespace
 
-class StructureTest : public QObject
+/// The views follow edits that change the structure.
+class FollowingTest : public QObject
 {
     Q_OBJECT
 
 private slots:
     void viewsFollowRandomEdits_data()
     {
+        QTest::addColumn<QString>("path");
         QTest::addColumn<int>("seed");
-        for (int seed = 0; seed < 4; ++seed)
-            QTest::addRow("%d", seed) << seed;
+        QTest::addColumn<int>("steps");
+        for (int seed = 0; seed < 8; ++seed)
+            QTest::addRow("%d", seed) << samplePath(seed % 2 ? Edition::Of2012 : Edition::Of1998) << seed << 300;
+        QTest::newRow("ISO 13399") << sharedPath(u"corpus/part21/iso13399.p21"_s) << 0 << 60;
     }
 
     void viewsFollowRandomEdits()
     {
+        QFETCH(QString, path);
         QFETCH(int, seed);
-        QRandomGenerator random(seed);
+        QFETCH(int, steps);
+        SKIP_WITHOUT(path);
+        RandomAuthor author(seed, sample(seed / 2 % 2 ? Edition::Of2012 : Edition::Of1998));
         Studio studio;
-        QVERIFY(studio.openSample(seed % 2 ? Edition::Of2012 : Edition::Of1998));
+        QVERIFY(studio.open(readFile(path)));
         Document &document = studio.document();
         Session &session = studio.session();
         document.chooseNeverReleased();
-        for (const ElementId id : {studio.idOf(u"PRP010"_s), studio.idOf(u"FST001"_s)})
-            session.open(Location{id});
+        // What cannot be done would be told in a message box.
+        QObject::disconnect(&document, &Document::editFailed, nullptr, nullptr);
+        for (const ElementKind kind : {ElementKind::Property, ElementKind::Class})
+            session.open(Location{session.dictionary().ids(kind).first()});
         const QList<ElementTree *> trees = studio.window.findChildren<ElementTree *>();
         QCOMPARE(trees.size(), 2);
-        for (ElementTree *tree : trees)
-            new QAbstractItemModelTester(tree->model(), tree);
-        if (seed == 3) {
+        const QList<ElementTree *> unfiltered = seed == 3 ? QList<ElementTree *>() : trees;
+        if (unfiltered.isEmpty()) {
             studio.press(Qt::CTRL | Qt::Key_F);
-            studio.type(u"thing"_s);
+            studio.type(u"rd"_s);
         }
 
-        for (int step = 0; step < 70; ++step) {
-            if (const int action = random.bounded(10); action < 6)
-                document.edit(u"edit"_s, {}, [&random](Maker &maker) { editAtRandom(maker, random); });
-            else if (action < 9 && document.undoStack().index() > 1)
+        for (int step = 0; step < steps; ++step) {
+            attachTesters(studio.window);
+            if (const int action = author.below(20); action < 17)
+                document.edit(u"edit"_s, {}, [&author](Maker &maker) { author.editOnce(maker); });
+            else if (action < 19 && document.undoStack().index() > 1)
                 document.undoStack().undo();
             else
                 document.undoStack().redo();
 
-            for (int at = 0; seed != 3 && at < trees.size(); ++at) {
-                const ElementTreeModel fresh(
-                    session, trees[at]->accessibleName() == u"Classes" ? ElementKind::Class : ElementKind::Property);
-                QCOMPARE(outlineOf(*trees[at]->model()), outlineOf(fresh));
-            }
+            // A renamed row moves only after a pause.
+            for (const ElementTree *tree : unfiltered)
+                QCOMPARE(sorted(outlineOf(*tree->model())), sorted(freshOutline(session, *tree)));
             for (ElementPage *page : studio.window.findChildren<ElementPage *>()) {
                 page->goBack();
                 QVERIFY(session.dictionary().find(page->element()));
             }
             QVERIFY(!session.current() || session.dictionary().find(session.current()));
-            // The newest are the ones that undo takes away.
-            const QList<ElementId> ids = session.dictionary().ids();
-            session.open(Location{step % 2 ? ids.last() : anyOf(ids, random)},
-                         step % 9 ? OpenIn::CurrentTab : OpenIn::NewTab);
-            if (auto *sections = studio.find<QTabWidget>({}, studio.find<ElementPage>())) {
-                if (const int index = random.bounded(sections->count()); sections->isTabVisible(index))
-                    sections->setCurrentIndex(index);
-            }
-            if (step % 3 == 0)
-                QTest::qWait(1);
+            if (step % 4 == 0)
+                browse(studio, author);
         }
+        for (const ElementTree *tree : unfiltered)
+            QTRY_COMPARE(outlineOf(*tree->model()), freshOutline(session, *tree));
+        QVERIFY(document.undoStack().count() > steps / 4);
+        QCOMPARE(differences(document.dictionary(), bytesOf(document.draft())), QString());
+        document.undoStack().setIndex(0);
+        QVERIFY(studio.save());
+        QVERIFY(readFile(studio.path()) == readFile(path));
     }
 
     void smallChangesKeepExpansionAndSelection()
@@ -208,6 +211,6 @@ private slots:
     }
 };
 
-PLIB_TEST_SUITE(StructureTest)
+PLIB_TEST_SUITE(FollowingTest)
 
-#include "structuretest.moc"
+#include "followingtest.moc"
