@@ -26,6 +26,10 @@ plib_add_layer(plib_part21
     part21/strings.cpp part21/strings.h
 )
 
+plib_add_layer(plib_tables
+    tables/csvwriter.cpp tables/csvwriter.h
+)
+
 plib_add_layer(plib_dictionary
     dictionary/attribute.cpp dictionary/attribute.h
     dictionary/attributecopy.cpp dictionary/attributecopy.h

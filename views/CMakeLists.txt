@@ -22,7 +22,6 @@ add_library(plib_views STATIC
     changes/changesmodel.cpp
     changes/changespanel.cpp
     changes/whypopup.cpp
-    common/csv.cpp
     common/elementrow.cpp
     common/exportdialog.cpp
     common/fixmenu.cpp
@@ -108,7 +107,7 @@ plib_use_moc(plib_views)
 # Qt's templates are most of the work in every file, so a few files at a time build several times faster.
 set_target_properties(plib_views PROPERTIES UNITY_BUILD ON)
 target_include_directories(plib_views PUBLIC ${PROJECT_SOURCE_DIR})
-target_link_libraries(plib_views PUBLIC plib_document Qt6::Widgets PRIVATE QCustomPlot::QCustomPlot Qt6::Concurrent)
+target_link_libraries(plib_views PUBLIC plib_document plib_tables Qt6::Widgets PRIVATE QCustomPlot::QCustomPlot Qt6::Concurrent)
 # QCustomPlot's header is large, and has to be read with foreach turned on.
 set_source_files_properties(overview/barplot.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON SKIP_UNITY_BUILD_INCLUSION ON)
 target_precompile_headers(plib_views PRIVATE

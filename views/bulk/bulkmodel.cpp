@@ -3,7 +3,8 @@
 #include "authoring/editing.h"
 #include "authoring/inputerror.h"
 #include "authoring/setting.h"
-#include "views/common/csv.h"
+#include "document/files.h"
+#include "tables/csvwriter.h"
 #include "views/common/richtext.h"
 #include "views/common/roles.h"
 
@@ -155,11 +156,14 @@ void BulkModel::exportCsv(const QString &path) const
     QStringList headings;
     for (const BulkColumn &column : m_columns)
         headings.append(column.title);
-    writeCsvFile(path, headings, m_rows.size(), [this](qsizetype row) {
-        QStringList cells;
-        for (const BulkColumn &column : m_columns)
-            cells.append(valueOf(m_rows[row], column));
-        return cells;
+    writeSafely(path, [&](const ByteSink &write) {
+        const CsvWriter csv(write, headings);
+        for (const auto &row : m_rows) {
+            QStringList cells;
+            for (const BulkColumn &column : m_columns)
+                cells.append(valueOf(row, column));
+            csv.writeRow(cells);
+        }
     });
 }
 

@@ -1,6 +1,7 @@
 #include "views/problems/problemscsv.h"
 
-#include "views/common/csv.h"
+#include "document/files.h"
+#include "tables/csvwriter.h"
 #include "views/common/marks.h"
 
 namespace plib {
@@ -38,8 +39,11 @@ public:
 
 void exportProblems(const QString &path, const Session &session, const QList<Finding> &findings)
 {
-    writeCsvFile(path, CsvReport::headings(), findings.size(),
-                 [&](qsizetype row) { return CsvReport::cells(session, findings[row]); });
+    writeSafely(path, [&](const ByteSink &write) {
+        const CsvWriter csv(write, CsvReport::headings());
+        for (const Finding &finding : findings)
+            csv.writeRow(CsvReport::cells(session, finding));
+    });
 }
 
 } // namespace plib
