@@ -149,6 +149,7 @@ plib_add_layer(plib_versioning
     versioning/locks.cpp versioning/locks.h
     versioning/numbering.cpp versioning/numbering.h
     versioning/numbers.cpp versioning/numbers.h
+    versioning/partkeys.cpp versioning/partkeys.h
     versioning/propagation.cpp
     versioning/tables.cpp versioning/tables.h
 )
