@@ -27,8 +27,16 @@ plib_add_layer(plib_part21
 )
 
 plib_add_layer(plib_tables
+    tables/csvreader.cpp
     tables/csvwriter.cpp tables/csvwriter.h
+    tables/workbook.cpp tables/workbook.h
+    tables/xlsxreader.cpp
+    tables/xlsxwriter.cpp
+    tables/xmlpackage.cpp tables/xmlpackage.h
 )
+find_package(Orcus REQUIRED)
+find_package(XlsxWriter REQUIRED)
+target_link_libraries(plib_tables PRIVATE Orcus::Parser XlsxWriter::XlsxWriter ZLIB::ZLIB)
 
 plib_add_layer(plib_dictionary
     dictionary/attribute.cpp dictionary/attribute.h
@@ -90,6 +98,7 @@ plib_add_layer(plib_exchange
     exchange/schema.cpp exchange/schema.h
     exchange/source.cpp exchange/source.h
     exchange/sourceexcerpt.h
+    exchange/unmodelled.cpp exchange/unmodelled.h
     exchange/vocabulary.h
 )
 plib_use_moc(plib_exchange)
@@ -142,6 +151,7 @@ target_link_libraries(plib_rules PUBLIC plib_exchange)
 plib_add_layer(plib_versioning
     versioning/choices.h
     versioning/comparison.cpp versioning/comparison.h
+    versioning/crossedition.cpp versioning/crossedition.h
     versioning/judge.cpp versioning/judge.h
     versioning/judgeclasses.cpp
     versioning/judgetypes.cpp
@@ -156,6 +166,7 @@ plib_add_layer(plib_versioning
 target_link_libraries(plib_versioning PUBLIC plib_dictionary)
 
 plib_add_layer(plib_authoring
+    authoring/citations.cpp authoring/citations.h
     authoring/copying.cpp authoring/copying.h
     authoring/editing.h
     authoring/editions.cpp authoring/editions.h
@@ -170,10 +181,34 @@ plib_add_layer(plib_authoring
 )
 target_link_libraries(plib_authoring PUBLIC plib_dictionary)
 
+plib_add_layer(plib_merging
+    merging/conflict.cpp merging/conflict.h
+    merging/deletions.cpp merging/deletions.h
+    merging/elementmerge.cpp merging/elementmerge.h
+    merging/itemmerge.cpp
+    merging/languagemerge.cpp merging/languagemerge.h
+    merging/listalignment.cpp merging/listalignment.h
+    merging/merge.cpp merging/merge.h
+    merging/numbermerge.cpp merging/numbermerge.h
+    merging/three.h
+)
+target_link_libraries(plib_merging PUBLIC plib_authoring plib_versioning)
+
+plib_add_layer(plib_parts
+    parts/cellformat.cpp
+    parts/cellformatnested.cpp
+    parts/cells.cpp parts/cells.h
+    parts/columns.cpp parts/columns.h
+    parts/numbertext.cpp parts/numbertext.h
+    parts/unitconversion.cpp parts/unitconversion.h
+)
+target_link_libraries(plib_parts PUBLIC plib_authoring plib_rules plib_tables plib_versioning)
+
 plib_add_layer(plib_draft
     document/baseline.cpp document/baseline.h
     document/checking.cpp document/checking.h
     document/draft.cpp document/draft.h
+    document/draftmerge.cpp document/draftmerge.h
     document/draftrecord.cpp document/draftrecord.h
     document/draftsaving.cpp
     document/figures.cpp document/figures.h
@@ -181,8 +216,25 @@ plib_add_layer(plib_draft
     document/obstacles.h
     document/promises.h
     document/reverting.cpp document/reverting.h
+    document/taking.cpp document/taking.h
 )
-target_link_libraries(plib_draft PUBLIC plib_authoring plib_exchange plib_rules plib_versioning)
+target_link_libraries(plib_draft PUBLIC plib_authoring plib_exchange plib_parts plib_merging plib_rules plib_versioning)
+
+plib_add_layer(plib_reports
+    reports/changereport.cpp reports/changereport.h
+    reports/changescsv.cpp
+    reports/changeshtml.cpp
+    reports/dictionaryhtml.cpp reports/dictionaryhtml.h
+    reports/elementhtml.cpp reports/elementhtml.h
+    reports/html.cpp reports/html.h
+    reports/markedtext.cpp reports/markedtext.h
+    reports/outline.cpp reports/outline.h
+    reports/partrows.cpp reports/partrows.h
+    reports/review.cpp reports/review.h
+    reports/sidebyside.cpp reports/sidebyside.h
+    reports/siderows.cpp reports/siderows.h
+)
+target_link_libraries(plib_reports PUBLIC plib_draft plib_tables)
 
 plib_add_layer(plib_document
     document/document.cpp document/document.h

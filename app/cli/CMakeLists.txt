@@ -7,10 +7,11 @@ add_executable(plib
     info.cpp
     invocation.cpp invocation.h
     main.cpp
+    merge.cpp
     release.cpp
     rules.cpp
     set.cpp
     show.cpp
 )
-target_link_libraries(plib PRIVATE plib_startup plib_draft)
+target_link_libraries(plib PRIVATE plib_startup plib_draft plib_reports)
 target_precompile_headers(plib PRIVATE <QCommandLineParser> <QJsonArray> <QJsonObject> <QTextStream> <variant>)

@@ -11,6 +11,7 @@ Exit show(Invocation &call);
 Exit set(Invocation &call);
 Exit diff(Invocation &call);
 Exit release(Invocation &call);
+Exit merge(Invocation &call);
 Exit convert(Invocation &call);
 
 /// The rule with this id, or those of a family such as "method". Fails if there is none.

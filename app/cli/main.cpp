@@ -24,6 +24,7 @@ QList<Command> commands()
         {u"set"_s, set, Invocation::tr("Change one attribute, and number the change.")},
         {u"diff"_s, diff, Invocation::tr("Say what changed between two files, and what that requires.")},
         {u"release"_s, release, Invocation::tr("Give every element its number and dates.")},
+        {u"merge"_s, merge, Invocation::tr("Bring the changes of one draft into another.")},
         {u"convert"_s, convert, Invocation::tr("Write a dictionary to another file.")},
     };
 }

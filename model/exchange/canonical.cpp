@@ -29,12 +29,14 @@ public:
         , m_file(source.file())
         , m_digests(source.size())
         , m_numbers(source.size())
+        , m_states(source.size())
     {
     }
 
     QByteArray write(const Progress &progress)
     {
-        digestAll();
+        for (InstanceIndex start = 0; start < m_source.size(); ++start)
+            digest(start);
         progress(0.5);
         QByteArray out = "ISO-10303-21;\nHEADER;\n";
         for (const part21::Instance &entry : m_file.header())
@@ -51,36 +53,39 @@ public:
         return out += "ENDSEC;\nEND-ISO-10303-21;\n";
     }
 
-private:
-    enum class State : quint8 { New, Open, Done, LeadsToCycle };
+    void standIn(InstanceIndex index, const QByteArray &name)
+    {
+        m_digests[index] = digestOf(name);
+        m_states[index] = State::Done;
+    }
 
     /// Depth first, without recursion. What leads to a cycle counts alike for all, wherever the search entered it.
-    void digestAll()
+    quint64 digest(InstanceIndex start)
     {
-        m_states.assign(m_source.size(), State::New);
-        std::vector<InstanceIndex> stack;
-        for (InstanceIndex start = 0; start < m_source.size(); ++start) {
-            for (stack.push_back(start); !stack.empty();) {
-                const InstanceIndex index = stack.back();
-                if (m_states[index] == State::New) {
-                    m_states[index] = State::Open;
-                    m_file.forEachTarget(m_file[index], [&](InstanceIndex target) {
-                        if (m_states[target] == State::New)
-                            stack.push_back(target);
-                    });
-                    continue;
-                }
-                stack.pop_back();
-                if (m_states[index] != State::Open)
-                    continue;
-                bool isAcyclic = true;
-                m_file.forEachTarget(m_file[index],
-                                     [&](InstanceIndex target) { isAcyclic &= m_states[target] == State::Done; });
-                m_digests[index] = digestOf(spelling(index));
-                m_states[index] = isAcyclic ? State::Done : State::LeadsToCycle;
+        for (m_stack.push_back(start); !m_stack.empty();) {
+            const InstanceIndex index = m_stack.back();
+            if (m_states[index] == State::New) {
+                m_states[index] = State::Open;
+                m_file.forEachTarget(m_file[index], [this](InstanceIndex target) {
+                    if (m_states[target] == State::New)
+                        m_stack.push_back(target);
+                });
+                continue;
             }
+            m_stack.pop_back();
+            if (m_states[index] != State::Open)
+                continue;
+            bool isAcyclic = true;
+            m_file.forEachTarget(m_file[index],
+                                 [&](InstanceIndex target) { isAcyclic &= m_states[target] == State::Done; });
+            m_digests[index] = digestOf(spelling(index));
+            m_states[index] = isAcyclic ? State::Done : State::LeadsToCycle;
         }
+        return m_digests[start];
     }
+
+private:
+    enum class State : quint8 { New, Open, Done, LeadsToCycle };
 
     /// Elements by kind and code, each identifier before its description; then all else, unused instances first.
     std::vector<InstanceIndex> roots() const
@@ -134,6 +139,8 @@ private:
     QByteArray spelling(InstanceIndex index)
     {
         const part21::Instance &instance = m_file[index];
+        if (instance.form() == part21::Instance::Form::Damaged)
+            return part21::bytesOf(m_file.source(instance));
         const Record record = m_source.record(index);
         if (instance.form() == part21::Instance::Form::Complex) {
             QByteArray text = "(";
@@ -230,10 +237,10 @@ private:
 
     const Source &m_source;
     const part21::File &m_file;
-    std::vector<State> m_states;
     std::vector<quint64> m_digests;
     std::vector<quint32> m_numbers;
-    std::vector<InstanceIndex> m_queue;
+    std::vector<State> m_states;
+    std::vector<InstanceIndex> m_stack, m_queue;
     std::map<quint64, quint64> m_dangling;
     size_t m_written = 0;
     bool m_isNumbering = false; // Otherwise references are spelt as digests.
@@ -252,6 +259,17 @@ QByteArray canonicalBytes(const Source &source, const Progress &progress)
         }
     }
     return CanonicalWriter(source).write(progress);
+}
+
+std::vector<quint64> canonicalDigests(const Source &source, const std::vector<InstanceIndex> &instances,
+                                      const std::map<InstanceIndex, QByteArray> &names)
+{
+    CanonicalWriter writer(source);
+    for (const auto &[index, name] : names)
+        writer.standIn(index, name);
+    std::vector<quint64> digests(instances.size());
+    std::ranges::transform(instances, digests.begin(), [&writer](InstanceIndex index) { return writer.digest(index); });
+    return digests;
 }
 
 } // namespace plib

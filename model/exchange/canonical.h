@@ -9,4 +9,8 @@ namespace plib {
 /// Throws FileError if there is an instance that cannot be read, since that would be lost.
 QByteArray canonicalBytes(const Source &source, const Progress &progress = {});
 
+/// Of what each instance says, with all that it refers to. One that is among `names` says only its name.
+std::vector<quint64> canonicalDigests(const Source &source, const std::vector<InstanceIndex> &instances,
+                                      const std::map<InstanceIndex, QByteArray> &names);
+
 } // namespace plib

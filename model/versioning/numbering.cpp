@@ -63,8 +63,12 @@ Dictionary numbered(const Comparison &comparison, const Dictionary &asOpened, QD
         if (hasItsNumbers && step.next == step.released)
             continue;
         if (element.dates && !element.isMisaligned) {
-            const bool takesDay =
-                occasion == Occasion::Releasing || !hasItsNumbers || draft.shared(id) != asOpened.shared(id);
+            // A merge brings numbers together with their dates.
+            const Element *opened = asOpened.find(id);
+            const bool isEditedSince =
+                draft.shared(id) != asOpened.shared(id)
+                && (!opened || Numbers::of(*opened) == step.next || opened->dates == element.dates);
+            const bool takesDay = occasion == Occasion::Releasing || !hasItsNumbers || isEditedSince;
             element.dates = datesFor(step, baseline[id], element, takesDay, dayText, occasion);
         }
         setNumbers(element, step.next);

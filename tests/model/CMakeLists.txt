@@ -9,6 +9,8 @@ plib_add_tests(model_tests
     exchange/patchtest.cpp
     fixtures.cpp
     main.cpp
+    merging/mergepropertytest.cpp
+    merging/mergetest.cpp
     part21/parsertest.cpp
     randomeditor.cpp
     rules/checkertest.cpp

@@ -1,0 +1,157 @@
+#include "document/draftmerge.h"
+
+#include "exchange/unmodelled.h"
+
+#include <QDir>
+
+namespace plib {
+namespace {
+
+FileError cannotMerge(const QString &path, const QString &cause)
+{
+    return FileError(DraftMerge::tr("Cannot merge %1: %2").arg(QDir::toNativeSeparators(path), cause));
+}
+
+/// What cannot be read would count as deleted.
+void refuseNewDamage(const LoadedFile &file, const QString &path, const LoadedFile &base)
+{
+    const auto isDamage = [](const part21::Fault &fault) { return fault.isError(); };
+    const QList<part21::Fault> &faults = file.file().faults();
+    if (std::ranges::count_if(faults, isDamage) <= std::ranges::count_if(base.file().faults(), isDamage))
+        return;
+    const part21::Fault &first = *std::ranges::find_if(faults, isDamage);
+    throw cannotMerge(path, DraftMerge::tr("Line %1 has to be repaired first. %2")
+                                .arg(file.file().position(first.offset).line)
+                                .arg(first.message));
+}
+
+void refuseOtherEdition(const LoadedFile &file, const QString &path, Edition ours)
+{
+    if (file.dictionary().edition() != ours)
+        throw cannotMerge(path, DraftMerge::tr("It is in the %1 edition, and the draft in that of %2.")
+                                    .arg(editionYear(file.dictionary().edition()), editionYear(ours)));
+}
+
+bool sharesContent(const Dictionary &base, const Dictionary &side)
+{
+    const QList<ElementId> classes = base.ids(ElementKind::Class);
+    const auto isIn = [](const Dictionary &dictionary) {
+        return [&dictionary](ElementId id) { return dictionary.described<Class>(id) != nullptr; };
+    };
+    return std::ranges::none_of(classes, isIn(base))
+           || std::ranges::any_of(classes, [&](ElementId id) { return isIn(base)(id) && isIn(side)(id); });
+}
+
+/// From the record beside their file, if it came along.
+Choices theirChoices(const QString &path, const Dictionary &theirs, const Draft &ours)
+{
+    const DraftRecord record = DraftRecord::read(path);
+    const Dictionary &baseline = ours.baseline().dictionary();
+    Choices choices{record.baselineHash.isEmpty() ? ours.choices().policy : record.policy};
+    for (const ElementId id : record.baselineHash.isEmpty() ? QList<ElementId>() : theirs.changedSince(baseline)) {
+        if (!baseline.find(id))
+            continue;
+        const QString key = recordKeyOf(baseline, id);
+        if (theirs.find(id) && record.written.contains(key) && record.written[key] == Numbers::of(theirs[id]))
+            choices.derived.insert(id);
+        if (record.measuring.contains(key))
+            choices.measuring.insert(id);
+        if (record.unlocked.contains(key))
+            choices.unlocked.insert(id);
+    }
+    return choices;
+}
+
+std::vector<Unmodelled> lacking(const std::vector<Unmodelled> &these, const std::vector<Unmodelled> &others)
+{
+    std::vector<Unmodelled> rest;
+    std::ranges::set_difference(these, others, std::back_inserter(rest), {}, &Unmodelled::digest, &Unmodelled::digest);
+    return rest;
+}
+
+QString linesOf(std::vector<Unmodelled> instances, const part21::File &file)
+{
+    constexpr qsizetype mostShown = 20;
+    std::ranges::sort(instances, {}, &Unmodelled::instance);
+    QStringList lines;
+    for (const Unmodelled &each : std::span(instances).first(std::min<size_t>(instances.size(), mostShown))) {
+        const part21::Instance &instance = file[each.instance];
+        lines.append(DraftMerge::tr("line %1: %2")
+                         .arg(file.lineOf(instance.begin))
+                         .arg(QString::fromUtf8(QByteArrayView(file.source(instance))).left(80).simplified()));
+    }
+    if (std::ssize(instances) > mostShown)
+        lines.append(DraftMerge::tr("and %1 more").arg(std::ssize(instances) - mostShown));
+    return lines.join(u'\n');
+}
+
+std::optional<Conflict> conflictOutsideModel(const Three<const LoadedFile *> &files)
+{
+    const auto found = files.map([](const LoadedFile *file) { return unmodelledIn(*file); });
+    const std::vector<Unmodelled> added = lacking(lacking(found.theirs, found.base), found.ours);
+    const std::vector<Unmodelled> removed = lacking(found.base, found.theirs);
+    const std::vector<Unmodelled> left = lacking(removed, lacking(removed, found.ours));
+    if (added.empty() && left.empty())
+        return std::nullopt;
+    return Conflict{Conflict::Kind::Untransferable,
+                    {},
+                    DraftMerge::tr("Instances outside the dictionary's model"),
+                    {linesOf(left, files.base->file()), {}, linesOf(added, files.theirs->file())},
+                    {Resolution::Ours}};
+}
+
+} // namespace
+
+DraftMerge::DraftMerge(Draft ours, Merge merge)
+    : m_ours(std::move(ours))
+    , m_merge(std::move(merge))
+{
+}
+
+DraftMerge DraftMerge::prepare(Draft ours, const QString &basePath, const QString &theirPath, const Progress &progress)
+{
+    if (ours.baseline().kind() == Baseline::Kind::Undecided)
+        throw cannotMerge(ours.path(), ours.baseline().problem());
+    const Edition edition = ours.dictionary().edition();
+    // Git gives an empty file where two branches have added one each.
+    const bool hasNoBase =
+        basePath.isEmpty() ? !ours.baseline().file() : QFileInfo(basePath).isFile() && QFileInfo(basePath).size() == 0;
+    const std::shared_ptr<const LoadedFile> base = hasNoBase ? LoadedFile::read(LoadedFile::emptyFile(edition))
+                                                   : basePath.isEmpty()
+                                                       ? ours.baseline().file()
+                                                       : readDictionaryFile(basePath, progress.stage(0, 0.3));
+    const std::shared_ptr<const LoadedFile> theirs = readDictionaryFile(theirPath, progress.stage(0.3, 0.6));
+    refuseOtherEdition(*base, basePath.isEmpty() ? ours.baseline().path() : basePath, edition);
+    refuseOtherEdition(*theirs, theirPath, edition);
+    refuseNewDamage(*theirs, theirPath, *base);
+    refuseNewDamage(*ours.loaded(), ours.path(), *base);
+
+    if (ours.baseline().kind() == Baseline::Kind::Own && !basePath.isEmpty()) {
+        hasNoBase ? ours.setNeverReleased() : ours.setBaseline(base, basePath);
+        ours.adoptRequiredNumbers();
+    }
+    progress(0.7);
+    const Three<Dictionary> sides =
+        alignedForMerge(base->dictionary(), ours.dictionary(), theirs->dictionary(), ours.baseline().dictionary());
+    for (const auto &[side, path] : {std::pair(&sides.theirs, theirPath), std::pair(&sides.ours, ours.path())}) {
+        if (!sharesContent(sides.base, *side))
+            throw cannotMerge(path, tr("It is another dictionary than the base: the two have no class in common."));
+    }
+    progress(0.85);
+    Merge merge(sides,
+                {sides, ours.baseline().dictionary(), ours.choices(), theirChoices(theirPath, sides.theirs, ours)},
+                ours.settings().codePattern);
+    if (const auto conflict = conflictOutsideModel({base.get(), ours.loaded().get(), theirs.get()}))
+        merge.addConflict(*conflict);
+    return {std::move(ours), std::move(merge)};
+}
+
+Draft DraftMerge::draftOf(const MergeResult &result) const
+{
+    Draft draft = m_ours;
+    draft.dictionary() = result.dictionary;
+    draft.choices() = result.choices;
+    return draft;
+}
+
+} // namespace plib

@@ -1,0 +1,323 @@
+#include "authoring/editing.h"
+#include "authoring/languages.h"
+#include "authoring/maker.h"
+#include "authoring/members.h"
+#include "authoring/removing.h"
+#include "document/draftmerge.h"
+#include "tests/model/cli/program.h"
+#include "tests/model/fixtures.h"
+
+#include <QDir>
+#include <QJsonArray>
+#include <QStandardPaths>
+
+namespace plib::test {
+
+/// Each kind of conflict, the numbers, and git: through the command line.
+class MergeTest : public QObject
+{
+    Q_OBJECT
+
+    std::unique_ptr<Program> m_plib;
+    const Language m_english{u"en"_s}, m_german{u"de"_s};
+
+    QString path(const char *name) const { return m_plib->path(name); }
+    Dictionary read(const char *name) const { return readDictionaryFile(path(name))->dictionary(); }
+    void set(const QByteArray &arguments) const { QCOMPARE(m_plib->run("set " + arguments).error, QString()); }
+    QString shown(const char *code, const char *field, const QByteArray &options = {}) const
+    {
+        return m_plib->run("show out.p21 --json " + QByteArray(code) + ' ' + options)
+            .json()[QLatin1StringView(field)]
+            .toString();
+    }
+
+    void change(const char *name, const std::function<void(Maker &, Dictionary &)> &how) const
+    {
+        Draft draft = Draft::open(path(name));
+        const Dictionary before = draft.dictionary();
+        Maker maker(draft.dictionary(), draft.baseline().dictionary(), {}, {2026, 3, 4});
+        how(maker, draft.dictionary());
+        draft.concludeEdit(before);
+        draft.save(path(name), {2026, 3, 4});
+    }
+
+    Program::Result merge(const QByteArray &options = {}) const
+    {
+        return m_plib->run("merge base.p21 ours.p21 theirs.p21 -o out.p21 --json " + options);
+    }
+
+    /// "edits PRP010", for each conflict of a merge that has to fail.
+    QStringList conflicts() const
+    {
+        const Program::Result result = merge();
+        QStringList all;
+        for (const auto &each : result.json()[u"conflicts"].toArray())
+            all.append(
+                u"%1 %2"_s.arg(each.toObject()[u"kind"].toString(), each.toObject()[u"code"].toString()).trimmed());
+        return result.exit == 1 && !QFile::exists(path("out.p21")) ? all : QStringList{result.error};
+    }
+
+    QString shell(const QString &script) const
+    {
+        QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+        environment.insert(u"PATH"_s, QFileInfo(QStringLiteral(PLIB_PROGRAM)).path() + QDir::listSeparator()
+                                          + environment.value(u"PATH"_s));
+        environment.insert(u"GIT_CONFIG_GLOBAL"_s, path("no-config"));
+        QProcess process;
+        process.setProcessEnvironment(environment);
+        process.setWorkingDirectory(path("."));
+        process.setProcessChannelMode(QProcess::MergedChannels);
+        process.start(u"sh"_s, {u"-ec"_s, script});
+        process.waitForFinished();
+        return (process.exitCode() == 0 ? u"done: "_s : u"failed: "_s) + QString::fromUtf8(process.readAll());
+    }
+
+private slots:
+    void init()
+    {
+        m_plib = std::make_unique<Program>();
+        for (const char *name : {"base.p21", "ours.p21", "theirs.p21"})
+            writeFile(path(name), readFile(samplePath(Edition::Of1998)));
+    }
+
+    void oneElementChangedByBothRisesOnceAndKeepsOurBytes()
+    {
+        set("ours.p21 PRP010 name \"spanner size\"");
+        set("theirs.p21 PRP010 name Maulweite --lang de");
+        set("theirs.p21 PRP010 note \"measured at mid height\"");
+        QCOMPARE(m_plib->run("convert theirs.p21 theirs.p21 --canonical").exit, 0);
+        QCOMPARE(merge().exit, 0);
+        QCOMPARE(shown("PRP010", "name"), u"spanner size");
+        QCOMPARE(shown("PRP010", "name", "--lang de"), u"Maulweite");
+        QCOMPARE(shown("PRP010", "revision"), u"002");
+        QVERIFY(newLines(readFile(path("ours.p21")), readFile(path("out.p21"))).size() <= 3);
+        QCOMPARE(m_plib->run("diff base.p21 out.p21 --check").exit, 0);
+    }
+
+    void aRewrittenCopyChangesNoByte()
+    {
+        for (const QString &file : {samplePath(Edition::Of2012), sharedPath(u"corpus/part21/iso13399.p21"_s)}) {
+            SKIP_WITHOUT(file);
+            for (const char *name : {"base.p21", "ours.p21"})
+                writeFile(path(name), readFile(file));
+            QCOMPARE(m_plib->run("convert base.p21 theirs.p21 --canonical").exit, 0);
+            QCOMPARE(merge().error, QString());
+            QVERIFY(readFile(path("out.p21")) == readFile(file));
+        }
+    }
+
+    void aBaseThatIsADraftDoesNotRaiseTwice()
+    {
+        set("base.p21 PRP010 note first");
+        for (const char *suffix : {".p21", ".baseline.p21", ".draft.json"})
+            writeFile(path("ours" + QByteArray(suffix)), readFile(path("base" + QByteArray(suffix))));
+        writeFile(path("theirs.p21"), readFile(path("base.p21")));
+        set("theirs.p21 PRP010 remark second");
+        QCOMPARE(merge().exit, 0);
+        QCOMPARE(shown("PRP010", "revision"), u"002");
+    }
+
+    void raisesByHandAreKept()
+    {
+        set("ours.p21 PRP010 version 004");
+        set("theirs.p21 PRP010 format NR2..4.4");
+        set("theirs.p21 PRP011 version 007");
+        QCOMPARE(merge().exit, 0);
+        QCOMPARE(shown("PRP010", "version"), u"004");
+        QCOMPARE(shown("PRP011", "version"), u"007");
+        QCOMPARE(shown("FST010", "version"), u"002");
+    }
+
+    void numbersFallWithAChangeThatLoses()
+    {
+        set("ours.p21 PRP010 definition ours");
+        set("theirs.p21 PRP010 definition theirs --measuring-process");
+        set("theirs.p21 PRP011 note theirs");
+        QCOMPARE(conflicts(), QStringList{u"edits PRP010"_s});
+        QCOMPARE(merge("--resolve theirs").exit, 0);
+        QCOMPARE(shown("PRP010", "definition"), u"theirs");
+        QCOMPARE(shown("PRP010", "version"), u"002");
+        QCOMPARE(merge("--resolve ours").exit, 0);
+        QCOMPARE(shown("PRP010", "definition"), u"ours");
+        QCOMPARE(shown("PRP010", "version"), u"001");
+        QCOMPARE(shown("PRP011", "revision"), u"002");
+    }
+
+    void listsMergeByItem()
+    {
+        const auto addValue = [this](const char *name, qsizetype row, const QString &code) {
+            change(name, [&](Maker &, Dictionary &dictionary) {
+                changeElement(dictionary, idOf(dictionary, "TYP001"), [&](Element &element) {
+                    changeInnermostType(element, [&](DataType &type) {
+                        changeBox(type.valueList, [&](ValueList &list) {
+                            list.values.insert(row,
+                                               {code, namesIn(list.languages, m_english, QString::fromLatin1(name))});
+                        });
+                    });
+                });
+            });
+        };
+        addValue("ours.p21", 7, u"TIN"_s);
+        addValue("theirs.p21", 7, u"NI"_s);
+        addValue("theirs.p21", 1, u"CU"_s);
+        QCOMPARE(merge().exit, 0);
+        const Dictionary merged = read("out.p21");
+        QStringList codes;
+        for (const ListedValue &value : merged[idOf(merged, "TYP001")].dataType()->valueList->values)
+            codes.append(Printer::code(value.code));
+        QCOMPARE(codes.join(u' '), u"PLAIN CU ZN ZNNI FLZN HDG PHOS BLACK TIN NI");
+
+        QFile::remove(path("out.p21"));
+        addValue("theirs.p21", 0, u"TIN"_s);
+        QCOMPARE(conflicts(), QStringList{u"edits TYP001"_s});
+    }
+
+    void partsMergeByKeyAndProperty()
+    {
+        const auto changeParts = [this](const char *name,
+                                        const std::function<void(QList<Box<Part>> &, ElementId)> &how) {
+            change(name, [&](Maker &, Dictionary &dictionary) {
+                changeDetails<Catalogue>(dictionary, dictionary.ids(ElementKind::Catalogue).first(),
+                                         [&](Catalogue &each) { how(each.parts, idOf(dictionary, "PRP005")); });
+            });
+        };
+        const auto setMass = [](Box<Part> &box, ElementId mass, double grams) {
+            changeBox(box, [&](Part &part) {
+                std::ranges::find(part.values, mass, &PropertyValue::property)->value = grams;
+            });
+        };
+        changeParts("ours.p21", [&](auto &parts, ElementId mass) {
+            parts.removeFirst();
+            setMass(parts[0], mass, 111.5);
+        });
+        changeParts("theirs.p21", [&](auto &parts, ElementId mass) { setMass(parts[2], mass, 222.5); });
+        QCOMPARE(merge().exit, 0);
+        const Dictionary merged = read("out.p21");
+        const Catalogue &catalogue = *merged[merged.ids(ElementKind::Catalogue).first()].as<Catalogue>();
+        QCOMPARE(catalogue.parts.size(), 23);
+        QCOMPARE(std::get<double>(catalogue.parts[0]->valueOf(idOf(merged, "PRP005"))->value), 111.5);
+        QCOMPARE(std::get<double>(catalogue.parts[1]->valueOf(idOf(merged, "PRP005"))->value), 222.5);
+        QCOMPARE(catalogue.contentVersion, u"002");
+
+        QFile::remove(path("out.p21"));
+        changeParts("theirs.p21", [&](auto &parts, ElementId mass) { setMass(parts[0], mass, 1); });
+        QCOMPARE(conflicts(), QStringList{u"edits FST010"_s});
+    }
+
+    void oneCodeForTwoElements()
+    {
+        for (const char *name : {"ours.p21", "theirs.p21"}) {
+            change(name, [&](Maker &maker, Dictionary &dictionary) {
+                maker.addProperty(idOf(dictionary, "FST004"), PropertyKind::NonDependent, QString::fromLatin1(name),
+                                  m_english);
+            });
+        }
+        const QStringList found = conflicts();
+        QCOMPARE(found.size(), 1);
+        QVERIFY(found.first().startsWith(u"code "));
+        const QJsonObject recoded = merge("--resolve both").json()[u"recoded"][0].toObject();
+        QCOMPARE(shown(recoded[u"from"].toString().toLatin1(), "name"), u"ours.p21");
+        QCOMPARE(shown(recoded[u"to"].toString().toLatin1(), "name"), u"theirs.p21");
+        const Dictionary merged = read("out.p21");
+        QCOMPARE(merged[idOf(merged, "FST004")].as<Class>()->properties.size(), 4);
+        QCOMPARE(m_plib->run("check out.p21").exit, 0);
+    }
+
+    void aDeletedElementThatTheOtherUses()
+    {
+        change("theirs.p21",
+               [](Maker &, Dictionary &dictionary) { removeElements(dictionary, {idOf(dictionary, "FST004")}); });
+        change("ours.p21", [this](Maker &maker, Dictionary &dictionary) {
+            maker.addClass(idOf(dictionary, "FST004"), ClassKind::Component, u"fitted bolt"_s, m_english);
+        });
+        QCOMPARE(conflicts(), QStringList{u"deleted-used FST004"_s});
+        const qsizetype classes = read("base.p21").ids(ElementKind::Class).size();
+        for (const auto &[how, count] :
+             {std::pair("--resolve ours", classes + 1), std::pair("--resolve theirs", classes - 1)}) {
+            QCOMPARE(merge(how).exit, 0);
+            QCOMPARE(read("out.p21").ids(ElementKind::Class).size(), count);
+            QCOMPARE(m_plib->run("check out.p21").exit, 0);
+        }
+    }
+
+    void movesThatMakeACycle()
+    {
+        const auto move = [this](const char *name, const char *code, const char *parent) {
+            change(name, [=](Maker &, Dictionary &each) { moveClass(each, idOf(each, code), idOf(each, parent)); });
+        };
+        move("ours.p21", "FST004", "FST010");
+        move("theirs.p21", "FST010", "FST004");
+        QCOMPARE(conflicts(), QStringList{u"cycle FST010"_s});
+        QCOMPARE(merge("--resolve theirs").exit, 0);
+        const Dictionary merged = read("out.p21");
+        QCOMPARE(merged[idOf(merged, "FST010")].as<Class>()->superclass, idOf(merged, "FST004"));
+        QCOMPARE(merged[idOf(merged, "FST004")].as<Class>()->superclass, idOf(merged, "FST003"));
+    }
+
+    void languagesComeAndGo()
+    {
+        change("theirs.p21", [this](Maker &, Dictionary &dictionary) {
+            setLanguages(dictionary, {m_english, {u"fr"_s}});
+            setWording(dictionary, "PRP010", Attribute::Name, u"cote sur plats"_s, "fr");
+        });
+        set("ours.p21 PRP010 name Maulweite --lang de");
+        QCOMPARE(conflicts(), QStringList{u"language"_s});
+        QCOMPARE(merge("--resolve ours").exit, 0);
+        QCOMPARE(shown("PRP010", "name", "--lang de"), u"Maulweite");
+        QCOMPARE(shown("PRP010", "name", "--lang fr"), u"cote sur plats");
+        QCOMPARE(shown("FST010", "name", "--lang de"), u"Sechskantschraube");
+        QCOMPARE(merge("--resolve theirs").exit, 0);
+        QCOMPARE(read("out.p21").languages(), (QList<Language>{m_english, {u"fr"_s}}));
+    }
+
+    void whatCannotBeMergedIsSaid()
+    {
+        const QByteArray base = readFile(path("base.p21"));
+        writeFile(path("theirs.p21"), extended(base, "#99999=THEIR_OWN_ENTITY('x');\n"));
+        QCOMPARE(conflicts(), QStringList{u"untransferable"_s});
+        QVERIFY(merge("--resolve theirs").out.contains(u"THEIR_OWN_ENTITY"));
+        for (const auto &[bytes, cause] : {std::pair(base.left(base.size() / 2), u"has to be repaired"_s),
+                                           std::pair(readFile(samplePath(Edition::Of2012)), u"2012 edition"_s),
+                                           std::pair(smallFile(), u"another dictionary"_s)}) {
+            writeFile(path("theirs.p21"), bytes);
+            const Program::Result result = merge();
+            QCOMPARE(result.exit, 2);
+            QVERIFY2(result.error.contains(cause), qPrintable(result.error));
+        }
+        QVERIFY(!QFile::exists(path("out.p21")));
+    }
+
+    void theManualsLinesSetUpGit()
+    {
+        if (QStandardPaths::findExecutable(u"git"_s).isEmpty() || QStandardPaths::findExecutable(u"sh"_s).isEmpty())
+            QSKIP("There is no git, or no shell.");
+        const QString manual = QString::fromUtf8(readFile(testDataPath(u"../docs/merging.md"_s)));
+        const QString lines = manual.section(u"## With git"_s, 1).section(u"```sh"_s, 1).section(u"```"_s, 0, 0);
+        QCOMPARE(shell(u"rm ours.p21 theirs.p21; mv base.p21 out.p21; git init -qb main; git config user.name test\n"
+                       "git config user.email test@example.org\n"_s
+                       + lines
+                       + u"plib set out.p21 PRP010 note first >/dev/null; git add -A; git commit -qm draft\n"
+                         "git checkout -qb other; plib set out.p21 PRP010 remark theirs >/dev/null\n"
+                         "plib set out.p21 PRP011 name height >/dev/null; git commit -qam theirs\n"
+                         "git checkout -q main; plib set out.p21 PRP010 name size >/dev/null"_s),
+                 u"done: ");
+        QVERIFY(shell(u"git diff"_s).contains(u"Preferred name changed"));
+        const QString merged = shell(u"git commit -qam ours; git merge -q --no-edit other; git status --porcelain"_s);
+        QVERIFY2(merged.startsWith(u"done: ") && !merged.contains(u"??"), qPrintable(merged));
+        QCOMPARE(shown("PRP010", "name"), u"size");
+        QCOMPARE(shown("PRP010", "revision"), u"002");
+        QCOMPARE(shown("PRP011", "name"), u"height");
+
+        const QString refused =
+            shell(u"git checkout -q other; plib set out.p21 PRP010 name other; git commit -qam again\n"
+                  "git checkout -q main; git merge --no-edit other"_s);
+        QVERIFY2(refused.startsWith(u"failed: ") && refused.contains(u"Both sides changed it"), qPrintable(refused));
+        QCOMPARE(shown("PRP010", "name"), u"size");
+    }
+};
+
+PLIB_TEST_SUITE(MergeTest)
+
+} // namespace plib::test
+
+#include "mergetest.moc"

@@ -1,0 +1,187 @@
+#include "views/merge/mergedialog.h"
+
+#include "views/common/labels.h"
+#include "views/common/marks.h"
+#include "views/common/richtext.h"
+#include "views/merge/conflictpanel.h"
+
+#include <QDialogButtonBox>
+#include <QHeaderView>
+#include <QListView>
+#include <QPushButton>
+#include <QStringListModel>
+#include <QTabWidget>
+#include <QTreeWidget>
+#include <QVBoxLayout>
+#include <QtConcurrentRun>
+
+namespace plib {
+namespace {
+
+enum MergeTab { ConflictsTab, ChangesTab };
+
+} // namespace
+
+MergeDialog::MergeDialog(Session &session, DraftMerge merge, const QString &theirName, QWidget *parent)
+    : QDialog(parent)
+    , m_session(session)
+    , m_merge(std::move(merge))
+    , m_tabs(new QTabWidget)
+    , m_conflicts(new QTreeWidget)
+    , m_panel(new ConflictPanel)
+    , m_changes(new QStringListModel(this))
+    , m_state(makeParagraph())
+{
+    setWindowTitle(tr("Merge “%1” into “%2”").arg(theirName, session.document().displayName()));
+    auto *changes = new QListView;
+    changes->setAccessibleName(tr("What the merge changes in our draft"));
+    changes->setModel(m_changes);
+    changes->setUniformItemSizes(true);
+    changes->setEditTriggers(QAbstractItemView::NoEditTriggers);
+    changes->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    m_tabs->addTab(makeConflicts(), tr("Conflicts"));
+    m_tabs->addTab(changes, tr("What comes in"));
+
+    auto *buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
+    m_accept = buttons->addButton(tr("&Merge"), QDialogButtonBox::AcceptRole);
+    m_accept->setObjectName("merge");
+    m_accept->setDefault(true);
+    m_state->setObjectName("state");
+    auto *lastLine = new QHBoxLayout;
+    lastLine->addWidget(m_state, 1);
+    lastLine->addWidget(buttons);
+    auto *layout = new QVBoxLayout(this);
+    layout->addWidget(m_tabs, 1);
+    layout->addLayout(lastLine);
+    resize(fontMetrics().averageCharWidth() * 160, fontMetrics().height() * 38);
+
+    connect(&m_preview, &QFutureWatcherBase::finished, this, &MergeDialog::takePreview);
+    connect(m_conflicts, &QTreeWidget::currentItemChanged, this, &MergeDialog::showCurrent);
+    connect(m_panel, &ConflictPanel::resolved, this, &MergeDialog::resolve);
+    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    connect(this, &QDialog::accepted, this, [this, theirName] {
+        m_session.document().changeDraft(tr("Merge “%1”").arg(theirName),
+                                         [this](Draft &draft) { draft = m_merge.draftOf(m_result); });
+    });
+    m_panel->hide();
+    startPreview();
+}
+
+QWidget *MergeDialog::makeConflicts()
+{
+    m_conflicts->setAccessibleName(tr("Conflicts"));
+    m_conflicts->setHeaderLabels({tr("Resolution"), tr("Element"), tr("Code"), tr("In")});
+    m_conflicts->setRootIsDecorated(false);
+    m_conflicts->setUniformRowHeights(true);
+    for (int column = 0; const int characters : {16, 52, 22})
+        m_conflicts->setColumnWidth(column++, fontMetrics().averageCharWidth() * characters);
+    auto *page = new QWidget;
+    auto *layout = new QVBoxLayout(page);
+    layout->addWidget(m_conflicts, 2);
+    layout->addWidget(m_panel, 3);
+    return page;
+}
+
+MergeDialog::Preview MergeDialog::previewOf(const DraftMerge &merge, const Resolutions &resolutions,
+                                            const Dictionary &ours, const Language &language)
+{
+    Preview preview{merge.resolved(resolutions, language)};
+    const Dictionary &merged = preview.result.dictionary;
+    const QHash<ElementId, QString> formerCodes(preview.result.recoded.cbegin(), preview.result.recoded.cend());
+    const Comparison comparison(ours, merged, {.derived = renumberedIn(ours, merged)});
+    for (const ElementId id : comparison.edited()) {
+        const Dictionary &holder = comparison.holderOf(id);
+        const Step step = comparison.stepOf(id);
+        QStringList words;
+        if (step.status == Status::Added) {
+            words.append(formerCodes.contains(id)
+                             ? tr("Added, as %1 in place of %2").arg(merged[id].code, formerCodes[id])
+                             : tr("Added"));
+        }
+        for (const Change &change : step.changes)
+            words.append(change.description());
+        preview.changes.append(onOneLine(
+            tr("%1 (%2): %3").arg(Printer(holder, language).name(id), Printer::kind(holder[id]), words.join(u"; "))));
+    }
+    return preview;
+}
+
+void MergeDialog::startPreview()
+{
+    m_accept->setEnabled(false);
+    m_state->setText(tr("Merging…"));
+    m_preview.setFuture(
+        QtConcurrent::run(previewOf, m_merge, m_resolutions, m_session.dictionary(), m_session.language()));
+}
+
+void MergeDialog::takePreview()
+{
+    const Preview preview = m_preview.result();
+    const ConflictPlace current = m_result.conflicts.value(m_conflicts->currentIndex().row()).place;
+    m_result = preview.result;
+    m_changes->setStringList(preview.changes);
+    listConflicts();
+    const auto same = std::ranges::find(std::as_const(m_result.conflicts), current, &Conflict::place);
+    m_conflicts->setCurrentItem(
+        m_conflicts->topLevelItem(same == m_result.conflicts.cend() ? 0 : int(same - m_result.conflicts.cbegin())));
+    showCurrent();
+
+    const int open = int(m_result.openCount()), changed = int(preview.changes.size());
+    m_tabs->setTabText(ConflictsTab, tr("&Conflicts (%L1)").arg(m_result.conflicts.size()));
+    m_tabs->setTabText(ChangesTab, tr("&What comes in (%L1)").arg(changed));
+    m_tabs->setTabEnabled(ConflictsTab, !m_result.conflicts.isEmpty());
+    m_state->setText(open > 0 ? tr("%Ln conflict(s) left to resolve.", nullptr, open)
+                     : changed > 0
+                         ? tr("The merge changes %Ln element(s), as one step that you can undo.", nullptr, changed)
+                         : tr("The merge changes no element of our draft."));
+    m_accept->setEnabled(open == 0);
+    if (std::exchange(m_isFirstPreview, false))
+        (open > 0 ? static_cast<QWidget *>(m_conflicts) : m_accept)->setFocus();
+}
+
+void MergeDialog::listConflicts()
+{
+    const QSignalBlocker quiet(m_conflicts);
+    // Rows are kept, and with them the scroll position.
+    while (m_conflicts->topLevelItemCount() > m_result.conflicts.size())
+        delete m_conflicts->takeTopLevelItem(m_conflicts->topLevelItemCount() - 1);
+    const QIcon warning(Marks::sign(Severity::Warning));
+    for (int row = 0; const Conflict &conflict : std::as_const(m_result.conflicts)) {
+        QTreeWidgetItem *item = m_conflicts->topLevelItem(row++);
+        if (!item)
+            item = new QTreeWidgetItem(m_conflicts);
+        item->setIcon(0, conflict.resolution ? QIcon() : warning);
+        for (int column = 0;
+             const QString &text : {conflict.resolution ? ConflictPanel::nameOf(*conflict.resolution) : tr("Open"),
+                                    conflict.place.element ? conflict.name : tr("The whole file"), conflict.code,
+                                    conflict.subject().isEmpty() ? conflict.explanation() : conflict.subject()})
+            item->setText(column++, onOneLine(text));
+    }
+}
+
+void MergeDialog::showCurrent()
+{
+    const int row = m_conflicts->indexOfTopLevelItem(m_conflicts->currentItem());
+    m_panel->setVisible(row >= 0);
+    if (row >= 0)
+        m_panel->setConflict(m_result.conflicts.at(row));
+}
+
+void MergeDialog::resolve(Resolution resolution)
+{
+    QList<Conflict> &conflicts = m_result.conflicts;
+    const int row = m_conflicts->indexOfTopLevelItem(m_conflicts->currentItem());
+    conflicts[row].resolution = m_resolutions[conflicts[row].place] = resolution;
+    listConflicts();
+    for (qsizetype step = 1; step < conflicts.size(); ++step) {
+        if (const int next = int((row + step) % conflicts.size()); !conflicts[next].resolution) {
+            m_conflicts->setCurrentItem(m_conflicts->topLevelItem(next));
+            break;
+        }
+    }
+    showCurrent();
+    startPreview();
+}
+
+} // namespace plib

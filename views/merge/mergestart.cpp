@@ -1,0 +1,126 @@
+#include "views/merge/mergestart.h"
+
+#include "document/promises.h"
+#include "views/authoring/formdialog.h"
+#include "views/common/labels.h"
+#include "views/merge/mergedialog.h"
+#include "views/window/filecontroller.h"
+
+#include <QFileDialog>
+#include <QFormLayout>
+#include <QLineEdit>
+#include <QMessageBox>
+#include <QProgressDialog>
+#include <QPushButton>
+#include <QtConcurrentRun>
+
+namespace plib {
+namespace {
+
+void openWithin(const Session &session, QDialog *dialog)
+{
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    QObject::connect(&session, &QObject::destroyed, dialog, [dialog] { delete dialog; });
+    dialog->open();
+}
+
+QLineEdit *addMergeFile(FormDialog &dialog, const QString &label, const char *name, const QString &folder)
+{
+    auto *line = new QLineEdit;
+    line->setObjectName(name);
+    line->setAccessibleName(QString(label).remove(u'&'));
+    auto *browse = new QPushButton(MergeStart::tr("Browse…"));
+    browse->setAutoDefault(false);
+    auto *row = new QHBoxLayout;
+    row->addWidget(line, 1);
+    row->addWidget(browse);
+    QLabel *caption = makePlainLabel(label);
+    caption->setBuddy(line);
+    dialog.form().addRow(caption, row);
+    QObject::connect(line, &QLineEdit::textChanged, &dialog, &FormDialog::changed);
+    QObject::connect(browse, &QPushButton::clicked, line, [line, folder] {
+        auto *chooser = new QFileDialog(line->window(), line->accessibleName(), folder, FileController::fileFilter());
+        chooser->setAttribute(Qt::WA_DeleteOnClose);
+        chooser->setFileMode(QFileDialog::ExistingFile);
+        QObject::connect(chooser, &QFileDialog::fileSelected, line,
+                         [line](const QString &path) { line->setText(QDir::toNativeSeparators(path)); });
+        chooser->open();
+    });
+    return line;
+}
+
+} // namespace
+
+void MergeStart::askForFiles(Session &session, QWidget *window)
+{
+    const Document &document = session.document();
+    const Baseline &baseline = document.draft().baseline();
+    const QDir folder = QFileInfo(document.path()).dir();
+    auto *dialog = new FormDialog(tr("Merge Another Draft"), window);
+    dialog->form().addRow(
+        makeParagraph(tr("What another group has changed in its copy is brought into “%1”. Their file stays as it is.")
+                          .arg(document.displayName())));
+    const QLineEdit *theirs = addMergeFile(*dialog, tr("&Their draft"), "theirs", folder.path());
+    QLineEdit *base = addMergeFile(*dialog, tr("Both started &from"), "base", folder.path());
+
+    // A file that was just opened is its own baseline, and as the base it would make all our changes theirs to undo.
+    const bool hasDefault = baseline.kind() == Baseline::Kind::OtherFile
+                            || (baseline.kind() == Baseline::Kind::Own && document.isModified());
+    base->setPlaceholderText(hasDefault ? tr("The baseline: %1").arg(baseline.description())
+                                        : tr("The file that both groups were given"));
+    const auto pathIn = [folder](const QLineEdit *line) {
+        const QString typed = QDir::fromNativeSeparators(line->text().trimmed());
+        return typed.isEmpty() ? typed : folder.absoluteFilePath(typed);
+    };
+    QObject::connect(&session, &QObject::destroyed, dialog, [dialog] { delete dialog; });
+    dialog->ask(
+        [=]() -> QString {
+            if (pathIn(theirs).isEmpty())
+                return tr("Choose their draft.");
+            if (pathIn(base).isEmpty() && !hasDefault)
+                return tr("Choose the file that both drafts started from.");
+            for (const QLineEdit *line : {theirs, static_cast<const QLineEdit *>(base)}) {
+                if (!pathIn(line).isEmpty() && !QFileInfo(pathIn(line)).isFile())
+                    return tr("There is no file “%1”.").arg(line->text());
+            }
+            return {};
+        },
+        [=, &session] { read(session, pathIn(base), pathIn(theirs), window); });
+}
+
+void MergeStart::read(Session &session, const QString &basePath, const QString &theirPath, QWidget *window)
+{
+    using Result = std::variant<QString, DraftMerge>;
+    session.document().finishTyping();
+    // It keeps the draft from changing meanwhile.
+    auto *progress = new QProgressDialog(tr("Reading the drafts…"), tr("Cancel"), 0, 101, window);
+    progress->setWindowTitle(tr("Merge Another Draft"));
+    auto *watcher = new QFutureWatcher<Result>(progress);
+    QObject::connect(watcher, &QFutureWatcherBase::progressValueChanged, progress, &QProgressDialog::setValue);
+    QObject::connect(progress, &QProgressDialog::canceled, watcher, &QFutureWatcherBase::cancel);
+    QObject::connect(watcher, &QFutureWatcherBase::finished, progress, [=, &session] {
+        const bool isWanted = !watcher->isCanceled();
+        progress->accept();
+        if (!isWanted)
+            return;
+        const Result result = watcher->result();
+        if (const auto *merge = std::get_if<DraftMerge>(&result))
+            return openWithin(session, new MergeDialog(session, *merge, QFileInfo(theirPath).fileName(), window));
+        QMessageBox *box = makeWarning(tr("Merge Another Draft"), std::get<QString>(result), window);
+        box->addButton(QMessageBox::Ok);
+        box->open();
+    });
+    watcher->setFuture(
+        QtConcurrent::run([basePath, theirPath, draft = session.document().draft()](QPromise<Result> &promise) {
+            try {
+                promise.addResult(Result(DraftMerge::prepare(draft, basePath, theirPath, progressOf(promise))));
+            } catch (const FileError &error) {
+                promise.addResult(Result(error.message()));
+            } catch (const Cancelled &) {
+                return;
+            }
+        }));
+    openWithin(session, progress);
+}
+
+} // namespace plib
