@@ -138,10 +138,8 @@ QJsonObject toJson(const Comparison &comparison, const Language &language)
 void printChanges(Invocation &call, const Comparison &comparison, const Language &language)
 {
     const QHash<ElementId, QList<ElementId>> followers = comparison.followers();
-    qsizetype added = 0;
     for (const ElementId id : comparison.edited()) {
         const Step step = comparison.stepOf(id);
-        added += step.status == Status::Added ? 1 : 0;
         call.out() << u"%1 %2 %3  %4\n"_s.arg(letterOf(step), kindId(comparison.holderOf(id)[id].kind()),
                                               nameAndCode(comparison, id, language), numbersOf(step));
         for (const Change &change : step.changes) {
@@ -156,6 +154,13 @@ void printChanges(Invocation &call, const Comparison &comparison, const Language
                                                           oneLine(comparison.reasonOf(follower, language).toString()));
         }
     }
+    printTotals(call, comparison);
+}
+
+void printTotals(Invocation &call, const Comparison &comparison)
+{
+    const auto added =
+        std::ranges::count(comparison.edited(), Status::Added, [&](ElementId id) { return comparison.statusOf(id); });
     call.out() << Invocation::tr("Added: %1, revisions: %2, versions: %3, forbidden: %4 (policy %5)")
                       .arg(added)
                       .arg(comparison.count(Verdict::Revision))

@@ -17,6 +17,8 @@ void applyPolicy(const Invocation &call, Draft &draft);
 QJsonObject toJson(const Comparison &comparison, const Language &language);
 /// The user's own changes, each with those that follow from it, and a summary.
 void printChanges(Invocation &call, const Comparison &comparison, const Language &language);
+/// That summary alone.
+void printTotals(Invocation &call, const Comparison &comparison);
 /// "bolt (FST003)".
 QString nameAndCode(const Comparison &comparison, ElementId id, const Language &language);
 /// "v001 r001 → v002 r001".

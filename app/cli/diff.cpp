@@ -1,52 +1,83 @@
 #include "app/cli/changes.h"
 #include "app/cli/commands.h"
+#include "reports/changereport.h"
+
+#include <QFileInfo>
 
 #include <future>
 
 namespace plib::cli {
+namespace {
+
+void printFaults(Invocation &call, const Review &review, const Language &language)
+{
+    for (const ElementId id : review.faulty()) {
+        const QString name = nameAndCode(review.comparison(), id, language);
+        call.out() << (review.standingOf(id).verdict == Verdict::Forbidden
+                           ? Invocation::tr("%1 has a forbidden change.").arg(name)
+                           : Invocation::tr("%1 is %2, but has to be %3.")
+                                 .arg(name, review.statedNumbers(id), review.neededNumbers(id)))
+                   << '\n';
+    }
+}
+
+/// Two releases often have one name, in different folders.
+QString nameBeside(const QString &path, const QString &other)
+{
+    const QString name = QFileInfo(path).fileName();
+    return name == QFileInfo(other).fileName() ? path : name;
+}
+
+} // namespace
 
 Exit diff(Invocation &call)
 {
     const QCommandLineOption check(
         u"check"_s, Invocation::tr("Fail unless the changes are allowed and NEW has the numbers that they require."));
+    const QCommandLineOption report({u"o"_s, u"output"_s}, Invocation::tr("Write a report: .html or .csv."),
+                                    u"REPORT"_s);
     const QStringList operands = call.parse({{u"OLD"_s, Invocation::tr("The earlier release.")},
                                              {u"NEW"_s, Invocation::tr("The draft, or the later release.")}},
-                                            {check, policyOption()});
+                                            {check, policyOption(), report});
+    const std::optional<ReportFormat> format = reportFormatOf(call.value(report));
+    if (call.isSet(report) && !format)
+        throw Failure{Exit::Unusable,
+                      Invocation::tr(
+                          "Cannot tell a format from the name %1; end it in .html or .csv. The window also writes PDF.")
+                          .arg(call.value(report))};
+
     auto older = std::async(std::launch::async | std::launch::deferred, readDictionaryFile, operands[0], Progress());
     Draft &draft = call.open(operands[1]);
     applyPolicy(call, draft);
     draft.setBaseline(older.get(), operands[0], Draft::Stranger::Accept);
     const Language language = call.language(draft.dictionary());
     const Comparison &comparison = call.keep(draft.comparison());
-
-    // A reader of NEW has only its numbers, and does not know which of them we would work out anew.
-    Comparison asItStands = comparison;
-    Choices stated = draft.choices();
-    stated.derived.clear();
-    asItStands.update(draft.dictionary(), stated);
-    QList<ElementId> faulty = asItStands.affected();
-    faulty.removeIf([&](ElementId id) {
-        return asItStands.verdictOf(id) != Verdict::Forbidden && asItStands.isNumberedEnough(id);
-    });
+    const Review &review =
+        call.keep(Review(comparison, nameBeside(operands[0], operands[1]), nameBeside(operands[1], operands[0])));
+    const QList<ElementId> &faulty = review.faulty();
+    if (format)
+        saveChangeReport(call.value(report), *format, call.keep(Outline(review, language)), {});
 
     if (call.wantsJson()) {
         QJsonObject object = toJson(comparison, language);
         object.insert(u"conforms", faulty.isEmpty());
+        object.insert(u"unrelated", review.areUnrelated());
         call.print(object);
     } else {
-        printChanges(call, comparison, language);
-        for (const ElementId id : call.isSet(check) ? faulty : QList<ElementId>()) {
-            const Step step = asItStands.stepOf(id);
-            call.out() << (step.verdict == Verdict::Forbidden
-                               ? Invocation::tr("%1 has a forbidden change.").arg(nameAndCode(asItStands, id, language))
-                               : Invocation::tr("%1 is %2, but has to be %3.")
-                                     .arg(nameAndCode(asItStands, id, language),
-                                          Numbers::of(draft.dictionary()[id]).toString(), step.next.toString()))
+        for (const QString &notice : review.notices())
+            call.out() << notice << '\n';
+        if (!review.areUnrelated()) {
+            // A report is asked for in place of the list.
+            if (format)
+                printTotals(call, comparison);
+            else
+                printChanges(call, comparison, language);
+            if (call.isSet(check))
+                printFaults(call, review, language);
+            call.out() << (faulty.isEmpty() ? Invocation::tr("The numbers and changes conform.")
+                                            : Invocation::tr("Elements that do not conform: %1").arg(faulty.size()))
                        << '\n';
         }
-        call.out() << (faulty.isEmpty() ? Invocation::tr("The numbers and changes conform.")
-                                        : Invocation::tr("Elements that do not conform: %1").arg(faulty.size()))
-                   << '\n';
     }
     return call.isSet(check) && !faulty.isEmpty() ? Exit::Refused : Exit::Done;
 }

@@ -4,6 +4,7 @@
 #include "dictionary/matching.h"
 #include "dictionary/parallel.h"
 #include "dictionary/remap.h"
+#include "versioning/crossedition.h"
 
 namespace plib {
 namespace {
@@ -19,6 +20,14 @@ Verdict stepBetween(const Numbers &from, const Numbers &to)
     if (std::is_neq(versions))
         return std::is_gt(versions) ? Verdict::Version : Verdict::Forbidden;
     return std::is_eq(revisions) ? Verdict::None : std::is_gt(revisions) ? Verdict::Revision : Verdict::Forbidden;
+}
+
+/// The editions start a version at different revisions.
+Verdict statedStep(const Numbers &from, Edition older, const Numbers &to, Edition newer)
+{
+    const bool isFirstInBoth =
+        older != newer && isFirstRevision(from.revision, older) && isFirstRevision(to.revision, newer);
+    return isFirstInBoth ? stepBetween({from.version}, {to.version}) : stepBetween(from, to);
 }
 
 bool haveSameLinks(const Element *a, const Element *b)
@@ -123,7 +132,7 @@ Comparison::Entry Comparison::entryOf(ElementId id, Judge &judge) const
         entry = {Status::Removed, {}, {}, {{Attribute::None, rowFor(before->kind(), row)}}};
     } else if (before && after) {
         entry.changes = judge.changesOf(id, m_choices.measuring.contains(id));
-        entry.byHand = stepBetween(Numbers::of(*before), statedNumbers(id));
+        entry.byHand = statedStep(Numbers::of(*before), m_baseline.edition(), statedNumbers(id), m_draft.edition());
         if (entry.byHand == Verdict::Forbidden) {
             entry.changes.append({Attribute::Version, rows::numberLowered, statedNumbers(id).toString()});
             entry.byHand = Verdict::None;
@@ -193,9 +202,10 @@ bool Comparison::isNumberedEnough(ElementId id) const
 {
     if (statusOf(id) != Status::Changed)
         return true;
-    const Numbers released = Numbers::of(m_baseline[id]);
-    return stepBetween(released, Numbers::of(m_draft[id]))
-           >= stepBetween(released, released.raised(verdictOf(id), m_draft.edition()));
+    const Numbers released = Numbers::of(m_baseline[id]), stated = Numbers::of(m_draft[id]);
+    const Numbers least = released.raised(verdictOf(id), m_draft.edition());
+    return stated == least
+           || statedStep(released, m_baseline.edition(), stated, m_draft.edition()) >= stepBetween(released, least);
 }
 
 QList<ElementId> Comparison::affected() const
@@ -272,6 +282,7 @@ qsizetype Comparison::count(Verdict verdict) const
 Dictionary alignedTo(const Dictionary &newer, const Dictionary &older)
 {
     ElementMap<ElementId> moved = matchElements(older, newer);
+    matchHeadersAcrossEditions(older, newer, moved);
     const QList<ElementId> ids = older.ids();
     qsizetype limit = newer.idLimit();
     bool keepsIds = true;

@@ -1,6 +1,7 @@
 #include "versioning/judge.h"
 
 #include "dictionary/days.h"
+#include "versioning/crossedition.h"
 
 namespace plib {
 namespace {
@@ -64,7 +65,8 @@ QList<Change> Judge::changesOf(ElementId id, bool hasNewMeasuringProcess)
     for (const AttributeInfo &info :
          attributes().subspan(renumbered == *m_after ? size_t(Attribute::OriginalDate) - 1 : 0)) {
         m_attribute = info.attribute;
-        if (!info.same(*m_before, *m_after))
+        if (!info.same(*m_before, *m_after)
+            && !differsOnlyByEdition(m_older.dictionary(), m_newer.dictionary(), id, m_attribute))
             attribute(info);
     }
     m_changes.removeIf([](const Change &change) { return change.verdict() == Verdict::None; });

@@ -1,5 +1,6 @@
 // Changes to data types, units, value lists and constraints.
 #include "dictionary/inheritance.h"
+#include "versioning/crossedition.h"
 #include "versioning/judge.h"
 
 #include <map>
@@ -7,7 +8,7 @@
 namespace plib {
 namespace {
 
-bool haveSameOutline(const DataType *a, const DataType *b)
+bool haveSameOutline(const DataType *a, const DataType *b, bool editionsDiffer)
 {
     if (!a || !b)
         return a == b;
@@ -18,9 +19,9 @@ bool haveSameOutline(const DataType *a, const DataType *b)
             entities.insert(name.section(u'.', -1).toUpper());
         return entities;
     };
-    return a->kind == b->kind && a->target == b->target && std::ranges::is_permutation(a->levels, b->levels)
-           && a->aggregate == b->aggregate && entitiesOf(a) == entitiesOf(b)
-           && haveSameOutline(a->item.get(), b->item.get());
+    return (a->kind == b->kind || (editionsDiffer && areCounterparts(a->kind, b->kind))) && a->target == b->target
+           && std::ranges::is_permutation(a->levels, b->levels) && a->aggregate == b->aggregate
+           && entitiesOf(a) == entitiesOf(b) && haveSameOutline(a->item.get(), b->item.get(), editionsDiffer);
 }
 
 bool isSameOrRespelt(const DictionaryUnit &a, const DictionaryUnit &b)
@@ -60,7 +61,8 @@ QString wordsOf(const Printer &printer, const Constraint &constraint)
 
 void Judge::dataType()
 {
-    plain(haveSameOutline(m_before->dataType(), m_after->dataType()));
+    plain(haveSameOutline(m_before->dataType(), m_after->dataType(),
+                          m_older.dictionary().edition() != m_newer.dictionary().edition()));
 }
 
 void Judge::unit()

@@ -114,7 +114,16 @@ bool Likeness::operator()(const Names &a, const Names &b) const
 
 bool Likeness::operator()(const SourceDocument &a, const SourceDocument &b) const
 {
-    return a.document == b.document && (*this)(a.identifier, b.identifier);
+    // The 1998 edition names a source once, and the 2012 edition in each language.
+    const auto repeats = [](const Text &translated, const Text &plain) {
+        bool isSame = !plain.languages() && !translated.isBlank();
+        for (qsizetype index = 0; isSame && index < translated.count(); ++index)
+            isSame = translated.at(index).isEmpty() || translated.at(index) == plain.at(0);
+        return isSame;
+    };
+    return a.document == b.document
+           && ((*this)(a.identifier, b.identifier) || repeats(a.identifier, b.identifier)
+               || repeats(b.identifier, a.identifier));
 }
 
 bool Likeness::operator()(const Unit &a, const Unit &b) const
@@ -170,7 +179,8 @@ bool Likeness::operator()(const Part &a, const Part &b) const
         values.removeIf([](const PropertyValue &each) { return std::holds_alternative<std::monostate>(each.value); });
         return values;
     };
-    return a.ofClass == b.ofClass && a.kind == b.kind && asSets(a.caseOf, b.caseOf)
+    // Its kind only follows that of its class.
+    return a.ofClass == b.ofClass && asSets(a.caseOf, b.caseOf)
            && ((*this)(a.values, b.values) || asSets(given(a.values), given(b.values)));
 }
 

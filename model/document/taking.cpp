@@ -1,0 +1,175 @@
+#include "document/taking.h"
+
+#include "authoring/editing.h"
+#include "authoring/editions.h"
+#include "authoring/inputerror.h"
+#include "authoring/languages.h"
+#include "authoring/members.h"
+#include "authoring/removing.h"
+#include "dictionary/rewriter.h"
+#include "versioning/partkeys.h"
+
+namespace plib {
+namespace {
+
+class Taker
+{
+    Q_DECLARE_TR_FUNCTIONS(Taker)
+
+public:
+    Taker(Dictionary &dictionary, const Dictionary &other)
+        : m_into(dictionary)
+        , m_other(other)
+        , m_alike(dictionary.languages().first(), other.languages().first())
+    {
+    }
+
+    void take(const Taking &taking)
+    {
+        const ElementId id = taking.element;
+        const Element *ours = m_into.find(id), *theirs = m_other.find(id);
+        if (!theirs || (!theirs->isDescribed && ours && ours->isDescribed)) {
+            removeElements(m_into, {id});
+            return;
+        }
+        if (!ours || !ours->isDescribed)
+            m_into.replace(id, adopted(id));
+        else if (!ours->isEditable())
+            throw InputError{Printer::whyReadOnly(*ours)};
+        else if (taking.language)
+            takeWording(id, taking.attribute, *taking.language);
+        else
+            takeAttributes(id, taking.attribute);
+        bringWhatIsNeededBy(id);
+        if (const auto *details = m_into[id].as<Class>(); details && branchOf(m_into, id).contains(details->superclass))
+            throw InputError{tr("%1 would come to lie below itself. Take the move of its new superclass first.")
+                                 .arg(m_into[id].code)};
+    }
+
+private:
+    /// As it can stand in a file that it was not read from.
+    Element adopted(ElementId id) const
+    {
+        const Element &theirs = m_other[id];
+        const bool isOfOtherEdition = m_other.edition() != m_into.edition();
+        if (theirs.isDescribed && !theirs.isEditable())
+            throw InputError{tr("%1 cannot be taken. %2").arg(theirs.code, Printer::whyReadOnly(theirs))};
+        if (theirs.isDescribed && isOfOtherEdition && theirs.kind() >= ElementKind::Document)
+            throw InputError{tr("The %1 edition cannot describe “%2” as the other file does.")
+                                 .arg(editionYear(m_into.edition()), Printer(m_other, {}).name(id))};
+        Element element = detached(theirs);
+        if (!theirs.isDescribed)
+            return element;
+        QStringList losses;
+        if (isOfOtherEdition)
+            element = inEdition(m_into.edition(), m_other, std::move(element), losses);
+        return inLanguagesOf(m_into, m_other, std::move(element));
+    }
+
+    void takeWording(ElementId id, Attribute attribute, const Language &language)
+    {
+        const QList<Language> writable = writableLanguages(m_into, m_into[id], attribute);
+        if (!writable.contains(language) && !writable.first().code.isEmpty())
+            throw InputError{tr("The draft has no %1 text here. Add the language first.").arg(language.name())};
+        const QString wording = m_alike.newerWording(infoOf(attribute).text(m_other[id]), language);
+        changeElement(m_into, id,
+                      [&](Element &element) { element = withWording(m_into, element, attribute, language, wording); });
+    }
+
+    void takeAttributes(ElementId id, Attribute only)
+    {
+        QList<Attribute> differing;
+        for (const Change &change : Judge(m_into, m_other).changesOf(id, false))
+            differing.append(change.attribute);
+        QList<Attribute> wanted = only == Attribute::None ? differing : QList{only};
+        // A unit, format or value list may not suit the type that the draft has.
+        if (only >= Attribute::Unit && only <= Attribute::TypeConstraints && differing.contains(Attribute::DataType))
+            wanted = {Attribute::DataType};
+        // Conditions go with being dependent, and imports with their sources.
+        for (const auto &[one, another] :
+             {std::pair(Attribute::Kind, Attribute::Conditions), std::pair(Attribute::CaseOf, Attribute::Imports)}) {
+            if ((only == one || only == another) && differing.contains(one) && differing.contains(another))
+                wanted = {one, another};
+        }
+        Element theirs = adopted(id), element = m_into[id];
+        keepWhatIsOurs(element, theirs);
+        for (const Attribute attribute : std::as_const(wanted))
+            infoOf(attribute).copy(theirs, element);
+        if (element == m_into[id] && !wanted.isEmpty() && differing.contains(wanted.first()))
+            throw InputError{tr("The draft’s edition or languages have no place for this. It stays as it is.")};
+        m_into.replace(id, std::move(element));
+    }
+
+    /// Items that do not differ stay the instances that they are in the draft's file.
+    void keepWhatIsOurs(const Element &ours, Element &theirs) const
+    {
+        if (auto *catalogue = theirs.as<Catalogue>()) {
+            const Catalogue &own = *ours.as<Catalogue>();
+            const QList<qsizetype> twins = matchParts(own, *catalogue);
+            for (qsizetype row = 0; row < twins.size(); ++row) {
+                if (twins[row] >= 0 && own.parts[twins[row]] == catalogue->parts.at(row))
+                    catalogue->parts[row] = own.parts[twins[row]];
+            }
+        }
+        if (auto *header = theirs.as<DictionaryHeader>(); header && header->contents) {
+            const DictionaryContents own = ours.as<DictionaryHeader>()->contents.valueOrDefault();
+            changeBox(header->contents, [&own](DictionaryContents &contents) {
+                contents.classes = own.classes;
+                contents.suppliers = own.suppliers;
+            });
+        }
+        if (const ValueList *own = ownInnermostType(ours).valueList.get(); own && ownInnermostType(theirs).valueList)
+            changeInnermostType(theirs,
+                                [own](DataType &type) { type.valueList = withValuesOf(*own, *type.valueList); });
+    }
+
+    static ValueList withValuesOf(const ValueList &ours, ValueList theirs)
+    {
+        std::map<ValueCode, const ListedValue *> byCode;
+        for (const ListedValue &value : ours.values)
+            byCode.emplace(value.code, &value);
+        for (ListedValue &value : theirs.values) {
+            if (const auto own = byCode.extract(value.code); own && *own.mapped() == value)
+                value = *own.mapped();
+        }
+        theirs.origin = ours.origin;
+        return theirs;
+    }
+
+    void bringWhatIsNeededBy(ElementId first)
+    {
+        for (QList pending{first}; !pending.isEmpty();) {
+            for (const Link &link : referencesOf(m_into[pending.takeLast()])) {
+                if (!m_into.find(link.element)) {
+                    m_into.replace(link.element, adopted(link.element));
+                    pending.append(link.element);
+                }
+            }
+        }
+    }
+
+    Dictionary &m_into;
+    const Dictionary &m_other;
+    Likeness m_alike;
+};
+
+} // namespace
+
+Dictionary alignedToDraft(const Draft &draft, const Dictionary &other)
+{
+    // What comes back under its released id is the same element again, and not a new one beside a removed one.
+    const Dictionary &baseline = draft.baseline().dictionary();
+    Dictionary known = draft.dictionary();
+    for (const ElementId id : known.changedSince(baseline)) {
+        if (!known.find(id))
+            known.replace(id, baseline.shared(id));
+    }
+    return alignedTo(known, other);
+}
+
+void takeChange(Dictionary &dictionary, const Dictionary &other, const Taking &taking)
+{
+    Taker(dictionary, other).take(taking);
+}
+
+} // namespace plib

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "document/draft.h"
+
+/// Taking changes into a draft from another file of the same dictionary.
+namespace plib {
+
+/// `other` with the ids that its elements have in the draft, or had in its baseline. They hold until the next edit.
+Dictionary alignedToDraft(const Draft &draft, const Dictionary &other);
+
+struct Taking
+{
+    ElementId element;
+    /// Attribute::None is all in which the element differs, or that it is there at all.
+    Attribute attribute = Attribute::None;
+    std::optional<Language> language; ///< Only this wording of a text.
+};
+
+/// Makes the dictionary say what `other` does, whose ids agree, and brings along what that refers to. The numbers of
+/// an element that stays are left to follow. Throws InputError.
+void takeChange(Dictionary &dictionary, const Dictionary &other, const Taking &taking);
+
+} // namespace plib

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "dictionary/dictionary.h"
+#include "part21/error.h"
+
+namespace plib {
+
+struct DictionaryPageOptions
+{
+    QString fileName;     ///< The title, if the dictionary has no name.
+    Language language;    ///< Of the names in headings and links. Texts are given in every language.
+    QString figureFolder; ///< Images that are found there become part of the page.
+};
+
+/// Writes the whole dictionary as one linked page. Throws FileError, and whatever `progress` throws.
+void saveDictionaryAsHtml(const QString &path, const Dictionary &dictionary, const DictionaryPageOptions &options,
+                          const Progress &progress = {});
+
+} // namespace plib
