@@ -45,10 +45,12 @@ add_library(plib_views STATIC
     editors/elementpicker.cpp
     editors/gridview.cpp
     editors/linefield.cpp
+    editors/markupdialog.cpp
     editors/typeform.cpp
     editors/typeformrows.cpp
     editors/typesection.cpp
     editors/valuegridmodel.cpp
+    editors/valuelistdialog.cpp
     editors/valuessection.cpp
     languages/languagesdialog.cpp
     languages/translationwalk.cpp

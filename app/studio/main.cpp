@@ -33,6 +33,19 @@ bool onlyAsksForText(std::span<char *> arguments)
     });
 }
 
+/// Some desktops leave hints black when they make all else dark.
+void keepHintsLegible()
+{
+    QPalette palette = QApplication::palette();
+    const auto isDark = [&palette](QPalette::ColorRole role) { return palette.color(role).lightnessF() < 0.3F; };
+    if (!isDark(QPalette::Base) || !isDark(QPalette::PlaceholderText))
+        return;
+    QColor hint = palette.color(QPalette::Text);
+    hint.setAlphaF(0.55F);
+    palette.setColor(QPalette::PlaceholderText, hint);
+    QApplication::setPalette(palette);
+}
+
 } // namespace
 
 int main(int argc, char **argv)
@@ -56,6 +69,7 @@ int main(int argc, char **argv)
         QCoreApplication::installTranslator(&qtTranslator);
     const QString file = fileToOpen();
 
+    keepHintsLegible();
     plib::MainWindow window;
     // The file is read while the window comes up.
     if (!file.isEmpty())

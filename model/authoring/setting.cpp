@@ -1,5 +1,6 @@
 #include "authoring/setting.h"
 
+#include "authoring/citations.h"
 #include "authoring/editing.h"
 #include "authoring/inputerror.h"
 #include "authoring/maker.h"
@@ -264,6 +265,8 @@ private:
                 element.source = text.isEmpty()
                                      ? Box<SourceDocument>()
                                      : SourceDocument{old.identifier.with(language, text, {}), {}, old.origin};
+        } else if (attribute == A::Icon && dictionary.edition() == Edition::Of2012 && text.contains(u'.')) {
+            element.names.icon = Citations(dictionary).iconFrom(text, element.names.icon);
         } else if (attribute == A::Figure || attribute == A::Icon) {
             Box<Graphics> &figure = attribute == A::Icon  ? element.names.icon
                                     : element.as<Class>() ? element.as<Class>()->drawing
@@ -274,8 +277,11 @@ private:
                                              : element.as<DocumentElement>()->publisher,
                       [this](Organization &organization) { organization.name = required(); });
         } else if (auto *document = element.as<DocumentElement>()) {
-            if (!document->locationLanguages && items().size() > 1)
-                throw InputError{tr("This document has one web address.")};
+            if (!document->locationLanguages && items().size() > 1) {
+                document->locationLanguages = dictionary.mainLanguageList();
+                if (document->locationLanguages.valueOrDefault().languages.size() != items().size())
+                    throw InputError{tr("Give one web address, or one for each of the dictionary's languages.")};
+            }
             document->locations = items();
             document->locationLanguages = text.isEmpty() ? Box<LanguageList>() : document->locationLanguages;
         } else if (auto *details = element.as<Class>()) {

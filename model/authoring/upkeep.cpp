@@ -42,6 +42,9 @@ void dropIfUnused(Dictionary &dictionary, ElementId id)
 
 bool areInOrder(const Dictionary &dictionary, const QList<ElementId> &listed, const QList<ElementId> &suspects)
 {
+    // All that the last one can need stands before it. That spares a new class the look at the whole tree.
+    if (!listed.isEmpty() && suspects.count(listed.last()) == suspects.size())
+        return true;
     const Hierarchy hierarchy(dictionary);
     std::vector<qsizetype> positions(dictionary.idLimit(), listed.size());
     for (qsizetype position = 0; position < listed.size(); ++position)

@@ -1,5 +1,6 @@
 plib_add_tests(window_tests
     bulktest.cpp
+    detaileditingtest.cpp
     editingtest.cpp
     filestest.cpp
     fixestest.cpp

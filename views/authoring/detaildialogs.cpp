@@ -171,12 +171,8 @@ private:
 
     static void readList(QStringList &list, const QString &typed)
     {
-        if (typed == list.join(u"; "))
-            return;
-        list = typed.split(u';');
-        for (QString &item : list)
-            item = item.trimmed();
-        list.removeAll(QString());
+        if (typed != list.join(u"; "))
+            list = itemsOfLine(typed);
     }
 
     static QString faultOf(const Administration &administration)

@@ -74,4 +74,14 @@ std::optional<QString> optionalFrom(const QString &typed, const std::optional<QS
     return typed.trimmed().isEmpty() ? std::nullopt : std::optional(typed.trimmed());
 }
 
+QStringList itemsOfLine(const QString &line)
+{
+    QStringList items;
+    for (const QString &item : line.split(u';')) {
+        if (!item.trimmed().isEmpty())
+            items.append(item.trimmed());
+    }
+    return items;
+}
+
 } // namespace plib

@@ -40,5 +40,7 @@ private:
 
 /// What was typed for an optional value. One that was left alone stays as it was, even if it is set and empty.
 std::optional<QString> optionalFrom(const QString &typed, const std::optional<QString> &former);
+/// What stands between the semicolons of a line, trimmed, and without the empty ones.
+QStringList itemsOfLine(const QString &line);
 
 } // namespace plib

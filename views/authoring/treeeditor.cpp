@@ -85,6 +85,10 @@ void TreeEditor::addRootClass(ClassKind kind)
 
 void TreeEditor::addSubclass(ElementId selected, std::optional<ClassKind> kind)
 {
+    if (!selected && m_session.dictionary().ids(ElementKind::Class).isEmpty()) {
+        addRootClass(kind.value_or(ClassKind::Item));
+        return;
+    }
     const auto fits = [this, kind](ElementId id) {
         return kind ? takes(id, *kind) : takes(id) || takes(id, ClassKind::Categorization);
     };

@@ -29,9 +29,10 @@ BulkModel::BulkModel(Session &session, ElementKind kind, QObject *parent)
     connect(&session.document(), &Document::settingsChanged, this, &BulkModel::refreshCells);
     connect(&session.document(), &Document::baselineChanged, this, &BulkModel::refreshCells);
     connect(&session, &Session::languageChanged, this, [this] {
-        m_searched = {};
+        forgetAllSearched();
         refreshCells();
     });
+    connect(&m_idle, &QTimer::timeout, this, &BulkModel::readAhead);
 }
 
 const Element *BulkModel::find(ElementId id) const
@@ -47,7 +48,8 @@ QString BulkModel::valueOf(ElementId id, const BulkColumn &column) const
         return {};
     // A plain text answers for every language, and would pass for a translation.
     const auto text = infoOf(column.attribute).text;
-    if (text && !text(*element).languages() && column.language != m_session.dictionary().languages().first())
+    if (text && text(*element).isSet() && !text(*element).languages()
+        && column.language != m_session.dictionary().languages().first())
         return {};
     return valueAsText(m_session.dictionary(), *element, column.attribute, column.language);
 }

@@ -5,6 +5,7 @@
 #include "views/editors/gridview.h"
 
 #include <QAbstractTableModel>
+#include <QTimer>
 
 namespace plib {
 
@@ -55,6 +56,8 @@ private:
     QByteArray searchedText(ElementId id) const;
     QList<ElementId> filtered(QList<ElementId> ids);
     void follow(const QList<ElementId> &ids);
+    void forgetAllSearched();
+    void readAhead();
     void forgetSearched(const QList<ElementId> &changed);
     void dropRowsOf(const QSet<ElementId> &ids);
     void refreshCells();
@@ -65,7 +68,10 @@ private:
     QList<ElementId> m_all, m_rows; ///< In the same order; the rows are those that pass the filter.
     ElementMap<bool> m_isListed;
     QList<QByteArray> m_words;
-    ElementMap<QByteArray> m_searched; ///< Each row's cells, folded, from the first time that a filter asks.
+    ElementMap<QByteArray>
+        m_searched; ///< Each row's cells, folded. Read while the window is idle, or when a filter asks.
+    QTimer m_idle;
+    qsizetype m_readUpTo = 0;
 };
 
 } // namespace plib

@@ -13,7 +13,7 @@ void BulkModel::setColumns(const QList<BulkColumn> &columns)
         return;
     beginResetModel();
     m_columns = columns;
-    m_searched = {};
+    forgetAllSearched();
     m_rows = filtered(m_all);
     endResetModel();
     emit columnsChanged();
@@ -97,6 +97,25 @@ void BulkModel::follow(const QList<ElementId> &ids)
     refreshCells();
 }
 
+void BulkModel::forgetAllSearched()
+{
+    m_searched = {};
+    m_readUpTo = 0;
+    m_idle.start();
+}
+
+void BulkModel::readAhead()
+{
+    constexpr qsizetype rowsAtOnce = 400;
+    const qsizetype end = std::min(m_readUpTo + rowsAtOnce, m_isListed.limit());
+    for (; m_readUpTo < end; ++m_readUpTo) {
+        if (const ElementId id(m_readUpTo); m_isListed.at(id) && m_searched.at(id).isEmpty())
+            m_searched[id] = searchedText(id);
+    }
+    if (end == m_isListed.limit())
+        m_idle.stop();
+}
+
 void BulkModel::forgetSearched(const QList<ElementId> &changed)
 {
     const Dictionary &dictionary = m_session.dictionary();
@@ -109,7 +128,7 @@ void BulkModel::forgetSearched(const QList<ElementId> &changed)
             m_searched[link.element].clear();
         // A unit shows through any number of named types.
         if (dictionary.described<NamedType>(id))
-            m_searched = {};
+            forgetAllSearched();
     }
 }
 

@@ -45,14 +45,13 @@ bool AttributeChanger::canChange(const Element &element, Attribute attribute, Ed
         return !isItem;
     case Attribute::Conditions:
         return element.as<Property>()->kind != PropertyKind::Condition;
-    case Attribute::Icon:
-        return edition == Edition::Of1998 || element.names.icon;
     case Attribute::Unit:
         return isMeasure(ownInnermostType(element).kind);
     case Attribute::Format:
         return isSimple(ownInnermostType(element).kind);
     case Attribute::DataType:
     case Attribute::Source:
+    case Attribute::Icon:
         return true;
     default:
         return hasDetailDialog(element, attribute, edition);
@@ -214,12 +213,14 @@ void AttributeChanger::offerSources(QMenu &menu) const
 {
     const EditedField field{m_element, m_attribute, m_session->language()};
     Document *document = &m_session->document();
-    if (m_attribute == Attribute::Source) {
-        menu.addAction(tr("Name a Standard or Book…"), m_parent, [self = *this, field, document] {
-            askForName(self.m_parent, infoOf(Attribute::Source).label(),
-                       self.element().source.valueOrDefault().identifier.in(field.language),
-                       [field, document](const QString &name) { document->setValue(field, name); });
-        });
+    if (const bool isSource = m_attribute == Attribute::Source; isSource || dictionary().edition() == Edition::Of2012) {
+        const QString former = isSource ? element().source.valueOrDefault().identifier.in(field.language)
+                                        : element().names.icon.valueOrDefault().files.value(0);
+        menu.addAction(isSource ? tr("Name a Standard or Book…") : tr("Name an Image File…"), m_parent,
+                       [parent = m_parent, field, document, former] {
+                           askForName(parent, infoOf(field.attribute).label(), former,
+                                      [field, document](const QString &name) { document->setValue(field, name); });
+                       });
     }
     menu.addAction(tr("A Document of the Dictionary…"), m_parent, [self = *this] { self.chooseDocument(); })
         ->setEnabled(!dictionary().ids(ElementKind::Document).isEmpty());

@@ -5,11 +5,24 @@
 #include "views/common/labels.h"
 #include "views/editors/choicebox.h"
 #include "views/editors/linefield.h"
+#include "views/editors/markupdialog.h"
 #include "views/locks/lockbutton.h"
 
+#include <QPushButton>
 #include <QVBoxLayout>
 
 namespace plib {
+namespace {
+
+QList<MathString> mathStringsOf(const Property &property, Attribute attribute)
+{
+    if (attribute == Attribute::OtherSymbols)
+        return property.otherSymbols;
+    const Box<MathString> &single = attribute == Attribute::Symbol ? property.symbol : property.formula;
+    return single ? QList{*single} : QList<MathString>();
+}
+
+} // namespace
 
 bool LineRow::suits(Attribute attribute)
 {
@@ -45,6 +58,12 @@ LineRow::LineRow(Session &session, Attribute attribute)
         input->setFixedWidth(fontMetrics().averageCharWidth() * usualWidth);
     auto *line = new QHBoxLayout;
     line->addWidget(input, isLong ? 1 : 0);
+    if (attribute == Attribute::Symbol || attribute == Attribute::OtherSymbols || attribute == Attribute::Formula) {
+        m_markup = new QPushButton(this);
+        m_markup->setAccessibleName(tr("Markup of %1").arg(infoOf(attribute).label()));
+        connect(m_markup, &QPushButton::clicked, this, &LineRow::editMarkup);
+        line->addWidget(m_markup);
+    }
     line->addWidget(m_lock);
     line->addStretch();
     auto *layout = new QVBoxLayout(this);
@@ -74,6 +93,23 @@ void LineRow::makeLine()
             all.append({QString::fromLatin1(each.code), QCoreApplication::translate("Types", each.name)});
         return all;
     });
+}
+
+void LineRow::editMarkup()
+{
+    const EditedField field{m_element, m_attribute};
+    const auto store = [&document = m_session.document(), field](const QList<MathString> &strings) {
+        document.editElement(field, [&](Element &element) {
+            Property &property = *element.as<Property>();
+            if (field.attribute == Attribute::OtherSymbols)
+                property.otherSymbols = strings;
+            else
+                (field.attribute == Attribute::Symbol ? property.symbol : property.formula) = strings.first();
+        });
+    };
+    const Dictionary &dictionary = m_session.dictionary();
+    new MarkupDialog(this, m_markup->accessibleName(), dictionary.edition(),
+                     mathStringsOf(*dictionary[m_element].as<Property>(), m_attribute), store);
 }
 
 QString LineRow::hint() const
@@ -120,6 +156,12 @@ void LineRow::setElement(ElementId id, const QList<Language> & /*languages*/)
     const QString text = isSettableHere ? valueAsText(dictionary, dictionary[id], m_attribute, m_session.language())
                                         : infoOf(m_attribute).print(m_session.printer(), dictionary[id]).toString();
     m_lock->setElement(id);
+    if (const auto *property = dictionary[id].as<Property>(); property && m_markup) {
+        const QList<MathString> strings = mathStringsOf(*property, m_attribute);
+        const auto hasMarkup = [](const MathString &string) { return string.markup.has_value(); };
+        m_markup->setText(std::ranges::any_of(strings, hasMarkup) ? tr("Change Markup…") : tr("Add Markup…"));
+        m_markup->setVisible(isFree && !strings.isEmpty());
+    }
     if (m_line) {
         m_line->showValue(text, isOther);
         m_line->setReadOnly(!isFree);

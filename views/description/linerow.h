@@ -3,6 +3,7 @@
 #include "views/description/attributerow.h"
 
 class QComboBox;
+class QPushButton;
 
 namespace plib {
 
@@ -26,12 +27,14 @@ public:
 
 private:
     void makeLine();
+    void editMarkup();
     QString hint() const;
     QStringList choices(const Element &element) const;
 
     ElementId m_element;
     LineField *m_line = nullptr;
     QComboBox *m_choice = nullptr;
+    QPushButton *m_markup = nullptr;
     LockButton *m_lock;
     FindingsLabel *m_findings;
 };

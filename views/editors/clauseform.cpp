@@ -1,9 +1,12 @@
 #include "views/editors/clauseform.h"
 
+#include "authoring/editing.h"
 #include "authoring/inputerror.h"
+#include "authoring/maker.h"
 #include "authoring/members.h"
 #include "authoring/types.h"
 #include "dictionary/inheritance.h"
+#include "views/authoring/formdialog.h"
 #include "views/common/labels.h"
 #include "views/common/richtext.h"
 
@@ -21,14 +24,17 @@ Value valueOfCode(const ValueCode &code)
     return std::visit([](const auto &each) { return Value(each); }, code);
 }
 
-QStringList itemsOf(const QString &line)
+QList<ListedValue> meaningsOf(const EnumerationConstraint &listed)
 {
-    QStringList items;
-    for (const QString &item : line.split(u';')) {
-        if (!item.trimmed().isEmpty())
-            items.append(item.trimmed());
-    }
-    return items;
+    return listed.meanings.valueOrDefault().valueList.valueOrDefault().values;
+}
+
+QString lineOfMeanings(const EnumerationConstraint &listed, const Language &language)
+{
+    QStringList names;
+    for (const ListedValue &meaning : meaningsOf(listed))
+        names.append(meaning.meaning.preferred.shown(language));
+    return names.join(u"; ");
 }
 
 } // namespace
@@ -43,6 +49,7 @@ ClauseForm::ClauseForm(const Printer &printer, Kinds kinds, Filter start)
     , m_min(new QLineEdit)
     , m_max(new QLineEdit)
     , m_line(new QLineEdit)
+    , m_meanings(new QLineEdit)
     , m_includesMin(new QCheckBox(tr("included")))
     , m_includesMax(new QCheckBox(tr("included")))
     , m_list(new QListWidget)
@@ -55,10 +62,12 @@ ClauseForm::ClauseForm(const Printer &printer, Kinds kinds, Filter start)
                                                               {m_includesMin, tr("Minimum included")},
                                                               {m_includesMax, tr("Maximum included")},
                                                               {m_line, tr("Allowed")},
+                                                              {m_meanings, tr("Meanings")},
                                                               {m_list, tr("Allowed values")}})
         widget->setAccessibleName(name);
     m_min->setPlaceholderText(tr("any"));
     m_max->setPlaceholderText(tr("any"));
+    m_meanings->setPlaceholderText(tr("Optional: what each value means, in the same order"));
     m_list->setUniformItemSizes(true);
     m_list->setMaximumHeight(fontMetrics().height() * 7);
     m_property->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
@@ -77,10 +86,11 @@ ClauseForm::ClauseForm(const Printer &printer, Kinds kinds, Filter start)
     layout->addWidget(m_bounds);
     layout->addWidget(m_line);
     layout->addWidget(m_list);
+    layout->addWidget(m_meanings);
 
     connect(m_property, &QComboBox::activated, this, &ClauseForm::offerKinds);
     connect(m_kind, &QComboBox::activated, this, &ClauseForm::showKind);
-    for (const QLineEdit *field : {m_min, m_max, m_line})
+    for (const QLineEdit *field : {m_min, m_max, m_line, m_meanings})
         connect(field, &QLineEdit::textChanged, this, &ClauseForm::changed);
     for (const QCheckBox *box : {m_includesMin, m_includesMax})
         connect(box, &QCheckBox::clicked, this, &ClauseForm::changed);
@@ -105,6 +115,11 @@ ClauseForm::ClauseForm(const Printer &printer, const DataType &type, const Box<D
     m_type = type;
     m_property->hide();
     offerKinds();
+}
+
+void ClauseForm::takeFocus()
+{
+    (m_type ? m_kind : m_property)->setFocus();
 }
 
 ElementId ClauseForm::property() const
@@ -153,7 +168,8 @@ void ClauseForm::showList(const QStringList &texts, const QList<bool> &ticks)
 
 void ClauseForm::showKind()
 {
-    for (QWidget *each : std::initializer_list<QWidget *>{m_bounds, m_includesMin, m_includesMax, m_line, m_list})
+    for (QWidget *each :
+         std::initializer_list<QWidget *>{m_bounds, m_includesMin, m_includesMax, m_line, m_meanings, m_list})
         each->hide();
     const auto showBounds = [this](const std::optional<Number> &min, const std::optional<Number> &max) {
         m_min->setText(min ? Printer::number(*min) : QString());
@@ -175,6 +191,9 @@ void ClauseForm::showKind()
                               m_includesMax->show();
                           },
                           [&](const EnumerationConstraint &listed) {
+                              m_meanings->setText(lineOfMeanings(listed, m_printer.language()));
+                              // The values of a list have meanings of their own.
+                              m_meanings->setVisible(listed.meanings || !type() || !type()->valueList);
                               if (!type() || !type()->valueList) {
                                   for (const Value &value : listed.values)
                                       texts.append(std::holds_alternative<QString>(value)
@@ -220,11 +239,11 @@ std::optional<Number> ClauseForm::numberIn(const QLineEdit &field, bool isWhole)
     return isWhole ? Number(std::get<qint64>(value)) : Number(std::get<double>(value));
 }
 
-EnumerationConstraint ClauseForm::readValues(EnumerationConstraint former) const
+EnumerationConstraint ClauseForm::readValues(const EnumerationConstraint &former) const
 {
     QList<Value> values;
     if (m_list->isHidden()) {
-        for (const QString &item : itemsOf(m_line->text()))
+        for (const QString &item : itemsOfLine(m_line->text()))
             values.append(valueFrom(m_printer.dictionary(), item, type()));
     }
     for (int row = 0; !m_list->isHidden() && row < m_list->count(); ++row) {
@@ -235,8 +254,39 @@ EnumerationConstraint ClauseForm::readValues(EnumerationConstraint former) const
         throw InputError{tr("Give at least one value.")};
     if (firstRepeat(values) >= 0)
         throw InputError{tr("A value is given twice.")};
-    // Meanings go by position, so they hold only for the very same values.
-    return std::ranges::is_permutation(values, former.values) ? std::move(former) : EnumerationConstraint{values};
+    // Ticks have no order, and typed values that only changed places are no change.
+    const bool isSame = std::ranges::is_permutation(values, former.values);
+    if (isSame && m_meanings->text() == lineOfMeanings(former, m_printer.language()))
+        return former;
+    if (isSame && !m_list->isHidden())
+        values = former.values;
+    return {values, readMeanings(values, former)};
+}
+
+Box<DataType> ClauseForm::readMeanings(const QList<Value> &values, const EnumerationConstraint &former) const
+{
+    const QStringList names = itemsOfLine(m_meanings->text());
+    if (names.isEmpty())
+        return {};
+    if (names.size() != values.size())
+        throw InputError{tr("Give one meaning for each value, or none at all.")};
+    const Language &language = m_printer.language();
+    const QList<ListedValue> old = meaningsOf(former);
+    DataType meanings =
+        former.meanings ? *former.meanings : typeOfKind(m_printer.dictionary(), TypeKind::IntegerList, {});
+    changeBox(meanings.valueList, [&](ValueList &list) {
+        list.values.clear();
+        for (qsizetype at = 0; at < values.size(); ++at) {
+            // A value that stays keeps its translations, wherever it now stands.
+            ListedValue each =
+                old.value(former.values.indexOf(values[at]), {.meaning = namesIn(list.languages, language, names[at])});
+            each.code = qint64(at + 1);
+            if (Text &name = each.meaning.preferred; name.shown(language) != names[at])
+                name = name.with(language, names[at], each.meaning.languages);
+            list.values.append(each);
+        }
+    });
+    return meanings;
 }
 
 Filter ClauseForm::read() const
@@ -268,7 +318,7 @@ Filter ClauseForm::read() const
                                   throw InputError{tr("Tick at least one class.")};
                           },
                           [&](PatternConstraint &pattern) { pattern.pattern = m_line->text(); },
-                          [&](EntitySubtypeConstraint &entities) { entities.names = itemsOf(m_line->text()); },
+                          [&](EntitySubtypeConstraint &entities) { entities.names = itemsOfLine(m_line->text()); },
                           [&](auto &size) {
                               const auto [min, max] = readBounds(true);
                               size.min = min ? std::optional(std::get<qint64>(*min)) : std::nullopt;

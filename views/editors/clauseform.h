@@ -26,6 +26,7 @@ public:
 
     /// Throws InputError.
     Filter read() const;
+    void takeFocus();
 
 signals:
     void changed();
@@ -39,7 +40,8 @@ private:
     void showKind();
     void showList(const QStringList &texts, const QList<bool> &ticks);
     std::optional<Number> numberIn(const QLineEdit &field, bool isWhole) const;
-    EnumerationConstraint readValues(EnumerationConstraint former) const;
+    EnumerationConstraint readValues(const EnumerationConstraint &former) const;
+    Box<DataType> readMeanings(const QList<Value> &values, const EnumerationConstraint &former) const;
 
     Printer m_printer;
     Kinds m_kinds;
@@ -50,7 +52,7 @@ private:
 
     QComboBox *m_property, *m_kind;
     QWidget *m_bounds;
-    QLineEdit *m_min, *m_max, *m_line;
+    QLineEdit *m_min, *m_max, *m_line, *m_meanings;
     QCheckBox *m_includesMin, *m_includesMax;
     QListWidget *m_list;
 };

@@ -65,6 +65,9 @@ void ConstraintDialog::addClause(QVBoxLayout &layout, qsizetype group, ClauseFor
     m_groups.resize(std::max(m_groups.size(), group + 1));
     layout.insertWidget(int(m_groups[group].size()), form);
     m_groups[group].append(form);
+    // Else the dialog would open on OK, which is older than its clauses.
+    if (isVisible() || !focusWidget())
+        form->takeFocus();
     connect(form, &ClauseForm::changed, this, &ConstraintDialog::preview);
 }
 

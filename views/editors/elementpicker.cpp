@@ -114,7 +114,10 @@ ElementPicker::ElementPicker(QWidget *parent, const Printer &printer, const Ques
     m_list->setHidden(question.choices.isEmpty());
     resize(460, question.choices.isEmpty() ? 160 : 440);
 
-    const auto follow = [this, buttons, takesSeveral] {
+    QLabel *noMatch = makeHint(tr("None of those that can be chosen here has such a name or code."));
+    (new QVBoxLayout(m_list->viewport()))->addWidget(noMatch);
+    const auto follow = [this, buttons, noMatch, takesSeveral] {
+        noMatch->setVisible(m_model->rowCount() == 0);
         buttons->button(QDialogButtonBox::Ok)->setEnabled(takesSeveral || m_list->currentIndex().isValid());
     };
     follow();

@@ -5,9 +5,26 @@
 #include <QInputDialog>
 #include <QKeyEvent>
 #include <QMenu>
-#include <QStyle>
+#include <QPainter>
 
 namespace plib {
+namespace {
+
+/// The style's own is black on every palette.
+QIcon arrowDown(const QColor &colour)
+{
+    QPixmap picture(64, 64);
+    picture.fill(Qt::transparent);
+    QPainter painter(&picture);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(colour);
+    painter.drawPolygon(QPolygon{{16, 24}, {48, 24}, {32, 44}});
+    painter.end();
+    return picture;
+}
+
+} // namespace
 
 LineField::LineField(const QString &name, Storing storing, std::function<bool(const QString &)> store, QWidget *parent)
     : QLineEdit(parent)
@@ -49,7 +66,7 @@ void LineField::store()
 void LineField::setSuggestions(std::function<QList<Suggestion>()> suggestions)
 {
     m_suggestions = std::move(suggestions);
-    QAction *button = addAction(style()->standardIcon(QStyle::SP_TitleBarUnshadeButton), TrailingPosition);
+    QAction *button = addAction(arrowDown(palette().color(QPalette::Text)), TrailingPosition);
     button->setToolTip(tr("Choose from a list (Down)"));
     connect(button, &QAction::triggered, this, &LineField::suggest);
 }

@@ -140,10 +140,12 @@ void TypeForm::showUnit(const DataType &type, bool isOther)
     showRow(m_unitRow, isMeasure(type.kind));
     showRow(m_unitIdRow, hasOptions);
     showRow(m_alternativesRow, hasOptions);
+    showRow(m_alternativeIdsRow, !options.alternatives.isEmpty() || !options.alternativeIdentifiers.isEmpty());
     showRow(m_currencyRow, type.kind == TypeKind::IntegerCurrency || type.kind == TypeKind::RealCurrency);
     m_unit->showValue(type.unit ? symbolOf(*type.unit) : QString(), isOther);
     m_unitId->showValue(options.identifier.value_or(QString()), isOther);
     m_alternatives->showValue(alternatives.join(u"; "), isOther);
+    m_alternativeIds->showValue(options.alternativeIdentifiers.join(u"; "), isOther);
     m_currency->showValue(type.currency.value_or(QString()), isOther);
     m_unitLock->setElement(m_element);
     m_unit->setReadOnly(!isFree(Attribute::Unit));
@@ -152,6 +154,8 @@ void TypeForm::showUnit(const DataType &type, bool isOther)
     // These may be added to a released unit.
     m_unitId->setReadOnly(!m_session.canEdit(m_element));
     m_alternatives->setReadOnly(!m_session.canEdit(m_element));
+    m_alternativeIds->setReadOnly(!m_session.canEdit(m_element));
+    m_spelling->setVisible(type.unit && m_session.canEdit(m_element));
     explainUnit();
 }
 

@@ -43,6 +43,7 @@ private:
     void showFormat(const DataType &type, bool isOther);
     void showAggregate(const DataType &type, bool isOther);
     void explainUnit();
+    void editSpelling();
     void chooseTarget();
 
     const DataType *typeAt(int depth) const;
@@ -59,16 +60,17 @@ private:
     QComboBox *m_kind = nullptr, *m_entity = nullptr, *m_shape = nullptr;
     LockButton *m_typeLock = nullptr, *m_unitLock = nullptr;
     PhraseLabel *m_target = nullptr;
-    QPushButton *m_chooseTarget = nullptr, *m_countingUnit = nullptr;
+    QPushButton *m_chooseTarget = nullptr, *m_countingUnit = nullptr, *m_spelling = nullptr;
     std::array<QCheckBox *, 4> m_levels{};
     QCheckBox *m_isUnique = nullptr, *m_allowsGaps = nullptr;
-    LineField *m_unit = nullptr, *m_unitId = nullptr, *m_alternatives = nullptr, *m_currency = nullptr,
-              *m_format = nullptr;
+    LineField *m_unit = nullptr, *m_unitId = nullptr, *m_alternatives = nullptr, *m_alternativeIds = nullptr,
+              *m_currency = nullptr, *m_format = nullptr;
     QList<std::pair<LineField *, Bound>> m_bounds;
     QLabel *m_unitNote = nullptr, *m_formatNote = nullptr;
     QWidget *m_targetRow = nullptr, *m_levelsRow = nullptr, *m_entityRow = nullptr, *m_unitRow = nullptr,
-            *m_unitIdRow = nullptr, *m_alternativesRow = nullptr, *m_currencyRow = nullptr, *m_formatRow = nullptr,
-            *m_shapeRow = nullptr, *m_boundsRow = nullptr, *m_subsetsRow = nullptr;
+            *m_unitIdRow = nullptr, *m_alternativesRow = nullptr, *m_alternativeIdsRow = nullptr,
+            *m_currencyRow = nullptr, *m_formatRow = nullptr, *m_shapeRow = nullptr, *m_boundsRow = nullptr,
+            *m_subsetsRow = nullptr;
     QGroupBox *m_innerBox = nullptr;
     TypeForm *m_inner = nullptr; ///< Made when first needed.
 };

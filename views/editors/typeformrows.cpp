@@ -3,8 +3,10 @@
 #include "authoring/types.h"
 #include "dictionary/currencies.h"
 #include "dictionary/valueformat.h"
+#include "views/authoring/formdialog.h"
 #include "views/common/labels.h"
 #include "views/editors/choicebox.h"
+#include "views/editors/markupdialog.h"
 #include "views/editors/typeform.h"
 #include "views/locks/lockbutton.h"
 
@@ -125,9 +127,13 @@ void TypeForm::makeUnitRows()
     });
     m_countingUnit = new QPushButton(tr("Count of…"));
     m_countingUnit->setToolTip(tr("A unit that only names what is counted, such as teeth"));
+    m_spelling = new QPushButton(tr("Spelling…"));
+    m_spelling->setObjectName("spelling");
+    m_spelling->setToolTip(tr("How the unit is written, as plain text and with markup"));
     m_unitLock = new LockButton(m_session, Attribute::Unit);
     m_unitNote = makePlainLabel();
-    m_unitRow = addRow(tr("Unit"), {m_unit, m_countingUnit, m_unitLock}, m_unitNote);
+    m_unitRow = addRow(tr("Unit"), {m_unit, m_countingUnit, m_spelling, m_unitLock}, m_unitNote);
+    connect(m_spelling, &QPushButton::clicked, this, &TypeForm::editSpelling);
     connect(m_unit, &QLineEdit::textChanged, this, &TypeForm::explainUnit);
     connect(m_countingUnit, &QPushButton::clicked, this, [this] {
         askForName(this, tr("What Is Counted"), {}, [this](const QString &name) {
@@ -160,6 +166,13 @@ void TypeForm::makeUnitRows()
     });
     m_alternatives->setPlaceholderText(tr("such as: cm; inch"));
     m_alternativesRow = addRow(tr("Other units"), {m_alternatives});
+    m_alternativeIds = new LineField(tr("Identifiers of other units"), WhenLeft, [this](const QString &text) {
+        return change(Attribute::Unit, [&](DataType &type) {
+            changeUnitOptions(type, [&](UnitOptions &each) { each.alternativeIdentifiers = itemsOfLine(text); });
+        });
+    });
+    m_alternativeIds->setPlaceholderText(tr("one for each, or none"));
+    m_alternativeIdsRow = addRow(tr("Their identifiers"), {m_alternativeIds});
 
     m_currency = new LineField(tr("Currency"), WhenLeft, [this](const QString &text) {
         return change(Attribute::Unit,
@@ -188,6 +201,29 @@ void TypeForm::makeUnitRows()
     m_formatNote->setWordWrap(true);
     m_formatRow = addRow(infoOf(Attribute::Format).label(), {m_format}, m_formatNote);
     connect(m_format, &QLineEdit::editingFinished, &m_session.document(), &Document::finishTyping);
+}
+
+void TypeForm::editSpelling()
+{
+    const DataType &shown = *typeAt(m_depth);
+    const QList<DictionaryUnit> former = QList{*shown.unit} + shown.unitOptions.valueOrDefault().alternatives;
+    const auto spellingOf = [](const DictionaryUnit &unit) {
+        return unit.spelling ? *unit.spelling : MathString{symbolOf(unit)};
+    };
+    QList<MathString> spellings;
+    std::ranges::transform(former, std::back_inserter(spellings), spellingOf);
+    const auto store = [this, former, spellings](const QList<MathString> &typed) {
+        QList<DictionaryUnit> units = former;
+        for (qsizetype at = 0; at < units.size(); ++at) {
+            if (typed[at] != spellings[at])
+                units[at].spelling = typed[at];
+        }
+        change(Attribute::Unit, [&units](DataType &type) {
+            type.unit = units.first();
+            changeUnitOptions(type, [&units](UnitOptions &each) { each.alternatives = units.sliced(1); });
+        });
+    };
+    new MarkupDialog(this, tr("Spelling of the Unit"), m_session.dictionary().edition(), spellings, store);
 }
 
 LineField *TypeForm::makeBoundField(const QString &name, Bound bound)

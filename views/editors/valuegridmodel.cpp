@@ -1,9 +1,11 @@
 #include "views/editors/valuegridmodel.h"
 
+#include "authoring/citations.h"
 #include "authoring/editing.h"
 #include "authoring/inputerror.h"
 #include "authoring/types.h"
 #include "dictionary/inheritance.h"
+#include "views/authoring/formdialog.h"
 #include "views/common/marks.h"
 #include "views/common/richtext.h"
 
@@ -44,7 +46,7 @@ QList<ValueGridModel::Column> ValueGridModel::columnsOf(const ValueList &list) c
                     {Field::Identifier, {}, tr("Identifier")},
                     {Field::Deprecation, main, tr("Deprecated, because")}};
     }
-    return columns << Column{Field::Source, main, tr("Source")};
+    return columns << Column{Field::Source, main, tr("Source")} << Column{Field::Icon, {}, tr("Icon")};
 }
 
 void ValueGridModel::load(ElementId id)
@@ -112,7 +114,9 @@ QString ValueGridModel::textOf(const ListedValue &value, const Column &column) c
     case Field::Definition:
         return details.definition.in(column.language);
     case Field::Source:
-        return Printer(m_session.dictionary(), column.language).print(value.source).toString();
+        return Citations(m_session.dictionary()).textOf(value.source, column.language);
+    case Field::Icon:
+        return Citations(m_session.dictionary()).textOf(value.meaning.icon);
     case Field::Status:
         return details.status.value_or(QString());
     case Field::Identifier:
@@ -125,7 +129,8 @@ QString ValueGridModel::textOf(const ListedValue &value, const Column &column) c
     return {};
 }
 
-void ValueGridModel::set(ListedValue &value, const Column &column, const QString &text, TypeKind kind) const
+void ValueGridModel::set(ListedValue &value, const Column &column, const QString &text, TypeKind kind,
+                         Citations &citations) const
 {
     if (text == textOf(value, column))
         return;
@@ -134,7 +139,6 @@ void ValueGridModel::set(ListedValue &value, const Column &column, const QString
         optional = optional.isBlank() ? Text() : optional;
     };
     ValueDetails details = value.details.valueOrDefault();
-    QStringList synonyms = text.split(u';');
     switch (column.field) {
     case Field::Code:
         if (text.isEmpty())
@@ -148,16 +152,16 @@ void ValueGridModel::set(ListedValue &value, const Column &column, const QString
         reword(value.meaning.shortName);
         break;
     case Field::Synonyms:
-        std::ranges::transform(synonyms, synonyms.begin(), [](const QString &each) { return each.trimmed(); });
-        value.meaning = withSynonyms({.names = value.meaning}, column.language, synonyms).names;
+        value.meaning = withSynonyms({.names = value.meaning}, column.language, itemsOfLine(text)).names;
         break;
     case Field::Definition:
         reword(details.definition);
         break;
     case Field::Source:
-        value.source = text.isEmpty()
-                           ? Box<SourceDocument>()
-                           : SourceDocument{value.source.valueOrDefault().identifier.with(column.language, text, {})};
+        value.source = citations.sourceFrom(text, value.source, column.language);
+        break;
+    case Field::Icon:
+        value.meaning.icon = citations.iconFrom(text, value.meaning.icon);
         break;
     case Field::Status:
     case Field::Identifier:
@@ -211,6 +215,7 @@ bool ValueGridModel::paste(int row, int column, Block block)
         && block.first().first().trimmed().compare(m_columns[column].heading, Qt::CaseInsensitive) == 0)
         block.removeFirst();
     return change([&](ValueList &list, TypeKind kind) {
+        Citations citations(m_session.dictionary());
         ListedValue blank = nextValue(list, kind, m_session.language());
         qint64 nextCode = Printer::code(blank.code).toLongLong();
         for (qsizetype line = 0, at = row; line < block.size(); ++line) {
@@ -224,7 +229,7 @@ bool ValueGridModel::paste(int row, int column, Block block)
             for (qsizetype cell = 0; cell < block[line].size(); ++cell) {
                 try {
                     if (column + cell < m_columns.size())
-                        set(list.values[at], m_columns[column + cell], block[line][cell].trimmed(), kind);
+                        set(list.values[at], m_columns[column + cell], block[line][cell].trimmed(), kind, citations);
                     else if (!block[line][cell].trimmed().isEmpty())
                         throw InputError{tr("The table has no column for it.")};
                 } catch (const InputError &error) {
@@ -294,8 +299,9 @@ Qt::ItemFlags ValueGridModel::flags(const QModelIndex &index) const
 bool ValueGridModel::setData(const QModelIndex &index, const QVariant &value, int role)
 {
     return index.isValid() && role == Qt::EditRole && change([&](ValueList &list, TypeKind kind) {
+               Citations citations(m_session.dictionary());
                if (index.row() < list.values.size())
-                   set(list.values[index.row()], m_columns[index.column()], value.toString(), kind);
+                   set(list.values[index.row()], m_columns[index.column()], value.toString(), kind, citations);
            });
 }
 

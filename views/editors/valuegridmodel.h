@@ -7,6 +7,8 @@
 
 namespace plib {
 
+class Citations;
+
 /// The value list of a property or named type, also where that comes through another named type.
 /// Each change is one undo step of the element that holds the list.
 class ValueGridModel : public QAbstractTableModel
@@ -51,6 +53,7 @@ private:
         Synonyms,
         Definition,
         Source,
+        Icon,
         Status,
         Identifier,
         Deprecation
@@ -65,7 +68,7 @@ private:
 
     QList<Column> columnsOf(const ValueList &list) const;
     QString textOf(const ListedValue &value, const Column &column) const;
-    void set(ListedValue &value, const Column &column, const QString &text, TypeKind kind) const;
+    void set(ListedValue &value, const Column &column, const QString &text, TypeKind kind, Citations &citations) const;
     bool change(const std::function<void(ValueList &, TypeKind)> &how);
 
     Session &m_session;

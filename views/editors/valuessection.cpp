@@ -4,6 +4,7 @@
 #include "views/common/labels.h"
 #include "views/editors/actionbar.h"
 #include "views/editors/valuegridmodel.h"
+#include "views/editors/valuelistdialog.h"
 
 #include <QApplication>
 #include <QClipboard>
@@ -50,6 +51,9 @@ ValuesSection::ValuesSection(Session &session)
     m_actions->add(
         tr("Copy All"), {}, [] { return true; },
         [this] { QApplication::clipboard()->setText(textOfBlock(m_model->all())); });
+    m_actions->addSeparator();
+    m_actions->add(tr("About the List…"), {}, isEditable,
+                   [this] { new ValueListDialog(this, this->session(), m_model->holder()); });
     m_actions->serve(*m_grid);
     connect(m_grid, &GridView::pasted, this, [this](const QModelIndex &corner, const Block &block) {
         m_model->paste(corner.isValid() ? corner.row() : m_model->rowCount(), std::max(0, corner.column()), block);

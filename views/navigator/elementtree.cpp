@@ -6,8 +6,9 @@
 #include "views/common/richtext.h"
 #include "views/common/roles.h"
 
+#include <QApplication>
 #include <QClipboard>
-#include <QGuiApplication>
+#include <QDrag>
 #include <QLineEdit>
 #include <QMenu>
 #include <QMouseEvent>
@@ -150,11 +151,34 @@ void ElementTree::mousePressEvent(QMouseEvent *event)
     // The context menu offers another tab, so asking for it must not replace this one's page.
     if (event->button() == Qt::RightButton)
         return;
-    const auto id = dataOf<ElementId>(indexAt(event->position().toPoint()), ElementRole);
-    if (id && openInFor(event->modifiers(), event->button()) == OpenIn::NewTab)
-        m_session.open(Location{id}, OpenIn::NewTab);
-    else
+    m_heldAt = event->position().toPoint();
+    m_held = openInFor(event->modifiers(), event->button()) == OpenIn::NewTab ? indexAt(m_heldAt) : QModelIndex();
+    if (!m_held.isValid())
         QTreeView::mousePressEvent(event);
+}
+
+void ElementTree::mouseMoveEvent(QMouseEvent *event)
+{
+    if (!m_held.isValid()) {
+        QTreeView::mouseMoveEvent(event);
+        return;
+    }
+    if (!event->buttons().testFlag(Qt::LeftButton)
+        || (event->position().toPoint() - m_heldAt).manhattanLength() < QApplication::startDragDistance())
+        return;
+    if (QMimeData *data = m_model->mimeData({std::exchange(m_held, {})})) {
+        auto *drag = new QDrag(this);
+        drag->setMimeData(data);
+        drag->exec(Qt::CopyAction);
+    }
+}
+
+void ElementTree::mouseReleaseEvent(QMouseEvent *event)
+{
+    if (const QModelIndex held = std::exchange(m_held, {}); held.isValid())
+        m_session.open(Location{dataOf<ElementId>(held, ElementRole)}, OpenIn::NewTab);
+    else
+        QTreeView::mouseReleaseEvent(event);
 }
 
 void ElementTree::contextMenuEvent(QContextMenuEvent *event)

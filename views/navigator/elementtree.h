@@ -37,6 +37,8 @@ protected:
     void selectionChanged(const QItemSelection &selected, const QItemSelection &deselected) override;
     void rowsAboutToBeRemoved(const QModelIndex &parent, int first, int last) override;
     void mousePressEvent(QMouseEvent *event) override;
+    void mouseMoveEvent(QMouseEvent *event) override;
+    void mouseReleaseEvent(QMouseEvent *event) override;
     void contextMenuEvent(QContextMenuEvent *event) override;
 
 private:
@@ -47,6 +49,9 @@ private:
     Session &m_session;
     ElementTreeModel *m_model;
     QSet<ElementId> m_expanded;
+    /// The row that was pressed with Ctrl: a click opens another tab, and a drag copies it.
+    QPersistentModelIndex m_held;
+    QPoint m_heldAt;
     qsizetype m_matchCount = 0;
     bool m_isFiltered = false;
     bool m_isFollowing = false;

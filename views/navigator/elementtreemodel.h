@@ -72,6 +72,8 @@ private:
     std::vector<Place> findPlaces();
     void takePlaces(const std::vector<Place> &places);
     void followElements(const QList<ElementId> &ids);
+    /// The usual case, which needs no look at the other rows. False if this is not it.
+    bool addAsLeaf(ElementId id);
     void restructure(const QList<ElementId> &added, const QSet<ElementId> &removed);
     void putUnder(ElementId id, ElementId parent);
     void takeOut(ElementId id);

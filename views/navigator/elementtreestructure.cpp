@@ -65,10 +65,31 @@ void ElementTreeModel::followElements(const QList<ElementId> &ids)
             added.append(id);
         }
     }
-    if (hasOtherParents || !added.isEmpty() || !removed.isEmpty())
+    const bool onlyAdds = !hasOtherParents && removed.isEmpty();
+    if (onlyAdds && added.size() == 1 && addAsLeaf(added.first()))
+        emit restructured();
+    else if (!onlyAdds || !added.isEmpty())
         restructure(added, removed);
     m_typingPause.start();
     announce(ids);
+}
+
+bool ElementTreeModel::addAsLeaf(ElementId id)
+{
+    const Dictionary &dictionary = m_session.dictionary();
+    const ElementId parent = statedParentOf(id);
+    const auto isChild = [&](const Link &use) { return statedParentOf(use.element) == id; };
+    int depth = 0;
+    for (ElementId above = parent; has(above); above = node(above).parent)
+        ++depth;
+    if (m_matches || (parent && !has(parent)) || depth > deepestLevel || Marks::worstOn(m_session.document(), id)
+        || std::ranges::any_of(dictionary.usesOf(id), isChild))
+        return false;
+    node(id) = {.key = keyOf(id), .statedParent = parent};
+    m_sorted.insert(
+        std::ranges::lower_bound(std::as_const(m_sorted), id, std::bind_front(&ElementTreeModel::isBefore, this)), id);
+    putUnder(id, parent);
+    return true;
 }
 
 void ElementTreeModel::restructure(const QList<ElementId> &added, const QSet<ElementId> &removed)
