@@ -55,6 +55,7 @@ plib_add_layer(plib_dictionary
     dictionary/hierarchy.cpp dictionary/hierarchy.h
     dictionary/identity.cpp dictionary/identity.h
     dictionary/inheritance.cpp dictionary/inheritance.h
+    dictionary/losses.cpp dictionary/losses.h
     dictionary/matching.cpp dictionary/matching.h
     dictionary/names.h
     dictionary/overlay.cpp dictionary/overlay.h

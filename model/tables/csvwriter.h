@@ -16,6 +16,9 @@ public:
 
     void writeRow(QStringList cells) const;
 
+    /// Whether the text gets an apostrophe in front: it starts like a formula, or like one that has its apostrophe.
+    static bool needsGuard(QStringView text);
+
 private:
     Sink m_write;
 };

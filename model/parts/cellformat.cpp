@@ -1,0 +1,239 @@
+// Cells that hold one simple value.
+#include "dictionary/inheritance.h"
+#include "dictionary/printer.h"
+#include "parts/cells.h"
+#include "parts/unitconversion.h"
+
+#include <cmath>
+
+namespace plib {
+namespace {
+
+QString foldedWords(const QString &text)
+{
+    return text.simplified().normalized(QString::NormalizationForm_C).toCaseFolded();
+}
+
+/// A spreadsheet makes 1 of the code "01", and "8,8" of "8.8".
+QString foldedCode(const QString &code)
+{
+    const NumberText read = readNumberText(code, {});
+    return read.number && read.rest.isEmpty() ? Printer::number(*read.number) : foldedWords(code);
+}
+
+std::optional<bool> truthOf(const QString &text)
+{
+    static const QStringList yes =
+        u"true yes y t 1 x .t. ja j wahr oui vrai sí si sì vero verdadero да истина"_s.split(u' ');
+    static const QStringList no = u"false no n f 0 .f. nein falsch non faux falso нет ложь"_s.split(u' ');
+    const QString word = text.toLower();
+    if (yes.contains(word) || word == Printer::print(true).toString().toLower())
+        return true;
+    if (no.contains(word) || word == Printer::print(false).toString().toLower())
+        return false;
+    return std::nullopt;
+}
+
+Value valueOfCode(const ValueCode &code)
+{
+    return std::visit([](const auto &each) { return Value(each); }, code);
+}
+
+} // namespace
+
+CellFormat::CellFormat(Dictionary world, PartColumn column)
+    : m_world(std::move(world))
+    , m_column(std::move(column))
+{
+    const DataType *type = innermostType(m_world, m_column.type.get());
+    if (type && m_column.type->kind == TypeKind::Aggregate)
+        m_items = std::make_shared<const CellFormat>(inner(m_column.type->item.get()));
+    if (!m_column.type || !m_column.type->valueList)
+        return;
+    for (qsizetype index = 0; const ListedValue &listed : m_column.type->valueList->values) {
+        const QString code = Printer::code(listed.code);
+        m_codes.insert(code, index);
+        m_foldedCodes[foldedCode(code)].append(index);
+        QStringList meanings;
+        for (const Text *text : {&listed.meaning.preferred, &listed.meaning.shortName}) {
+            for (qsizetype wording = 0; wording < text->count(); ++wording)
+                meanings << text->at(wording) << u"%1 (%2)"_s.arg(text->at(wording), code);
+        }
+        for (const Label &synonym : listed.meaning.synonyms)
+            meanings.append(synonym.text);
+        for (const QString &meaning : std::as_const(meanings)) {
+            if (QList<qsizetype> &meant = m_meanings[foldedWords(meaning)]; !meant.endsWith(index))
+                meant.append(index);
+        }
+        ++index;
+    }
+}
+
+CellFormat CellFormat::inner(const DataType *type) const
+{
+    type = resolvedType(m_world, type);
+    CellFormat format(m_world, {.type = type ? Box(*type) : Box<DataType>()});
+    format.m_depth = m_depth + 1;
+    return format;
+}
+
+QString CellFormat::text(const Value &value) const
+{
+    return std::visit(Overloaded{
+                          [](std::monostate) { return QString(); },
+                          [](bool truth) { return truth ? u"true"_s : u"false"_s; },
+                          [](qint64 whole) { return QString::number(whole); },
+                          [](double real) { return Printer::number(real); },
+                          [](const QString &text) { return text; },
+                          [](const Box<Text> &text) { return text->shown({}); },
+                          [](const Box<LevelValue> &levels) {
+                              QStringList pieces;
+                              for (size_t level = 0; level < levels->levels.size(); ++level) {
+                                  if (const std::optional<Number> &number = levels->levels[level])
+                                      pieces.append(Printer::level(Level(level)) + u'=' + Printer::number(*number));
+                              }
+                              return pieces.join(u"; ");
+                          },
+                          [this](const Box<AggregateValue> &aggregate) {
+                              return aggregate->items.isEmpty() ? u"[]"_s : textOf(*aggregate);
+                          },
+                          [this](const Box<Part> &part) { return textOf(*part); },
+                          [](const Gap &) { return u"?"_s; },
+                          [](const Box<Kept> &kept) { return kept->summary; },
+                      },
+                      value);
+}
+
+QString CellFormat::shown(const Value &value, const Language &language) const
+{
+    if (const auto *truth = std::get_if<bool>(&value))
+        return Printer::print(*truth).toString();
+    if (const auto *part = std::get_if<Box<Part>>(&value); part && m_column.kind == PartColumn::Kind::FeatureClass)
+        return Printer(m_world, language).name((*part)->ofClass);
+    const QString code = text(value);
+    const qsizetype index = m_codes.value(code, -1);
+    const QString meaning =
+        index < 0 ? QString() : m_column.type->valueList->values[index].meaning.preferred.shown(language);
+    return meaning.isEmpty() ? code : meaning;
+}
+
+CellReading CellFormat::read(QStringView text, const CellNotation &notation) const
+{
+    text = text.trimmed();
+    if (text.isEmpty())
+        return {};
+    if (!m_column.type)
+        return {{}, tr("“%1” cannot be read: the dictionary that describes the property is missing.").arg(text)};
+    const TypeKind kind = m_column.type->kind;
+    if (m_column.type->valueList)
+        return readListed(text.toString());
+    if (isNumber(kind))
+        return readNumber(text, notation);
+    if (isString(kind))
+        return {text.toString(), {}};
+    switch (kind) {
+    case TypeKind::Boolean:
+        if (const std::optional<bool> truth = truthOf(text.toString()))
+            return {*truth, {}};
+        return {{}, tr("“%1” is neither yes nor no.").arg(text)};
+    case TypeKind::Levels:
+        return readLevels(text, notation);
+    case TypeKind::Aggregate:
+        return readAggregate(text, notation);
+    case TypeKind::ClassReference:
+        return m_column.kind == PartColumn::Kind::FeatureClass ? readClass(text.toString()) : readPart(text, notation);
+    default:
+        return {{},
+                tr("“%1” cannot be read: values of the type “%2” cannot be typed.").arg(text, Printer::typeName(kind))};
+    }
+}
+
+CellReading CellFormat::read(double number, const CellNotation &notation) const
+{
+    if (m_column.holdsNumbers() && std::isfinite(number))
+        return fitted(number, notation.unit, {});
+    return read(Printer::number(number), {NumberStyle(), notation.unit});
+}
+
+QString CellFormat::whyNotIn(const QString &unit) const
+{
+    const DataType *type = innermostType(m_world, m_column.type.get());
+    if (unit.isEmpty() || !type || conversionTo(*type, unit))
+        return {};
+    const QString own = unitSymbolOf(*type);
+    if (own.isEmpty())
+        return tr("“%1” is given as the unit, but the property has none.").arg(unit);
+    return isKnownUnit(unit) ? tr("“%1” cannot be converted to %2.").arg(unit, own)
+                             : tr("“%1” is not a known unit; the property is in %2.").arg(unit, own);
+}
+
+CellReading CellFormat::readListed(const QString &text) const
+{
+    const QList<ListedValue> &values = m_column.type->valueList->values;
+    if (const qsizetype index = m_codes.value(text, -1); index >= 0)
+        return {valueOfCode(values[index].code), {}};
+    QList<qsizetype> meant = m_foldedCodes.value(foldedCode(text));
+    if (meant.isEmpty())
+        meant = m_meanings.value(foldedWords(text));
+    if (meant.size() == 1)
+        return {valueOfCode(values[meant.first()].code), {}};
+
+    constexpr qsizetype mostNamed = 8;
+    QStringList codes;
+    const qsizetype count = meant.isEmpty() ? values.size() : meant.size();
+    for (qsizetype index = 0; index < std::min(count, mostNamed); ++index)
+        codes.append(Printer::code(values[meant.value(index, index)].code));
+    const QString named = codes.join(u", ") + (count > mostNamed ? u", …"_s : QString());
+    return {{},
+            meant.isEmpty() ? tr("“%1” is not in the value list: %2.").arg(text, named)
+                            : tr("“%1” fits several values; give one of their codes: %2.").arg(text, named)};
+}
+
+CellReading CellFormat::readNumber(QStringView text, const CellNotation &notation) const
+{
+    // Sums of money carry their sign in front.
+    const bool hasSign = m_column.type->currency && text.front().category() == QChar::Symbol_Currency;
+    const NumberText read = readNumberText(hasSign ? text.sliced(1) : text, notation.numbers);
+    if (read.isAmbiguous) {
+        const QString decimal = text.toString().replace(u',', u'.'), whole = QString(decimal).remove(u'.');
+        return {{}, tr("“%1” is ambiguous: it can mean %2 or %3.").arg(text, decimal, whole), true};
+    }
+    const QString unit = (hasSign && read.rest.isEmpty() ? text.first(1) : read.rest).toString();
+    if (!read.number
+        || (!unit.isEmpty() && !unit.front().isLetter() && !isKnownUnit(unit) && !whyNotIn(unit).isEmpty()))
+        return {{}, tr("“%1” is not a number.").arg(text)};
+    return fitted(*read.number, unit.isEmpty() ? notation.unit : unit, text);
+}
+
+CellReading CellFormat::fitted(Number number, const QString &unit, QStringView text) const
+{
+    const DataType &type = *m_column.type;
+    const auto quoted = [text, number] { return text.isEmpty() ? Printer::number(number) : text.toString(); };
+    if (!unit.isEmpty()) {
+        const std::optional<UnitConversion> conversion = conversionTo(type, unit);
+        if (!conversion)
+            return {{}, tr("“%1” cannot be read. %2").arg(quoted(), whyNotIn(unit))};
+        if (!conversion->changesNothing())
+            number = (*conversion)(toDouble(number));
+    }
+    const double real = toDouble(number);
+    if (!std::isfinite(real))
+        return {{}, tr("“%1” is too large.").arg(quoted())};
+    if (isReal(type.kind))
+        return {real, {}};
+    if (const auto *whole = std::get_if<qint64>(&number))
+        return {*whole, {}};
+    constexpr double largestExact = 9007199254740992.0;
+    if (real == std::floor(real) && std::abs(real) <= largestExact)
+        return {qint64(real), {}};
+    if (!isInteger(type.kind))
+        return {real, {}};
+    if (real == std::floor(real))
+        return {{}, tr("“%1” is too large.").arg(quoted())};
+    if (unit.isEmpty() || unit == unitSymbolOf(type))
+        return {{}, tr("“%1” is not a whole number.").arg(quoted())};
+    return {{},
+            tr("“%1” is %2 %3, which is not a whole number.").arg(quoted(), Printer::number(real), unitSymbolOf(type))};
+}
+
+} // namespace plib

@@ -1,0 +1,161 @@
+#include "parts/numbertext.h"
+
+#include <QVarLengthArray>
+
+#include <charconv>
+#include <cmath>
+
+namespace plib {
+namespace {
+
+bool isDigitAt(QStringView text, qsizetype index)
+{
+    return index < text.size() && text[index] >= u'0' && text[index] <= u'9';
+}
+
+qsizetype endOfDigits(QStringView text, qsizetype index)
+{
+    while (isDigitAt(text, index))
+        ++index;
+    return index;
+}
+
+bool isPointOrComma(QChar character)
+{
+    return character == u'.' || character == u',';
+}
+
+/// Runs of digits, and the marks between them. The first run is empty in ".5".
+struct DigitGroups
+{
+    QVarLengthArray<QStringView, 8> digits;
+    QVarLengthArray<QChar, 8> marks;
+    qsizetype end = 0;
+
+    explicit DigitGroups(QStringView text)
+        : end(endOfDigits(text, 0))
+    {
+        digits.append(text.first(end));
+        while (isDigitAt(text, end + 1)) {
+            const QChar mark = text[end];
+            const qsizetype next = endOfDigits(text, end + 1);
+            const bool onlyGroups = mark.isSpace() || mark == u'\'' || mark == u'’';
+            if (onlyGroups ? next - end != 4 : !isPointOrComma(mark))
+                break;
+            marks.append(mark);
+            digits.append(text.sliced(end + 1, next - end - 1));
+            end = next;
+        }
+    }
+
+    /// Whether the first `count` marks can all separate thousands.
+    bool areThousands(qsizetype count) const
+    {
+        if (count > 0 && (digits[0].isEmpty() || digits[0].size() > 3 || digits[0].front() == u'0'))
+            return false;
+        for (qsizetype index = 0; index < count; ++index) {
+            if (marks[index] != marks[0] || digits[index + 1].size() != 3)
+                return false;
+        }
+        return true;
+    }
+};
+
+/// Whether the last mark is the decimal one. Nothing if the groups are no number, or an ambiguous one.
+std::optional<bool> hasDecimals(const DigitGroups &groups, NumberStyle style, NumberText &result)
+{
+    const qsizetype count = groups.marks.size();
+    if (count == 0)
+        return groups.digits[0].isEmpty() ? std::nullopt : std::optional(false);
+    const QChar first = groups.marks.first(), last = groups.marks.last();
+    const bool canGroup = groups.areThousands(count);
+    const bool canDivide = isPointOrComma(last) && groups.areThousands(count - 1) && (count == 1 || first != last);
+    if (canGroup && canDivide) {
+        result.isAmbiguous = last != style.decimalMark && !style.isGrouped;
+        return result.isAmbiguous ? std::nullopt : std::optional(last == style.decimalMark);
+    }
+    if (canDivide)
+        result.evidence = {last, count > 1 && isPointOrComma(first)};
+    else if (canGroup && isPointOrComma(last))
+        result.evidence = {last == u'.' ? u',' : u'.', true};
+    return canGroup || canDivide ? std::optional(canDivide) : std::nullopt;
+}
+
+/// "3/8" or "1 1/4", as sizes in inches are given.
+std::optional<double> takeFraction(QStringView &text)
+{
+    qsizetype start = 0, slash = endOfDigits(text, 0);
+    if (slash > 0 && isDigitAt(text, slash + 1) && text[slash].isSpace()) {
+        start = slash + 1;
+        slash = endOfDigits(text, start);
+    }
+    if (slash == start || !isDigitAt(text, slash + 1) || text[slash] != u'/')
+        return std::nullopt;
+    const qsizetype end = endOfDigits(text, slash + 1);
+    const double above = text.sliced(start, slash - start).toDouble();
+    const double below = text.sliced(slash + 1, end - slash - 1).toDouble();
+    // "10/12" is more likely two sizes, or a date.
+    if (above >= below || below > 128 || !std::has_single_bit(unsigned(below)))
+        return std::nullopt;
+    const double whole = start > 0 ? text.first(start - 1).toDouble() : 0;
+    text = text.sliced(end);
+    return whole + above / below;
+}
+
+qsizetype endOfExponent(QStringView text, qsizetype index)
+{
+    if (index + 1 >= text.size() || text[index].toLower() != u'e')
+        return index;
+    const qsizetype digits = index + (text[index + 1] == u'+' || text[index + 1] == u'-' ? 2 : 1);
+    return isDigitAt(text, digits) ? endOfDigits(text, digits) : index;
+}
+
+std::optional<Number> numberSpelt(const char *begin, const char *end)
+{
+    qint64 whole = 0;
+    if (const auto [stop, error] = std::from_chars(begin, end, whole); stop == end && error == std::errc())
+        return whole;
+    bool isRead = false;
+    const double real = QByteArrayView(begin, end).toDouble(&isRead);
+    return isRead && std::isfinite(real) ? std::optional<Number>(real) : std::nullopt;
+}
+
+} // namespace
+
+NumberText readNumberText(QStringView text, NumberStyle style)
+{
+    NumberText result;
+    text = text.trimmed();
+    const bool isNegative = !text.isEmpty() && QStringView(u"-−–").contains(text.front());
+    if (isNegative || text.startsWith(u'+'))
+        text = text.sliced(1);
+    if (const std::optional<double> fraction = takeFraction(text)) {
+        result.number = isNegative ? -*fraction : *fraction;
+        result.rest = text.trimmed();
+        return result;
+    }
+
+    const DigitGroups groups(text);
+    const std::optional<bool> isDivided = hasDecimals(groups, style, result);
+    if (!isDivided)
+        return result;
+    QVarLengthArray<char, 64> plain;
+    const auto append = [&plain](QStringView piece) {
+        for (const QChar character : piece)
+            plain.append(character.toLatin1());
+    };
+    append(isNegative ? u"-" : u"");
+    for (qsizetype index = 0; index < groups.digits.size(); ++index) {
+        append(*isDivided && index == groups.marks.size() ? u"." : u"");
+        append(groups.digits[index]);
+    }
+    const qsizetype end = endOfExponent(text, groups.end);
+    append(text.sliced(groups.end, end - groups.end));
+    result.number = numberSpelt(plain.cbegin(), plain.cend());
+    result.rest = text.sliced(end).trimmed();
+    if (result.rest == u"." && !*isDivided)
+        result.rest = {};
+    return result;
+}
+
+} // namespace plib

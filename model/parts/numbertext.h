@@ -1,0 +1,27 @@
+#pragma once
+
+#include "dictionary/value.h"
+
+namespace plib {
+
+/// How to read the few numbers that do not speak for themselves: one mark with three digits behind it, as in "1,250".
+struct NumberStyle
+{
+    QChar decimalMark = u'.'; ///< Null if it is not known.
+    bool isGrouped = false;   ///< The other mark is known to separate thousands.
+    bool operator==(const NumberStyle &) const = default;
+};
+
+struct NumberText
+{
+    std::optional<Number> number; ///< Nothing if the text starts with none, or with an ambiguous one.
+    QStringView rest;             ///< What follows it, such as a unit.
+    bool isAmbiguous = false;
+    /// What the spelling proves, whatever style it was read with.
+    NumberStyle evidence{QChar(), false};
+};
+
+/// Reads "2.5", "2,5", "1.250,5", "1 250", "1'250.5", "1e-3", "3/8" and "1 1/4" from the start of a text.
+NumberText readNumberText(QStringView text, NumberStyle style);
+
+} // namespace plib

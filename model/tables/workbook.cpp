@@ -1,0 +1,97 @@
+#include "tables/workbook.h"
+
+#include <QCoreApplication>
+#include <QFile>
+#include <QFileInfo>
+#include <QLocale>
+
+#include <cmath>
+
+namespace plib {
+namespace {
+
+struct WorkbookFile
+{
+    Q_DECLARE_TR_FUNCTIONS(WorkbookFile)
+};
+
+struct CellSpeller
+{
+    QString operator()(std::monostate) const { return {}; }
+    QString operator()(const QString &text) const { return text; }
+    QString operator()(bool truth) const { return truth ? QStringLiteral("true") : QStringLiteral("false"); }
+    QString operator()(QDate date) const { return date.toString(Qt::ISODate); }
+    QString operator()(const QDateTime &time) const { return time.toString(u"yyyy-MM-ddTHH:mm:ss"); }
+    QString operator()(const SheetError &error) const { return error.text; }
+    QString operator()(double number) const
+    {
+        const bool isPlain = number == 0 || (std::abs(number) >= 1e-6 && std::abs(number) < 1e15);
+        return QString::number(number, isPlain ? 'f' : 'g', QLocale::FloatingPointShortest);
+    }
+};
+
+QByteArray bytesOfTable(const QString &path)
+{
+    const QFileInfo info(path);
+    if (!info.exists() || info.isDir())
+        throw FileError(info.isDir() ? WorkbookFile::tr("It is a folder.")
+                                     : WorkbookFile::tr("There is no such file."));
+    QFile file(path);
+    if (!file.open(QIODevice::ReadOnly))
+        throw FileError(file.errorString() + u'.');
+    constexpr qint64 chunk = 1 << 22;
+    QByteArray bytes;
+    for (QByteArray more = file.read(chunk); !more.isEmpty(); more = file.read(chunk)) {
+        bytes += more;
+        if (std::max(qint64(bytes.size()), info.size()) > sheetlimits::fileBytes)
+            throw FileError(
+                WorkbookFile::tr("It is larger than the limit of %1 MB.").arg(sheetlimits::fileBytes >> 20));
+    }
+    if (file.error() != QFile::NoError)
+        throw FileError(file.errorString() + u'.');
+    return bytes;
+}
+
+} // namespace
+
+QString toText(const SheetCell &cell)
+{
+    return std::visit(CellSpeller(), cell);
+}
+
+bool isBlank(const SheetCell &cell)
+{
+    const auto *text = std::get_if<QString>(&cell);
+    return text ? QStringView(*text).trimmed().isEmpty() : std::holds_alternative<std::monostate>(cell);
+}
+
+QString columnLetters(qsizetype column)
+{
+    constexpr int alphabet = 26;
+    QString letters;
+    for (; column >= 0; column = column / alphabet - 1)
+        letters.prepend(QChar(u'A' + int(column % alphabet)));
+    return letters;
+}
+
+const SheetCell &Sheet::at(qsizetype row, qsizetype column) const
+{
+    static const SheetCell none;
+    return row >= 0 && row < rows.size() && column >= 0 && column < rows[row].size() ? rows[row][column] : none;
+}
+
+Workbook readWorkbook(const QString &path, const Progress &progress)
+{
+    const QByteArray bytes = bytesOfTable(path);
+    if (bytes.startsWith("PK\3\4"))
+        return readXlsx(bytes, progress);
+    if (bytes.startsWith("\xD0\xCF\x11\xE0")) {
+        throw FileError(WorkbookFile::tr("It is a workbook of Excel 97–2003, or one with a password. Save it as .xlsx, "
+                                         "without a password."));
+    }
+    Workbook workbook = readCsv(bytes, progress);
+    workbook.sheets.first().name = QFileInfo(path).completeBaseName();
+    return workbook;
+}
+
+} // namespace plib
