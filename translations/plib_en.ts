@@ -2,12 +2,94 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="en">
 <context>
+    <name>ChangesHtml</name>
+    <message numerus="yes">
+        <source>What follows covers only the %Ln element(s) selected by: %1.</source>
+        <translation>
+            <numerusform>What follows covers only the %Ln element selected by: %1.</numerusform>
+            <numerusform>What follows covers only the %Ln elements selected by: %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln other branch(es)</source>
+        <translation>
+            <numerusform>%Ln other branch</numerusform>
+            <numerusform>%Ln other branches</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln more below.</source>
+        <translation>
+            <numerusform>%Ln more below.</numerusform>
+            <numerusform>%Ln more below.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>From %1: %Ln element(s)</source>
+        <translation>
+            <numerusform>From %1: %Ln element</numerusform>
+            <numerusform>From %1: %Ln elements</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>Charts</name>
     <message numerus="yes">
         <source>%1 %, %Ln text(s) missing</source>
         <translation>
             <numerusform>%1 %, %Ln text missing</numerusform>
             <numerusform>%1 %, %Ln texts missing</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>Conflict</name>
+    <message numerus="yes">
+        <source>%Ln new or changed text(s)</source>
+        <translation>
+            <numerusform>%Ln new or changed text</numerusform>
+            <numerusform>%Ln new or changed texts</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>DictionaryPage</name>
+    <message numerus="yes">
+        <source>%Ln class(es)</source>
+        <translation>
+            <numerusform>%Ln class</numerusform>
+            <numerusform>%Ln classes</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln property(ies)</source>
+        <translation>
+            <numerusform>%Ln property</numerusform>
+            <numerusform>%Ln properties</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln part(s)</source>
+        <translation>
+            <numerusform>%Ln part</numerusform>
+            <numerusform>%Ln parts</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>ElementHtml</name>
+    <message numerus="yes">
+        <source>%Ln unchanged row(s) not shown.</source>
+        <translation>
+            <numerusform>%Ln unchanged row not shown.</numerusform>
+            <numerusform>%Ln unchanged rows not shown.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln further row(s) not shown; an exported report has every change.</source>
+        <translation>
+            <numerusform>%Ln further row not shown; an exported report has every change.</numerusform>
+            <numerusform>%Ln further rows not shown; an exported report has every change.</numerusform>
         </translation>
     </message>
 </context>
@@ -101,6 +183,37 @@
         <translation>
             <numerusform>%n class</numerusform>
             <numerusform>%n classes</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>Review</name>
+    <message numerus="yes">
+        <source>%Ln element(s) with own changes.</source>
+        <translation>
+            <numerusform>%Ln element with own changes.</numerusform>
+            <numerusform>%Ln elements with own changes.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln more affected by them.</source>
+        <translation>
+            <numerusform>%Ln more affected by them.</numerusform>
+            <numerusform>%Ln more affected by them.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln changed in a forbidden way.</source>
+        <translation>
+            <numerusform>%Ln changed in a forbidden way.</numerusform>
+            <numerusform>%Ln changed in a forbidden way.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln wrongly numbered.</source>
+        <translation>
+            <numerusform>%Ln wrongly numbered.</numerusform>
+            <numerusform>%Ln wrongly numbered.</numerusform>
         </translation>
     </message>
 </context>
@@ -280,6 +393,33 @@
     </message>
 </context>
 <context>
+    <name>plib::MergeDialog</name>
+    <message numerus="yes">
+        <source>%Ln conflict(s) left to resolve.</source>
+        <translation>
+            <numerusform>%Ln conflict left to resolve.</numerusform>
+            <numerusform>%Ln conflicts left to resolve.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The merge changes %Ln element(s), as one step that you can undo.</source>
+        <translation>
+            <numerusform>The merge changes %Ln element, as one step that you can undo.</numerusform>
+            <numerusform>The merge changes %Ln elements, as one step that you can undo.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>plib::OutlineModel</name>
+    <message numerus="yes">
+        <source>%Ln difference(s) below</source>
+        <translation>
+            <numerusform>%Ln difference below</numerusform>
+            <numerusform>%Ln differences below</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>plib::ProblemsBar</name>
     <message numerus="yes">
         <source>%Ln error(s)</source>
@@ -415,6 +555,16 @@
         <translation>
             <numerusform>“%1” came with %Ln other element: what is below it, and what it needs.</numerusform>
             <numerusform>“%1” came with %Ln other elements: what is below it, and what it needs.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>plib::VerdictPlot</name>
+    <message numerus="yes">
+        <source>%Ln other branch(es)</source>
+        <translation>
+            <numerusform>%Ln other branch</numerusform>
+            <numerusform>%Ln other branches</numerusform>
         </translation>
     </message>
 </context>

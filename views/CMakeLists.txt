@@ -30,6 +30,17 @@ add_library(plib_views STATIC
     common/naturalorder.cpp
     common/richtext.cpp
     common/session.cpp
+    compare/comparefilterbar.cpp
+    compare/comparejob.cpp
+    compare/comparemenu.cpp
+    compare/compareview.cpp
+    compare/comparewindow.cpp
+    compare/comparewindowparts.cpp
+    compare/outlinemodel.cpp
+    compare/outlineview.cpp
+    compare/pdfreport.cpp
+    compare/sidespane.cpp
+    compare/verdictplot.cpp
     description/attributechanger.cpp
     description/attributerow.cpp
     description/descriptionsection.cpp
@@ -52,11 +63,16 @@ add_library(plib_views STATIC
     editors/valuegridmodel.cpp
     editors/valuelistdialog.cpp
     editors/valuessection.cpp
+    export/exporter.cpp
+    export/exportmenu.cpp
     languages/languagesdialog.cpp
     languages/translationwalk.cpp
     languages/wordingcount.cpp
     locks/lockbutton.cpp
     locks/refusalhandler.cpp
+    merge/conflictpanel.cpp
+    merge/mergedialog.cpp
+    merge/mergestart.cpp
     navigator/elementtree.cpp
     navigator/elementtreemodel.cpp
     navigator/elementtreestructure.cpp
@@ -109,9 +125,10 @@ plib_use_moc(plib_views)
 # Qt's templates are most of the work in every file, so a few files at a time build several times faster.
 set_target_properties(plib_views PROPERTIES UNITY_BUILD ON)
 target_include_directories(plib_views PUBLIC ${PROJECT_SOURCE_DIR})
-target_link_libraries(plib_views PUBLIC plib_document plib_tables Qt6::Widgets PRIVATE QCustomPlot::QCustomPlot Qt6::Concurrent)
+target_link_libraries(plib_views PUBLIC plib_document plib_reports plib_tables Qt6::Widgets PRIVATE QCustomPlot::QCustomPlot Qt6::Concurrent)
 # QCustomPlot's header is large, and has to be read with foreach turned on.
-set_source_files_properties(overview/barplot.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON SKIP_UNITY_BUILD_INCLUSION ON)
+set_source_files_properties(compare/verdictplot.cpp overview/barplot.cpp
+    PROPERTIES SKIP_PRECOMPILE_HEADERS ON SKIP_UNITY_BUILD_INCLUSION ON)
 target_precompile_headers(plib_views PRIVATE
     <QAbstractItemModel> <QApplication> <QBoxLayout> <QFutureWatcher> <QLabel> <QMouseEvent> <QStyledItemDelegate>
     <QTableView> <QTimer> <QUndoStack> <algorithm> <functional> <variant>

@@ -1,4 +1,6 @@
 #include "app/startup.h"
+#include "views/compare/comparewindow.h"
+#include "views/merge/mergestart.h"
 #include "views/window/mainwindow.h"
 
 #include <QApplication>
@@ -10,8 +12,14 @@ using namespace Qt::StringLiterals;
 
 namespace {
 
+struct Arguments
+{
+    QStringList files; ///< The one to open, if any, or the two to compare.
+    QString theirs, base;
+};
+
 /// Answers --help and --version, and ends the program on those or on wrong usage.
-QString fileToOpen()
+Arguments parsedArguments()
 {
     QCommandLineParser parser;
     parser.setApplicationDescription(
@@ -20,10 +28,19 @@ QString fileToOpen()
     parser.addVersionOption();
     parser.addPositionalArgument(u"FILE"_s, QCoreApplication::translate("main", "The dictionary to open."),
                                  u"[FILE]"_s);
+    const QCommandLineOption compare(
+        u"compare"_s, QCoreApplication::translate("main", "Show what changed between two files, given as OLD NEW."));
+    const QCommandLineOption merge(u"merge"_s, QCoreApplication::translate("main", "Merge this draft into FILE."),
+                                   u"THEIRS"_s);
+    const QCommandLineOption base(u"base"_s, QCoreApplication::translate("main", "What both drafts started from."),
+                                  u"BASE"_s);
+    parser.addOptions({compare, merge, base});
     parser.process(QCoreApplication::arguments());
-    if (parser.positionalArguments().size() > 1)
+    const qsizetype count = parser.positionalArguments().size();
+    if ((parser.isSet(compare) ? count != 2 : count > 1) || parser.isSet(merge) != parser.isSet(base)
+        || (parser.isSet(merge) && count != 1))
         parser.showHelp(2);
-    return parser.positionalArguments().value(0);
+    return {parser.positionalArguments(), parser.value(merge), parser.value(base)};
 }
 
 bool onlyAsksForText(std::span<char *> arguments)
@@ -58,7 +75,7 @@ int main(int argc, char **argv)
     // These must work where there is no display.
     if (onlyAsksForText(std::span(argv, argc))) {
         const QCoreApplication console(argc, argv);
-        fileToOpen();
+        parsedArguments();
         return 0;
     }
 
@@ -67,13 +84,25 @@ int main(int argc, char **argv)
     QTranslator qtTranslator;
     if (qtTranslator.load(QLocale(), u"qtbase"_s, u"_"_s, QLibraryInfo::path(QLibraryInfo::TranslationsPath)))
         QCoreApplication::installTranslator(&qtTranslator);
-    const QString file = fileToOpen();
+    const Arguments arguments = parsedArguments();
+    const QStringList &files = arguments.files;
 
     keepHintsLegible();
+    if (files.size() == 2) {
+        plib::CompareWindow::compare(files[0], files[1]);
+        return QApplication::exec();
+    }
     plib::MainWindow window;
     // The file is read while the window comes up.
-    if (!file.isEmpty())
-        window.files().open(file);
+    if (!files.value(0).isEmpty())
+        window.files().open(files.first());
+    if (!arguments.theirs.isEmpty()) {
+        const auto merge = [&] {
+            plib::MergeStart::read(window.workbench()->session(), arguments.base, arguments.theirs, &window);
+        };
+        QObject::connect(&window.files(), &plib::FileController::documentReplaced, &window, merge,
+                         Qt::SingleShotConnection);
+    }
     window.show();
     return QApplication::exec();
 }

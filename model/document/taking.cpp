@@ -12,6 +12,29 @@
 namespace plib {
 namespace {
 
+/// Replaces or removes the item with this key, or inserts it behind the nearest one before it that both lists have.
+template<typename T, typename Key, typename KeyOf>
+void takeItem(QList<T> &ours, const QList<T> &theirs, const Key &key, KeyOf keyOf)
+{
+    std::map<Key, qsizetype> places;
+    for (qsizetype place = 0; place < ours.size(); ++place)
+        places.emplace(std::invoke(keyOf, ours.at(place)), place);
+    const auto item = std::ranges::find(theirs, key, keyOf);
+    if (const auto own = places.find(key); own != places.end()) {
+        if (item == theirs.end())
+            ours.removeAt(own->second);
+        else
+            ours[own->second] = *item;
+    } else if (item != theirs.end()) {
+        qsizetype place = 0;
+        for (auto before = theirs.begin(); before != item; ++before) {
+            if (const auto shared = places.find(std::invoke(keyOf, *before)); shared != places.end())
+                place = shared->second + 1;
+        }
+        ours.insert(place, *item);
+    }
+}
+
 class Taker
 {
     Q_DECLARE_TR_FUNCTIONS(Taker)
@@ -36,8 +59,12 @@ public:
             m_into.replace(id, adopted(id));
         else if (!ours->isEditable())
             throw InputError{Printer::whyReadOnly(*ours)};
-        else if (taking.language)
-            takeWording(id, taking.attribute, *taking.language);
+        else if (const auto *language = std::get_if<Language>(&taking.item))
+            takeWording(id, taking.attribute, *language);
+        else if (const auto *member = std::get_if<ElementId>(&taking.item))
+            takeMember(id, taking.attribute == Attribute::Types ? &Class::types : &Class::properties, *member);
+        else if (const auto *code = std::get_if<ValueCode>(&taking.item))
+            takeValue(id, *code);
         else
             takeAttributes(id, taking.attribute);
         bringWhatIsNeededBy(id);
@@ -74,6 +101,32 @@ private:
         const QString wording = m_alike.newerWording(infoOf(attribute).text(m_other[id]), language);
         changeElement(m_into, id,
                       [&](Element &element) { element = withWording(m_into, element, attribute, language, wording); });
+    }
+
+    void takeMember(ElementId ofClass, QList<ElementId> Class::*list, ElementId member)
+    {
+        const QList<ElementId> &theirs = m_other[ofClass].as<Class>()->*list;
+        if (!theirs.contains(member))
+            return dropMember(m_into, ofClass, member);
+        changeDetails<Class>(m_into, ofClass,
+                             [&](Class &details) { takeItem(details.*list, theirs, member, std::identity()); });
+        bringWhatIsNeededBy(ofClass);
+        if (m_into.described<Property>(member))
+            provideNeedsOf(m_into, member);
+    }
+
+    void takeValue(ElementId id, const ValueCode &code)
+    {
+        const Element theirs = adopted(id);
+        const DataType &type = ownInnermostType(theirs);
+        if (!type.valueList || type.kind != ownInnermostType(m_into[id]).kind)
+            return takeAttributes(id, Attribute::Values);
+        const auto take = [&](ValueList &list) {
+            takeItem(list.values, type.valueList->values, code, &ListedValue::code);
+        };
+        changeElement(m_into, id, [&](Element &element) {
+            changeInnermostType(element, [&](DataType &own) { changeBox(own.valueList, take); });
+        });
     }
 
     void takeAttributes(ElementId id, Attribute only)

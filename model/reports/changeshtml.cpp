@@ -155,7 +155,7 @@ private:
                                           ElementHtml::chip(Verdict::Forbidden))));
     }
 
-    /// What changed, or else what it follows from.
+    /// What changed, and what else its verdict follows from.
     QString gistOf(ElementId id, Verdict least = Verdict::None) const
     {
         QStringList lines;
@@ -164,7 +164,7 @@ private:
             if (change.verdict() >= least)
                 lines.append(html::text(change.description()));
         }
-        if (lines.isEmpty() && step.cause.row)
+        if (step.cause.row && step.verdict >= least)
             lines.append(html::text(tr("Because of %1"))
                              .arg(html::phrase(m_review.comparison().reasonOf(id, m_outline.language()), m_hrefOf)));
         return lines.isEmpty() ? html::text(Review::name(m_review.standingOf(id).difference)) : lines.join(u"<br>");

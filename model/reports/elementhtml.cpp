@@ -47,9 +47,9 @@ QString ElementHtml::statedNumbers(ElementId id) const
     return m_review.standingOf(id).isWronglyNumbered ? html::tag("b"_L1, numbers + u"&nbsp;⚠"_s) : numbers;
 }
 
-QString ElementHtml::offer(Attribute attribute, const std::optional<Language> &language) const
+QString ElementHtml::offer(Attribute attribute, const AttributeItem &item) const
 {
-    const QString offered = m_offer ? m_offer(attribute, language) : QString();
+    const QString offered = m_offer ? m_offer(attribute, item) : QString();
     return offered.isEmpty() ? offered : u" &nbsp;"_s + offered;
 }
 
@@ -103,26 +103,28 @@ QString ElementHtml::rows(const AttributeSides &sides) const
     const auto cells = [](const QString &head, const SideRow &row) {
         return html::row({head, markedHtml(row.older, "gone"_L1), markedHtml(row.newer, "come"_L1)});
     };
-    if (sides.changes.isEmpty() && sides.rows.size() == 1 && sides.unchangedLeftOut + sides.changedLeftOut == 0)
+    if (sides.changes.isEmpty() && sides.rows.size() == 1 && sides.unchangedLeftOut + sides.furtherLeftOut == 0)
         return cells(label + u' ' + quietly(sides.rows.first().label), sides.rows.first());
 
     const auto isDifferent = [](const SideRow &row) { return row.difference != Difference::None; };
-    const bool isByLanguage = info.text && std::ranges::any_of(sides.rows, isDifferent);
+    const auto isOfferedAlone = [&](const SideRow &row) {
+        return isDifferent(row) && !std::holds_alternative<std::monostate>(row.item);
+    };
     QStringList verdicts;
     for (const Change &change : sides.changes)
         verdicts.append(verdictLine(change));
-    const bool isOffered = !sides.changes.isEmpty() && !isByLanguage;
+    const bool isOffered = !sides.changes.isEmpty() && !(info.text && std::ranges::any_of(sides.rows, isOfferedAlone));
     QString all = u"<tr class=\"attribute\"><td>%1</td><td colspan=\"2\">%2</td></tr>\n"_s.arg(
         label + (isOffered ? offer(sides.attribute) : QString()), verdicts.join(u"<br>"));
     for (const SideRow &row : sides.rows) {
-        const bool isOwnOffer = isByLanguage && isDifferent(row) && !sides.changes.isEmpty();
         all += cells(html::text(u"%1 %2"_s.arg(Review::sign(row.difference), row.label).trimmed())
-                         + (isOwnOffer ? offer(sides.attribute, row.language) : QString()),
+                         + (isOfferedAlone(row) ? offer(sides.attribute, row.item) : QString()),
                      row);
     }
     QStringList remarks;
-    if (sides.changedLeftOut > 0)
-        remarks.append(tr("%Ln more differ(s); an exported report lists all.", nullptr, int(sides.changedLeftOut)));
+    if (sides.furtherLeftOut > 0)
+        remarks.append(tr("%Ln further row(s) not shown; an exported report has every change.", nullptr,
+                          int(sides.furtherLeftOut)));
     if (sides.unchangedLeftOut > 0)
         remarks.append(tr("%Ln unchanged row(s) not shown.", nullptr, int(sides.unchangedLeftOut)));
     if (!sides.changes.isEmpty() && !sides.rows.isEmpty() && std::ranges::none_of(sides.rows, isDifferent))

@@ -11,8 +11,8 @@ class ElementHtml
     Q_DECLARE_TR_FUNCTIONS(ElementHtml)
 
 public:
-    /// HTML to put behind a difference. Attribute::None is the whole element; an empty language is all of them.
-    using Offer = std::function<QString(Attribute, const std::optional<Language> &)>;
+    /// HTML to put behind a difference. Attribute::None is the whole element.
+    using Offer = std::function<QString(Attribute, const AttributeItem &)>;
 
     ElementHtml(const Review &review, SideOptions options, html::Linker hrefOf, Offer offer = {});
 
@@ -27,7 +27,7 @@ private:
     QString heading(ElementId id) const;
     QString verdictLine(const Change &change) const;
     QString rows(const AttributeSides &sides) const;
-    QString offer(Attribute attribute, const std::optional<Language> &language = {}) const;
+    QString offer(Attribute attribute, const AttributeItem &item = {}) const;
 
     const Review &m_review;
     SideOptions m_options;

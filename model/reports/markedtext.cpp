@@ -53,10 +53,11 @@ MarkedText joinedWords(const std::vector<Word> &words)
 {
     MarkedText text;
     for (size_t index = 0; index < words.size(); ++index) {
-        // Changed words in a row read as one change.
-        const bool isBetweenMarks = words[index].text == u" " && index > 0 && index + 1 < words.size()
-                                    && words[index - 1].isMarked && words[index + 1].isMarked;
-        text.append(words[index].text, words[index].isMarked || isBetweenMarks);
+        const bool followsMark = index > 0 && words[index - 1].isMarked;
+        const bool precedesMark = index + 1 < words.size() && words[index + 1].isMarked;
+        // Changed words in a row read as one change, which neither starts nor ends with a space.
+        const bool isBesideMark = words[index].text == u" " && (followsMark || precedesMark);
+        text.append(words[index].text, isBesideMark ? followsMark && precedesMark : words[index].isMarked);
     }
     return text;
 }

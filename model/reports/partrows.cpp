@@ -71,7 +71,7 @@ void listChangedParts(const Review &review, ElementId catalogue, const SideOptio
 
     const auto list = [&](Difference difference, const std::function<SideRow()> &row) {
         if (sides.rows.size() >= options.mostRows) {
-            ++sides.changedLeftOut;
+            ++sides.furtherLeftOut;
             return;
         }
         sides.rows.append(row());

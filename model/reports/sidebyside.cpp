@@ -54,9 +54,9 @@ public:
         case Attribute::Categories:
             return elements(details.categories);
         case Attribute::Properties:
-            return elements(details.properties);
+            return members(details.properties);
         case Attribute::Types:
-            return elements(details.types);
+            return members(details.types);
         case Attribute::Selectors:
             return elements(details.selectors);
         case Attribute::Documents:
@@ -99,6 +99,14 @@ private:
         QList<ListItem> items;
         for (const ElementId id : ids)
             items.append(itemOf(id, m_printer.name(id)));
+        return items;
+    }
+
+    QList<ListItem> members(const QList<ElementId> &ids) const
+    {
+        QList<ListItem> items = elements(ids);
+        for (qsizetype place = 0; place < ids.size(); ++place)
+            items[place].item = ids[place];
         return items;
     }
 
@@ -166,7 +174,8 @@ private:
                                  {Attribute::Source, m_printer.print(value.source).toString()},
                                  {Attribute::Code, details.identifier.value_or(QString())},
                                  {Attribute::Status, details.status.value_or(QString())},
-                                 {Attribute::Deprecation, m_printer.print(details.deprecation).toString()}})});
+                                 {Attribute::Deprecation, m_printer.print(details.deprecation).toString()}}),
+                          value.code});
         }
         const QString ofList = facts({{Attribute::Definition, wordings(list.definition)},
                                       {Attribute::Source, m_printer.print(list.source).toString()}});
@@ -199,7 +208,7 @@ QList<SideRow> rowsOf(const AttributeInfo &info, const SideReader &older, const 
     if (info.text) {
         for (const Language &language : languages) {
             rows.append(SideRow::of(language.tag(), older.wording(info, language), newer.wording(info, language)));
-            rows.last().language = language;
+            rows.last().item = language;
         }
     } else if (const auto before = older.items(info)) {
         const bool isReordered = std::ranges::any_of(changes, [](const Change &change) {
@@ -216,11 +225,11 @@ QList<SideRow> rowsOf(const AttributeInfo &info, const SideReader &older, const 
 }
 
 /// Only the comparison says what a difference is: another spelling is none, nor is a new name of what is referred to.
+/// An element that is all new or all gone would only be harder to read for marks.
 void unmark(QList<SideRow> &rows)
 {
     for (SideRow &row : rows)
-        row = {Difference::None, row.label, MarkedText(row.older.toString()), MarkedText(row.newer.toString()),
-               row.language};
+        row = {Difference::None, row.label, MarkedText(row.older.toString()), MarkedText(row.newer.toString())};
 }
 
 void shorten(AttributeSides &sides, const SideOptions &options)
@@ -228,14 +237,12 @@ void shorten(AttributeSides &sides, const SideOptions &options)
     const bool isText = infoOf(sides.attribute).text;
     const bool isTooLong =
         options.withUnchanged ? sides.rows.size() > options.mostRows : isText || sides.rows.size() > shortList;
-    if (isTooLong && (!sides.changes.isEmpty() || std::ranges::any_of(sides.rows, differs))) {
+    if (isTooLong && !sides.changes.isEmpty()) {
         const qsizetype count = sides.rows.removeIf(std::not_fn(differs));
         sides.unchangedLeftOut = isText ? 0 : count;
     }
-    if (const qsizetype excess = sides.rows.size() - options.mostRows; excess > 0) {
-        (differs(sides.rows.constLast()) ? sides.changedLeftOut : sides.unchangedLeftOut) += excess;
-        sides.rows.resize(options.mostRows);
-    }
+    sides.furtherLeftOut = std::max<qsizetype>(0, sides.rows.size() - options.mostRows);
+    sides.rows.resize(sides.rows.size() - sides.furtherLeftOut);
 }
 
 } // namespace
@@ -269,7 +276,7 @@ QList<AttributeSides> sideBySide(const Review &review, ElementId id, const SideO
             listChangedParts(review, id, options, sides);
         } else if (!isNumbering(info.attribute)) {
             sides.rows = rowsOf(info, older, newer, languages, sides.changes);
-            if (sides.changes.isEmpty() && !isWhole)
+            if (sides.changes.isEmpty())
                 unmark(sides.rows);
             shorten(sides, options);
         }

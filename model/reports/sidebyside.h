@@ -8,10 +8,10 @@ namespace plib {
 struct AttributeSides
 {
     Attribute attribute = Attribute::None;
-    /// What the comparison found. Without any, no row differs, unless the element was added or removed.
+    /// What the comparison found. Without any, no row differs, but for the parts of a new or removed catalogue.
     QList<Change> changes;
     QList<SideRow> rows;
-    qsizetype unchangedLeftOut = 0, changedLeftOut = 0; ///< Rows of a list.
+    qsizetype unchangedLeftOut = 0, furtherLeftOut = 0; ///< Rows of a list.
 };
 
 struct SideOptions

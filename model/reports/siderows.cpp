@@ -49,6 +49,7 @@ SideRow rowOfTwins(const ListItem &older, const ListItem &newer)
         return older.details == newer.details || item.details.isEmpty() ? item.text : item.text + u'\n' + item.details;
     };
     SideRow row = SideRow::of(newer.label, shown(older), shown(newer));
+    row.item = newer.item;
     row.difference = std::min(row.difference, Difference::Changed);
     return row;
 }
@@ -81,13 +82,15 @@ QList<SideRow> alignedRows(const QList<ListItem> &older, const QList<ListItem> &
     const auto listRemovedBefore = [&](qsizetype end) {
         for (; next < end; ++next) {
             if (!isKept[next])
-                rows.append({Difference::Removed, older[next].label, MarkedText(older[next].text, true)});
+                rows.append(
+                    {Difference::Removed, older[next].label, MarkedText(older[next].text, true), {}, older[next].item});
         }
     };
     for (qsizetype place = 0; place < newer.size(); ++place) {
         const qsizetype twin = twins[place];
         if (twin == noTwin) {
-            rows.append({Difference::Added, newer[place].label, {}, MarkedText(newer[place].text, true)});
+            rows.append(
+                {Difference::Added, newer[place].label, {}, MarkedText(newer[place].text, true), newer[place].item});
             continue;
         }
         if (keepsOrder[place])
@@ -95,8 +98,11 @@ QList<SideRow> alignedRows(const QList<ListItem> &older, const QList<ListItem> &
         SideRow row = rowOfTwins(older[twin], newer[place]);
         if (!keepsOrder[place] && order == ListOrder::Significant) {
             row.difference = Difference::Moved;
-            row.older.append(u' ' + Review::tr("(place %1)").arg(twin + 1), true);
-            row.newer.append(u' ' + Review::tr("(place %1)").arg(place + 1), true);
+            row.item = {};
+            for (const auto &[text, index] : {std::pair(&row.older, twin), std::pair(&row.newer, place)}) {
+                text->append(u" ", false);
+                text->append(Review::tr("(place %1)").arg(index + 1), true);
+            }
         }
         rows.append(std::move(row));
     }

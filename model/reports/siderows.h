@@ -1,5 +1,6 @@
 #pragma once
 
+#include "document/taking.h"
 #include "reports/markedtext.h"
 #include "reports/review.h"
 
@@ -11,7 +12,7 @@ struct SideRow
     Difference difference = Difference::None;
     QString label; ///< A language, a code or the key of a part; may be empty.
     MarkedText older, newer;
-    Language language; ///< Of a wording.
+    AttributeItem item; ///< Set if it can be taken on its own.
 
     /// Added or removed if one of the two is empty.
     static SideRow of(const QString &label, const QString &older, const QString &newer);
@@ -22,6 +23,7 @@ struct ListItem
     QString key; ///< What makes it the same item in another list.
     QString label, text;
     QString details; ///< Shown only where they differ.
+    AttributeItem item;
 };
 
 enum class ListOrder : quint8 { Meaningless, Significant };

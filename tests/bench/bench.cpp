@@ -1,7 +1,9 @@
-// Times the model on one file: plib_bench FILE. It asserts nothing; docs/speed.md has the figures.
+// Times the model on one file, or on comparing two: plib_bench FILE [NEW].
+// It asserts nothing; docs/speed.md has the figures.
 #include "app/startup.h"
 #include "authoring/maker.h"
 #include "document/checking.h"
+#include "reports/changereport.h"
 
 #include <QCoreApplication>
 #include <QElapsedTimer>
@@ -84,6 +86,27 @@ void run(const QString &path)
     }
 }
 
+void runComparison(const QString &olderPath, const QString &newerPath)
+{
+    Draft draft = Draft::open(newerPath);
+    draft.setBaseline(readDictionaryFile(olderPath), olderPath, Draft::Stranger::Accept);
+    measure(u"compare"_s, [&] { draft.comparison(); });
+    const Review review(draft.comparison(), olderPath, newerPath);
+    const Language language = draft.dictionary().languages().first();
+    measure(u"sort into one tree"_s, [&] { Outline(review, language).review(); });
+    const Outline outline(review, language);
+    for (const ReviewFilter &filter :
+         {ReviewFilter(), ReviewFilter{.isOwnOnly = true}, ReviewFilter{.language = language}}) {
+        measure(u"filter and count: "_s + outline.describe(filter), [&] {
+            outline.lines(Outline::Section::Classes, filter);
+            outline.tallyOf(outline.matches(filter));
+        });
+    }
+    const QTemporaryDir folder;
+    measure(u"report as HTML"_s, [&] { saveChangeReport(folder.filePath(u"r"_s), ReportFormat::Html, outline, {}); });
+    measure(u"report as CSV"_s, [&] { saveChangeReport(folder.filePath(u"r"_s), ReportFormat::Csv, outline, {}); });
+}
+
 } // namespace
 } // namespace plib
 
@@ -92,9 +115,13 @@ int main(int argc, char **argv)
     plib::tuneAllocator();
     const QCoreApplication application(argc, argv);
     try {
-        plib::run(QCoreApplication::arguments().value(1));
+        const QStringList arguments = QCoreApplication::arguments();
+        if (arguments.size() > 2)
+            plib::runComparison(arguments[1], arguments[2]);
+        else
+            plib::run(arguments.value(1));
     } catch (const plib::FileError &error) {
-        QTextStream(stderr) << error.message() << "\nUsage: plib_bench FILE\n";
+        QTextStream(stderr) << error.message() << "\nUsage: plib_bench FILE [NEW]\n";
         return 2;
     }
 }

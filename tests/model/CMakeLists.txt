@@ -5,6 +5,7 @@ plib_add_tests(model_tests
     dictionary/unitparsertest.cpp
     document/documenttest.cpp
     document/releasetest.cpp
+    document/takingtest.cpp
     exchange/mappingtest.cpp
     exchange/patchtest.cpp
     fixtures.cpp
@@ -13,13 +14,15 @@ plib_add_tests(model_tests
     merging/mergetest.cpp
     part21/parsertest.cpp
     randomeditor.cpp
+    reports/reportstest.cpp
+    reports/sidebysidetest.cpp
     rules/checkertest.cpp
     rules/schemarulestest.cpp
     rules/sketch.cpp
     rules/structuretest.cpp
     versioning/comparisontest.cpp
 )
-target_link_libraries(model_tests PRIVATE plib_document)
+target_link_libraries(model_tests PRIVATE plib_document plib_reports)
 target_compile_definitions(model_tests PRIVATE PLIB_PROGRAM="$<TARGET_FILE:plib>")
 target_precompile_headers(model_tests PRIVATE <QTest> <QJsonObject> <map> <set> <span> <variant>)
 add_dependencies(model_tests plib)

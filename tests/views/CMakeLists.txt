@@ -1,5 +1,6 @@
 plib_add_tests(window_tests
     bulktest.cpp
+    comparingtest.cpp
     detaileditingtest.cpp
     editingtest.cpp
     filestest.cpp
@@ -7,6 +8,7 @@ plib_add_tests(window_tests
     followingtest.cpp
     itemmodelstest.cpp
     main.cpp
+    mergingtest.cpp
     navigationtest.cpp
     pageeditingtest.cpp
     problemstest.cpp

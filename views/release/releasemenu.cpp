@@ -2,6 +2,8 @@
 
 #include "views/common/labels.h"
 #include "views/common/marks.h"
+#include "views/compare/comparemenu.h"
+#include "views/merge/mergestart.h"
 #include "views/release/releasedialog.h"
 #include "views/window/filecontroller.h"
 
@@ -14,8 +16,11 @@ namespace plib {
 ReleaseMenu::ReleaseMenu(FileController &files, QWidget *window)
     : QMenu(tr("&Release"), window)
     , m_files(files)
+    , m_compare(new CompareMenu(window))
 {
     addAction(tr("&Release…"), this, &ReleaseMenu::showRelease);
+    addMenu(m_compare);
+    addAction(tr("Mer&ge Another Draft…"), this, [this] { MergeStart::askForFiles(*m_session, parentWidget()); });
     addSeparator();
     QMenu *baseline = addMenu(tr("&Baseline"));
     m_otherFile = baseline->addAction(tr("Choose a &File…"), &files, &FileController::browseForBaseline);
@@ -46,6 +51,7 @@ ReleaseMenu::ReleaseMenu(FileController &files, QWidget *window)
 void ReleaseMenu::setSession(Session &session)
 {
     m_session = &session;
+    m_compare->setSession(session);
     if (session.document().draft().baseline().kind() == Baseline::Kind::Undecided && !m_files.isReadOnly())
         askForBaseline();
 }
@@ -54,7 +60,7 @@ void ReleaseMenu::showState()
 {
     const bool isOpen = m_session && !m_session->document().isReadOnly();
     for (QAction *action : actions())
-        action->setEnabled(isOpen);
+        action->setEnabled(isOpen || action == m_compare->menuAction());
     if (!m_session)
         return;
     const Document &document = m_session->document();

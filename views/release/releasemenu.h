@@ -7,6 +7,7 @@
 
 namespace plib {
 
+class CompareMenu;
 class FileController;
 
 /// Release, baseline and policy, for whichever document is open.
@@ -27,6 +28,7 @@ private:
     void openForSession(QDialog *dialog);
 
     FileController &m_files;
+    CompareMenu *m_compare;
     QPointer<Session> m_session;
     QAction *m_otherFile, *m_own, *m_neverReleased, *m_revert;
     QList<QAction *> m_policies;

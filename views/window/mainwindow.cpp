@@ -4,6 +4,7 @@
 #include "views/authoring/treeeditor.h"
 #include "views/bulk/bulkactions.h"
 #include "views/common/labels.h"
+#include "views/compare/comparewindow.h"
 #include "views/navigator/navigator.h"
 #include "views/page/pagetabs.h"
 #include "views/release/releasemenu.h"
@@ -53,7 +54,7 @@ MainWindow::MainWindow(Access access, QWidget *parent)
     makeEditMenu();
     makeViewMenu();
     makeDictionaryMenu();
-    m_documentActions.append(menuBar()->addMenu(m_releaseMenu));
+    menuBar()->addMenu(m_releaseMenu);
     makeHelpMenu();
     makeStatusBar();
 
@@ -219,8 +220,10 @@ void MainWindow::closeEvent(QCloseEvent *event)
         });
         return;
     }
-    if (m_workbench)
+    if (m_workbench) {
         m_workbench->closeReferenceWindows();
+        CompareWindow::closeAllOf(&m_workbench->session());
+    }
     if (m_files.isReadOnly())
         return;
     QSettings settings;

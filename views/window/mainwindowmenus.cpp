@@ -4,6 +4,8 @@
 #include "views/authoring/treeactions.h"
 #include "views/bulk/bulkactions.h"
 #include "views/common/richtext.h"
+#include "views/compare/comparewindow.h"
+#include "views/export/exportmenu.h"
 #include "views/page/elementpage.h"
 #include "views/page/pagetabs.h"
 #include "views/problems/problemspanel.h"
@@ -63,6 +65,8 @@ void MainWindow::makeFileMenu()
     addCommand(menu, tr("&Save"), keysFor(QKeySequence::Save), [this] { m_files.save(); });
     addCommand(menu, tr("Save &As…"), keysFor(QKeySequence::SaveAs, Qt::CTRL | Qt::SHIFT | Qt::Key_S),
                [this] { m_files.saveAs(); });
+    m_documentActions.append(
+        menu->addMenu(new ExportMenu(*this, [this]() -> Session & { return m_workbench->session(); })));
     menu->addSeparator();
     addCommand(menu, tr("&Close Dictionary"), {Qt::CTRL | Qt::SHIFT | Qt::Key_W}, [this] { m_files.close(); });
     QAction *quit = menu->addAction(tr("&Quit"), this, &MainWindow::closeAll);
@@ -82,6 +86,7 @@ void MainWindow::openAnother() const
 
 void MainWindow::closeAll()
 {
+    CompareWindow::closeAllOf(nullptr);
     // Each asks about its own changes, and takes its referenced dictionaries along.
     for (QWidget *widget : QApplication::topLevelWidgets()) {
         if (auto *window = qobject_cast<MainWindow *>(widget);

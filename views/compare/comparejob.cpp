@@ -1,0 +1,76 @@
+#include "views/compare/comparejob.h"
+
+#include "document/promises.h"
+#include "document/taking.h"
+
+#include <QtConcurrentRun>
+
+#include <future>
+
+namespace plib {
+namespace {
+
+void readSides(CompareRequest &request, const Progress &progress)
+{
+    const auto read = [](CompareSide &side, const Progress &told) {
+        if (!side.draft)
+            side.draft = Draft::openAlone(side.path, told);
+    };
+    // Read side by side, they take about as long; the bar follows one, and never goes back.
+    auto older = std::async(std::launch::async | std::launch::deferred, read, std::ref(request.older),
+                            request.newer.draft ? progress : progress.stage(0, 0));
+    read(request.newer, progress);
+    older.get();
+}
+
+Comparison comparisonFor(const CompareRequest &request, const Progress &progress)
+{
+    using Kind = CompareSide::Kind;
+    const bool isReversed = request.older.kind == Kind::OpenDraft;
+    const CompareSide &own = isReversed ? request.older : request.newer,
+                      &other = isReversed ? request.newer : request.older;
+    Draft draft = *own.draft;
+    if (own.kind == Kind::File) {
+        draft.setBaseline(other.draft->loaded(), other.path, Draft::Stranger::Accept);
+        draft.choices().policy = request.policy.value_or(draft.choices().policy);
+        draft.choices().derived.clear();
+        progress(0.7);
+        return draft.comparison();
+    }
+    const Dictionary asSaved =
+        numbered(draft.comparison(), draft.loaded()->dictionary(), QDate::currentDate(), Occasion::Saving);
+    progress(0.3);
+    const Dictionary aligned =
+        other.kind == Kind::Baseline ? draft.baseline().dictionary() : alignedToDraft(draft, other.draft->dictionary());
+    progress(0.7);
+    const Choices choices{.policy = request.policy.value_or(draft.choices().policy),
+                          .measuring = draft.choices().measuring};
+    return isReversed ? Comparison(asSaved, aligned, choices) : Comparison(aligned, asSaved, choices);
+}
+
+Compared compareSides(CompareRequest request, const Progress &progress)
+{
+    readSides(request, progress.stage(0, 0.6));
+    Review review(comparisonFor(request, progress.stage(0.6, 0.9)), request.older.name, request.newer.name);
+    progress(0.9);
+    const QList<Language> languages = review.newer().languages();
+    Language language = languages.contains(request.language) ? request.language : languages.first();
+    return {std::move(request), std::make_shared<const Outline>(std::move(review), std::move(language))};
+}
+
+} // namespace
+
+QFuture<CompareResult> compareInBackground(const CompareRequest &request)
+{
+    return QtConcurrent::run([request](QPromise<CompareResult> &promise) {
+        try {
+            promise.addResult(CompareResult(compareSides(request, progressOf(promise))));
+        } catch (const FileError &error) {
+            promise.addResult(CompareResult(error.message()));
+        } catch (const Cancelled &) {
+            return;
+        }
+    });
+}
+
+} // namespace plib
