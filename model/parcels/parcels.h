@@ -1,0 +1,18 @@
+#pragma once
+
+#include "dictionary/losses.h"
+#include "part21/error.h"
+
+#include <functional>
+
+namespace plib {
+
+/// Reads IEC 62656-1 sheets into a dictionary of the 2012 edition. A path is a .csv, .xlsx or .xls file, or a folder,
+/// whose other files are passed over and listed. Throws FileError, with file, sheet, cell and cause.
+Converted readParcels(const QStringList &paths, const Progress &progress = {});
+
+/// Writes a dictionary of the 2012 edition as one .xlsx workbook. Throws FileError beyond the limits of Excel.
+Losses writeParcels(const Dictionary &dictionary, const std::function<void(QByteArrayView)> &write,
+                    const Progress &progress = {});
+
+} // namespace plib
