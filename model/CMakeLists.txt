@@ -127,6 +127,7 @@ plib_add_layer(plib_rules
     rules/keptfiles.cpp
     rules/knowledge.h
     rules/methodrules.cpp
+    rules/partcheck.cpp rules/partcheck.h
     rules/remedies.cpp rules/remedies.h
     rules/report.cpp rules/report.h
     rules/ruleinfo.cpp rules/ruleinfo.h
@@ -145,9 +146,11 @@ plib_add_layer(plib_rules
     rules/units.cpp
     rules/usage.cpp
     rules/valuecheck.cpp rules/valuecheck.h
+    rules/valuelimits.cpp rules/valuelimits.h
     rules/valuelists.cpp
+    rules/valuerules.cpp
 )
-target_link_libraries(plib_rules PUBLIC plib_exchange)
+target_link_libraries(plib_rules PUBLIC plib_exchange PRIVATE plib_versioning)
 
 plib_add_layer(plib_versioning
     versioning/choices.h
@@ -170,12 +173,14 @@ plib_add_layer(plib_authoring
     authoring/citations.cpp authoring/citations.h
     authoring/copying.cpp authoring/copying.h
     authoring/editing.h
+    authoring/editionconversion.cpp authoring/editionconversion.h
     authoring/editions.cpp authoring/editions.h
     authoring/inputerror.h
     authoring/languages.cpp authoring/languages.h
     authoring/maker.cpp authoring/maker.h
     authoring/members.cpp authoring/members.h
     authoring/removing.cpp authoring/removing.h
+    authoring/respelling.cpp authoring/respelling.h
     authoring/setting.cpp authoring/setting.h
     authoring/types.cpp authoring/types.h
     authoring/upkeep.cpp authoring/upkeep.h
@@ -199,8 +204,18 @@ plib_add_layer(plib_parts
     parts/cellformat.cpp
     parts/cellformatnested.cpp
     parts/cells.cpp parts/cells.h
+    parts/columnmatcher.cpp parts/columnmatcher.h
     parts/columns.cpp parts/columns.h
+    parts/combinations.cpp parts/combinations.h
     parts/numbertext.cpp parts/numbertext.h
+    parts/partediting.cpp parts/partediting.h
+    parts/partexport.cpp parts/partexport.h
+    parts/partimport.cpp parts/partimport.h
+    parts/partsheet.cpp parts/partsheet.h
+    parts/sheetedit.cpp parts/sheetedit.h
+    parts/sheetquery.cpp parts/sheetquery.h
+    parts/standardupdate.cpp parts/standardupdate.h
+    parts/startcatalogue.cpp parts/startcatalogue.h
     parts/unitconversion.cpp parts/unitconversion.h
 )
 target_link_libraries(plib_parts PUBLIC plib_authoring plib_rules plib_tables plib_versioning)
@@ -212,8 +227,10 @@ plib_add_layer(plib_draft
     document/draftmerge.cpp document/draftmerge.h
     document/draftrecord.cpp document/draftrecord.h
     document/draftsaving.cpp
+    document/exporting.cpp document/exporting.h
     document/figures.cpp document/figures.h
     document/files.cpp document/files.h
+    document/importing.cpp document/importing.h
     document/obstacles.h
     document/promises.h
     document/reverting.cpp document/reverting.h

@@ -8,6 +8,7 @@ add_executable(plib
     invocation.cpp invocation.h
     main.cpp
     merge.cpp
+    parts.cpp
     release.cpp
     rules.cpp
     set.cpp

@@ -13,6 +13,7 @@ Exit diff(Invocation &call);
 Exit release(Invocation &call);
 Exit merge(Invocation &call);
 Exit convert(Invocation &call);
+Exit parts(Invocation &call);
 
 /// The rule with this id, or those of a family such as "method". Fails if there is none.
 QList<RuleInfo> rulesMeantBy(const QString &id);

@@ -25,6 +25,7 @@ QList<Command> commands()
         {u"diff"_s, diff, Invocation::tr("Say what changed between two files, and what that requires.")},
         {u"release"_s, release, Invocation::tr("Give every element its number and dates.")},
         {u"merge"_s, merge, Invocation::tr("Bring the changes of one draft into another.")},
+        {u"parts"_s, parts, Invocation::tr("Export the parts of a class to a spreadsheet, or import them.")},
         {u"convert"_s, convert, Invocation::tr("Write a dictionary to another file.")},
     };
 }

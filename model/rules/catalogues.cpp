@@ -1,6 +1,8 @@
 // The parts of a class, as a whole.
 #include "rules/rules.h"
 #include "rules/valuecheck.h"
+#include "rules/valuelimits.h"
+#include "versioning/partkeys.h"
 
 namespace plib::rules {
 namespace {
@@ -22,12 +24,14 @@ struct RowCheck
     ElementId ofClass;
     Box<LanguageList> languages;
     ValueCheck values{report};
+    ValueLimits limits{report};
 
     void check(qsizetype row)
     {
         const Part &part = *catalogue.parts[row];
         const Spot spot{Attribute::Parts, {}, {}, row};
         values.check(part, spot);
+        limits.check(part, spot);
         if (!catalogue.isExtension)
             return;
         if (part.kind == ClassKind::Functional)
@@ -46,9 +50,12 @@ struct RowCheck
                            .arg(row + 1));
         }
         for (const ElementId key : catalogue.keys) {
-            if (const PropertyValue *value = part.valueOf(key);
-                value && std::holds_alternative<std::monostate>(value->value)) {
-                report.add("explicit_model_class_extension.WR6"_L1, spot,
+            const PropertyValue *value = part.valueOf(key);
+            // The schema's rule misses a key that is left out. One that does not apply is the catalogue's own fault.
+            if (value ? std::holds_alternative<std::monostate>(value->value)
+                      : key && values.applies(key, ofClass) != Truth::False) {
+                report.add(value ? "explicit_model_class_extension.WR6"_L1 : "value.key_missing"_L1,
+                           value ? spot : spot.at(part.origin),
                            Report::tr("Part %1 has no value for %2, which identifies it.")
                                .arg(QString::number(row + 1), report.name(key)),
                            key);
@@ -106,22 +113,117 @@ void checkExtension(Report &report, const Catalogue &catalogue, ElementId ofClas
         checkRevision(report, *catalogue.contentRevision, numbers);
 }
 
+/// 0 if a key has no value.
+size_t hashOfKey(const Part &part, const QList<ElementId> &keys)
+{
+    const Overloaded hashOf{[](qint64 whole) { return qHash(double(whole)); }, [](double real) { return qHash(real); },
+                            [](const QString &text) { return qHash(text); },
+                            [](const Box<Text> &text) { return qHash(text->shown({})); },
+                            [&](const auto &) { return qHash(keyOfPart(part, keys)); }};
+    size_t hash = 0;
+    for (const ElementId key : keys) {
+        const PropertyValue *given = part.valueOf(key);
+        if (!given || std::holds_alternative<std::monostate>(given->value))
+            return 0;
+        hash = qHashMulti(hash, std::visit(hashOf, given->value)) | 1;
+    }
+    return hash;
+}
+
+void checkKeys(Report &report, const Catalogue &catalogue, const QList<size_t> &hashes)
+{
+    std::vector<size_t> sorted(hashes.cbegin(), hashes.cend());
+    std::ranges::sort(sorted);
+    QSet<size_t> repeated;
+    for (size_t index = 1; index < sorted.size(); ++index) {
+        if (sorted[index] != 0 && sorted[index] == sorted[index - 1])
+            repeated.insert(sorted[index]);
+    }
+    QHash<QString, qsizetype> firstRows;
+    for (qsizetype row = 0; !repeated.isEmpty() && row < hashes.size(); ++row) {
+        if (!repeated.contains(hashes[row]))
+            continue;
+        const Part &part = *catalogue.parts[row];
+        const QString key = keyOfPart(part, catalogue.keys);
+        const qsizetype first = *firstRows.insert(key, firstRows.value(key, row));
+        if (first == row)
+            continue;
+        QStringList values;
+        for (const ElementId id : catalogue.keys)
+            values.append(report.name(id) + u' ' + report.printer().value(part.valueOf(id)->value, id).toString());
+        report.add("value.key_repeated"_L1, {Attribute::Parts, part.origin, {}, row},
+                   Report::tr("Part %1 has the same key as part %2: %3.")
+                       .arg(QString::number(row + 1), QString::number(first + 1), values.join(u", ")),
+                   catalogue.keys.first());
+    }
+}
+
+/// Takes over what still holds. Returns the other rows.
+QList<qsizetype> recall(const CatalogueMemory &old, CatalogueMemory &now)
+{
+    std::vector<bool> hadFindings(old.parts.size()), isInPlace(old.parts.size());
+    for (const Finding &finding : old.findings)
+        hadFindings[finding.row] = true;
+    const auto wasAt = [&](qsizetype row, qsizetype former) {
+        return former >= 0 && former < old.parts.size() && old.parts[former].get() == now.parts.at(row).get();
+    };
+    QList<qsizetype> others;
+    const qsizetype growth = now.parts.size() - old.parts.size();
+    for (qsizetype row = 0; row < now.parts.size(); ++row) {
+        if (wasAt(row, row)) {
+            isInPlace[row] = true;
+            now.keyHashes[row] = old.keyHashes[row];
+        } else if (wasAt(row, row - growth) && !hadFindings[row - growth]) { // Findings name their row.
+            now.keyHashes[row] = old.keyHashes[row - growth];
+        } else {
+            others.append(row);
+        }
+    }
+    std::ranges::copy_if(old.findings, std::back_inserter(now.findings),
+                         [&](const Finding &each) { return isInPlace[each.row]; });
+    return others;
+}
+
+/// Every part is measured against the first one's properties, and the first translated one's languages.
+bool haveSameYardstick(const CatalogueMemory &old, const CatalogueMemory &now, bool isTable)
+{
+    if (old.parts.isEmpty() || now.parts.isEmpty() || old.languages.get() != now.languages.get())
+        return false;
+    const auto isAlike = [](const PropertyValue &a, const PropertyValue &b) {
+        const bool areFlat = !std::holds_alternative<Box<Part>>(a.value) && !std::holds_alternative<Box<Part>>(b.value);
+        return a.property == b.property && a.context == b.context && (areFlat || a.value == b.value);
+    };
+    return !isTable || std::ranges::equal(old.parts.first()->values, now.parts.first()->values, isAlike);
+}
+
 } // namespace
 
-void checkCatalogue(Report &report, const Element &element)
+void checkCatalogue(Report &report, const Element &element, CatalogueMemory &memory)
 {
     const Catalogue &catalogue = *element.as<Catalogue>();
     if (catalogue.isExtension)
         checkExtension(report, catalogue, element.scope);
 
-    Box<LanguageList> languages;
-    for (qsizetype row = 0; report.knowledge.mainLanguages && !languages && row < catalogue.parts.size(); ++row)
-        languages = languagesOf(*catalogue.parts[row]);
-    report.inBatches(catalogue.parts.size(), [&](Report &batch, qsizetype begin, qsizetype end) {
-        RowCheck rows{batch, catalogue, element.scope, languages};
-        for (qsizetype row = begin; row < end; ++row)
-            rows.check(row);
-    });
+    CatalogueMemory now{catalogue.parts, QList<size_t>(catalogue.parts.size())};
+    for (qsizetype row = 0; report.knowledge.mainLanguages && !now.languages && row < catalogue.parts.size(); ++row)
+        now.languages = languagesOf(*catalogue.parts[row]);
+    const QList<qsizetype> rows =
+        recall(haveSameYardstick(memory, now, catalogue.isTableLike) ? memory : CatalogueMemory(), now);
+    const qsizetype recalled = now.findings.size();
+    size_t *hashes = now.keyHashes.data();
+    Report(report.knowledge, report.id, now.findings)
+        .inBatches(rows.size(), [&](Report &batch, qsizetype begin, qsizetype end) {
+            RowCheck check{batch, catalogue, element.scope, now.languages};
+            for (qsizetype index = begin; index < end; ++index) {
+                check.check(rows[index]);
+                hashes[rows[index]] = hashOfKey(*catalogue.parts[rows[index]], catalogue.keys);
+            }
+        });
+    std::ranges::inplace_merge(now.findings, now.findings.begin() + recalled, {}, &Finding::row);
+    report.add(now.findings);
+    if (catalogue.isExtension)
+        checkKeys(report, catalogue, now.keyHashes);
+    memory = std::move(now);
 }
 
 } // namespace plib::rules

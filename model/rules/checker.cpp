@@ -18,28 +18,49 @@ bool isSameLanguage(const Language &a, const Language &b)
 }
 
 /// A fault that is worded anew, as a length is with each keystroke, is still the one that the baseline has.
-void markNew(QList<Finding> &findings, QList<Finding> known)
+void markNew(QList<Finding> &findings, const QList<Finding> &known)
 {
     for (Finding &finding : findings)
         finding.isNew = true;
+    std::vector<bool> isClaimed(known.size());
     for (const bool mustReadAlike : {true, false}) {
+        const auto keyOf = [mustReadAlike](const Finding &of) {
+            return std::tuple(of.rule, of.attribute, of.related,
+                              mustReadAlike ? QStringView(of.message) : QStringView());
+        };
+        const auto hashOf = [](const auto &key) {
+            return qHashMulti(0, std::get<0>(key), std::get<2>(key), std::get<3>(key));
+        };
+        // A catalogue can have a finding for each of its parts.
+        QHash<size_t, QList<qsizetype>> unclaimed;
+        for (qsizetype index = 0; index < known.size(); ++index) {
+            if (!isClaimed[index])
+                unclaimed[hashOf(keyOf(known[index]))].append(index);
+        }
         for (Finding &finding : findings) {
-            const auto same =
-                finding.isNew
-                    ? std::ranges::find_if(known,
-                                           [&](const Finding &old) {
-                                               return old.rule == finding.rule && old.attribute == finding.attribute
-                                                      && isSameLanguage(old.language, finding.language)
-                                                      && old.related == finding.related
-                                                      && (!mustReadAlike || old.message == finding.message);
-                                           })
-                    : known.end();
-            if (same != known.end()) {
+            const auto alike =
+                finding.isNew && !unclaimed.isEmpty() ? unclaimed.find(hashOf(keyOf(finding))) : unclaimed.end();
+            if (alike == unclaimed.end())
+                continue;
+            const auto same = std::ranges::find_if(*alike, [&](qsizetype index) {
+                return keyOf(known[index]) == keyOf(finding) && isSameLanguage(known[index].language, finding.language);
+            });
+            if (same != alike->end()) {
                 finding.isNew = false;
-                known.erase(same);
+                isClaimed[*same] = true;
+                alike->erase(same);
             }
         }
     }
+}
+
+bool differOnlyInParts(const Element *before, const Element *after)
+{
+    if (!before || !after || !before->as<Catalogue>() || !after->as<Catalogue>())
+        return false;
+    Element trial = *before;
+    trial.as<Catalogue>()->parts = after->as<Catalogue>()->parts;
+    return trial == *after;
 }
 
 } // namespace
@@ -54,10 +75,7 @@ Checker::Checker(std::shared_ptr<const LoadedFile> loaded, const Dictionary &edi
     : m_options(std::move(options))
     , m_knowledge{std::move(loaded)}
 {
-    for (const RuleInfo &rule : allRules()) {
-        if (rule.onlyIn.value_or(edited.edition()) == edited.edition() && m_options.rules.isOn(rule))
-            m_knowledge.rules.insert(QLatin1StringView(rule.id), &rule);
-    }
+    m_knowledge.rules = rulesInForce(m_options.rules, edited.edition());
     m_knowledge.namesPart25 = namesPart25(m_knowledge.loaded->source());
     // Side by side, since each has stretches that keep only one core busy.
     auto learning = std::async(std::launch::async | std::launch::deferred, [&] { learnAll(edited); });
@@ -111,6 +129,12 @@ void Checker::update(const Dictionary &dictionary)
     std::ranges::sort(m_knowledge.headers);
     learnOfFile();
 
+    if (std::ranges::all_of(std::as_const(changed),
+                            [&](ElementId id) { return differOnlyInParts(before.own.find(id), dictionary.find(id)); })
+        && before.own.idLimit() == dictionary.idLimit()) {
+        run(planForParts(before.own, changed), {});
+        return;
+    }
     Impact impact = impactOf(before.own, m_knowledge.world, changed);
     Plan plan(std::max(before.own.idLimit(), dictionary.idLimit()));
     const auto recheck = [&plan](ElementId id) {
@@ -147,6 +171,21 @@ void Checker::update(const Dictionary &dictionary)
     run(plan, {});
 }
 
+/// Other elements notice parts only by being used, or no longer.
+Checker::Plan Checker::planForParts(const Dictionary &before, const QList<ElementId> &catalogues) const
+{
+    Plan plan(before.idLimit());
+    for (qsizetype index = 0; index < before.idLimit(); ++index) {
+        if (const ElementId id(index); before.usesOf(id) != m_knowledge.own.usesOf(id))
+            plan[index] = Depth::Relations;
+    }
+    for (const ElementId id : m_knowledge.headers)
+        plan[id.index()] = Depth::Relations;
+    for (const ElementId id : catalogues)
+        plan[id.index()] = Depth::Parts;
+    return plan;
+}
+
 void Checker::run(const Plan &plan, const Progress &progress)
 {
     QList<ElementId> ids;
@@ -163,10 +202,12 @@ void Checker::run(const Plan &plan, const Progress &progress)
     });
     for (qsizetype index = 0; index < ids.size(); ++index) {
         const Results &old = m_results.at(ids[index]), &now = results[index];
-        if (std::tie(old.ofFile, old.alone, old.relations) != std::tie(now.ofFile, now.alone, now.relations)) {
+        const bool differs =
+            std::tie(old.ofFile, old.alone, old.relations) != std::tie(now.ofFile, now.alone, now.relations);
+        if (differs)
             publish(ids[index], now);
+        if (differs || old.memory != now.memory)
             m_results[ids[index]] = std::move(results[index]);
-        }
     }
 
     m_resultsOfFile = {m_fileFindings.of(m_knowledge, {})};
@@ -183,7 +224,7 @@ Checker::Results Checker::resultsOf(ElementId id, Depth depth) const
     if (!element)
         return {};
     Results results;
-    if (depth == Depth::All) {
+    if (depth >= Depth::Parts) {
         results.ofFile = m_fileFindings.of(m_knowledge, id);
         Report report(m_knowledge, id, results.alone);
         rules::checkAlone(report, *element);
@@ -191,7 +232,11 @@ Checker::Results Checker::resultsOf(ElementId id, Depth depth) const
         results = {m_results.at(id).ofFile, m_results.at(id).alone};
     }
     Report report(m_knowledge, id, results.relations);
-    rules::checkRelations(report, *element);
+    const CatalogueMemory *known = depth == Depth::Parts ? m_results.at(id).memory.get() : nullptr;
+    CatalogueMemory memory = known ? *known : CatalogueMemory();
+    rules::checkRelations(report, *element, memory);
+    if (!memory.parts.isEmpty())
+        results.memory = std::make_shared<const CatalogueMemory>(std::move(memory));
     return results;
 }
 

@@ -5,6 +5,8 @@
 
 namespace plib {
 
+struct CatalogueMemory;
+
 struct CheckOptions
 {
     RuleSelection rules;
@@ -39,12 +41,15 @@ private:
     struct Results
     {
         QList<Finding> ofFile, alone, relations;
+        std::shared_ptr<const CatalogueMemory> memory;
     };
-    enum class Depth : quint8 { None, Relations, All };
+    /// Parts is as All, for a catalogue whose parts are all that has changed.
+    enum class Depth : quint8 { None, Relations, Parts, All };
     using Plan = std::vector<Depth>;
 
     void learnAll(const Dictionary &dictionary);
     void learnOfFile();
+    Plan planForParts(const Dictionary &before, const QList<ElementId> &catalogues) const;
     void run(const Plan &plan, const Progress &progress);
     Results resultsOf(ElementId id, Depth depth) const;
     void publish(ElementId id, const Results &results);

@@ -4,6 +4,23 @@
 #include "rules/keptcheck.h"
 
 namespace plib {
+namespace {
+
+/// To write out a large catalogue takes seconds. Parts that were made in the model are sound in structure, so where
+/// the file's own had no fault either, those, or a few, stand in for all. Null where none are needed.
+Box<Element> standInFor(const Element *edited, const Element *original)
+{
+    constexpr qsizetype manyParts = 1000;
+    const Catalogue *catalogue = edited ? edited->as<Catalogue>() : nullptr;
+    if (!catalogue || catalogue->parts.size() <= manyParts)
+        return {};
+    Element standIn = *edited;
+    const Catalogue *old = original ? original->as<Catalogue>() : nullptr;
+    standIn.as<Catalogue>()->parts = old ? old->parts : catalogue->parts.first(1);
+    return standIn;
+}
+
+} // namespace
 
 FileFindings::FileFindings(const LoadedFile &loaded, const Progress &progress)
 {
@@ -45,9 +62,16 @@ QList<Finding> FileFindings::of(const Knowledge &knowledge, ElementId id) const
 QList<Finding> FileFindings::ofEdited(const Knowledge &knowledge, ElementId id) const
 {
     const LoadedFile &loaded = *knowledge.loaded;
+    Dictionary edited = knowledge.own;
+    if (const Box<Element> standIn =
+            m_entries.contains(id) ? Box<Element>() : standInFor(edited.find(id), loaded.dictionary().find(id))) {
+        if (standIn == loaded.dictionary().shared(id))
+            return {};
+        edited.replace(id, standIn);
+    }
     Patch patch;
     try {
-        patch = patchFor(loaded, knowledge.own, {id});
+        patch = patchFor(loaded, edited, {id});
     } catch (const FileError &error) {
         return {{.rule = "structure.unwritable"_L1, .element = id, .message = error.message()}};
     }

@@ -10,7 +10,7 @@ namespace plib {
 /// All that a rule may consult, for one snapshot.
 struct Knowledge
 {
-    std::shared_ptr<const LoadedFile> loaded;
+    std::shared_ptr<const LoadedFile> loaded; ///< Null for a PartCheck.
     /// What the file says, and that together with what its referenced dictionaries add.
     Dictionary own, world;
     Hierarchy hierarchy; ///< Of `world`.
@@ -24,5 +24,16 @@ struct Knowledge
     /// Its conformance class lets aggregates nest only two deep.
     bool limitsNesting = false;
 };
+
+/// For Knowledge::rules.
+inline QHash<QLatin1StringView, const RuleInfo *> rulesInForce(const RuleSelection &selection, Edition edition)
+{
+    QHash<QLatin1StringView, const RuleInfo *> rules;
+    for (const RuleInfo &rule : allRules()) {
+        if (rule.onlyIn.value_or(edition) == edition && selection.isOn(rule))
+            rules.insert(QLatin1StringView(rule.id), &rule);
+    }
+    return rules;
+}
 
 } // namespace plib

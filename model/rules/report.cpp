@@ -27,10 +27,11 @@ void Report::add(QLatin1StringView rule, const Spot &spot, const QString &messag
     Origin origin = spot.origin;
     if (const Element *element = knowledge.own.find(id))
         origin = Spot{.origin = element->identifierOrigin}.at(element->origin).at(origin).origin;
-    if (const LoadedFile &loaded = *knowledge.loaded; origin && origin.instance() < loaded.source().size()) {
-        const part21::Instance &instance = loaded.file()[origin.instance()];
+    if (const LoadedFile *loaded = knowledge.loaded.get();
+        loaded && origin && origin.instance() < loaded->source().size()) {
+        const part21::Instance &instance = loaded->file()[origin.instance()];
         finding.instance = instance.number;
-        finding.line = loaded.file().lineOf(instance.begin);
+        finding.line = loaded->file().lineOf(instance.begin);
     }
     m_findings.append(finding);
 }

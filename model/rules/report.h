@@ -36,6 +36,8 @@ public:
     bool isOn(QLatin1StringView rule) const { return knowledge.rules.contains(rule); }
     /// Does nothing if the rule is turned off, or is one of the other edition.
     void add(QLatin1StringView rule, const Spot &spot, const QString &message, ElementId related = {});
+    /// Findings that were made before, or through another report.
+    void add(const QList<Finding> &findings) { m_findings += findings; }
     /// Calls `check` on all cores, for ranges that cover 0 to `count`. The findings keep their order.
     void inBatches(qsizetype count, const std::function<void(Report &, qsizetype begin, qsizetype end)> &check);
     /// An element's name in quotation marks.

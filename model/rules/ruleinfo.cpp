@@ -26,7 +26,7 @@ const QList<RuleInfo> &allRules()
 {
     static const QList<RuleInfo> rules = [] {
         QList<RuleInfo> all;
-        for (const auto table : {schemaRules(), fileRules(), methodRules()})
+        for (const auto table : {schemaRules(), fileRules(), methodRules(), valueRules()})
             std::ranges::copy(table, std::back_inserter(all));
         std::ranges::stable_sort(all, comesBefore, &RuleInfo::id);
         return all;

@@ -82,7 +82,7 @@ void checkAlone(Report &report, const Element &element)
     checkTypesAlone(report, element);
 }
 
-void checkRelations(Report &report, const Element &element)
+void checkRelations(Report &report, const Element &element, CatalogueMemory &memory)
 {
     checkUniqueness(report, element);
     // What was read from parameters that are out of step would only give findings that follow from that one.
@@ -94,7 +94,7 @@ void checkRelations(Report &report, const Element &element)
     if (const auto *details = element.as<Class>())
         checkClass(report, *details);
     else if (element.as<Catalogue>())
-        checkCatalogue(report, element);
+        checkCatalogue(report, element, memory);
     else if (element.as<DictionaryHeader>())
         checkHeader(report, element);
     else

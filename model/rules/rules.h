@@ -1,5 +1,6 @@
 #pragma once
 
+#include "rules/partcheck.h"
 #include "rules/report.h"
 
 /// The checks, a function for each subject.
@@ -8,7 +9,8 @@ namespace plib::rules {
 /// What rests on nothing but the element itself. Its messages name no other element.
 void checkAlone(Report &report, const Element &element);
 /// What rests on the elements that it refers to or that refer to it, or on one with the same name or code.
-void checkRelations(Report &report, const Element &element);
+/// For a catalogue, `memory` is read and renewed.
+void checkRelations(Report &report, const Element &element, CatalogueMemory &memory);
 /// The file as a whole, and what it holds outside every element.
 void checkFile(Report &report);
 
@@ -70,7 +72,7 @@ void checkCaseOf(Report &report, const Class &details);
 void check(Report &report, const CaseOfMapping &mapping);
 
 // catalogues.cpp, header.cpp, uniqueness.cpp, usage.cpp
-void checkCatalogue(Report &report, const Element &element);
+void checkCatalogue(Report &report, const Element &element, CatalogueMemory &memory);
 void checkHeader(Report &report, const Element &element);
 void check(Report &report, const Conformance &conformance);
 void checkHeadersOfFile(Report &report);

@@ -12,5 +12,7 @@ std::span<const RuleInfo> schemaRules();
 std::span<const RuleInfo> fileRules();
 /// method.*: what the standards ask in prose, and good practice.
 std::span<const RuleInfo> methodRules();
+/// value.*: the values of parts.
+std::span<const RuleInfo> valueRules();
 
 } // namespace plib

@@ -1,0 +1,340 @@
+#include "rules/valuelimits.h"
+
+#include "dictionary/inheritance.h"
+#include "rules/valuecheck.h"
+
+#include <cmath>
+
+namespace plib::rules {
+namespace {
+
+std::optional<Number> numberIn(const Value &value)
+{
+    if (const auto *real = std::get_if<double>(&value))
+        return *real;
+    const auto *whole = std::get_if<qint64>(&value);
+    return whole ? std::optional<Number>(*whole) : std::nullopt;
+}
+
+bool isBelow(const Number &a, const Number &b)
+{
+    return a.index() == b.index() ? a < b : toDouble(a) < toDouble(b);
+}
+
+bool isSameValue(const Value &a, const Value &b)
+{
+    const std::optional<Number> one = numberIn(a), other = numberIn(b);
+    return one && other ? !isBelow(*one, *other) && !isBelow(*other, *one) : a == b;
+}
+
+bool isWithin(const Number &number, const RangeConstraint &range)
+{
+    return (!range.min
+            || (range.minInclusive.value_or(true) ? !isBelow(number, *range.min) : isBelow(*range.min, number)))
+           && (!range.max
+               || (range.maxInclusive.value_or(true) ? !isBelow(*range.max, number) : isBelow(number, *range.max)));
+}
+
+bool isCountWithin(qsizetype count, std::optional<qint64> min, std::optional<qint64> max)
+{
+    return count >= min.value_or(0) && count <= max.value_or(count);
+}
+
+bool fitsFormat(double number, const ValueFormat &format)
+{
+    static constexpr double powers[] = {1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12};
+    const auto isListed = [](int power) { return size_t(power) < std::size(powers); };
+    if (number < 0 && !format.isSigned)
+        return false;
+    if (format.kind > ValueFormat::Kind::Decimal)
+        return true;
+    if (isListed(format.length) && std::abs(number) >= powers[format.length])
+        return false;
+    const double scaled = isListed(format.decimals) ? std::abs(number) * powers[format.decimals] : 0;
+    return std::abs(scaled - std::floor(scaled + 0.5)) <= scaled * 1e-13;
+}
+
+bool fitsFormat(const Value &value, const ValueFormat &format)
+{
+    if (format.isNumeric()) {
+        const std::optional<Number> number = numberIn(value);
+        return !number || fitsFormat(toDouble(*number), format);
+    }
+    const auto fits = [&format](const ValueCode &text) {
+        return format.hasRoomFor(text) && format.hasCharactersOf(text);
+    };
+    if (const auto *text = std::get_if<Box<Text>>(&value)) {
+        for (qsizetype index = 0; index < (*text)->count(); ++index) {
+            if (!fits((*text)->at(index)))
+                return false;
+        }
+    }
+    const auto *plain = std::get_if<QString>(&value);
+    return !plain || fits(*plain);
+}
+
+} // namespace
+
+ValueLimits::ValueLimits(Report &report)
+    : m_report(report)
+{
+}
+
+/// What holds for a class holds for its subclasses, and for the classes that are a case of it.
+ValueLimits::OfClass &ValueLimits::limitsOf(ElementId ofClass)
+{
+    const auto [entry, isNew] = m_classes.try_emplace(ofClass);
+    OfClass &limits = entry->second;
+    if (!isNew)
+        return limits;
+    const auto take = [&limits](const Constraint &constraint) {
+        if (std::ranges::none_of(std::as_const(limits.constraints),
+                                 [&](const Constraint *had) { return *had == constraint; }))
+            limits.constraints.append(&constraint);
+    };
+    QList<ElementId> classes{ofClass};
+    QSet<ElementId> seen;
+    for (qsizetype index = 0; index < classes.size(); ++index) {
+        const auto *details = m_report.dictionary.described<Class>(classes[index]);
+        if (!details || seen.contains(classes[index]))
+            continue;
+        seen.insert(classes[index]);
+        classes.append(details->superclass);
+        std::ranges::for_each(details->constraints, take);
+        for (const ClassConstant &constant : details->constants)
+            limits.constants.append(&constant);
+        if (details->caseOf) {
+            std::ranges::for_each(details->caseOf->constraints, take);
+            classes += details->caseOf->classes;
+        }
+    }
+    return limits;
+}
+
+const ValueLimits::OfProperty &ValueLimits::limitsOf(OfClass &ofClass, ElementId property) const
+{
+    const auto [entry, isNew] = ofClass.properties.try_emplace(property);
+    OfProperty &limits = entry->second;
+    if (!isNew)
+        return limits;
+    if (const auto *details = m_report.dictionary.described<Property>(property))
+        limits.type = limitsOf(details->type.get(), 0);
+    for (const ClassConstant *constant : std::as_const(ofClass.constants)) {
+        if (constant->property == property && !limits.constant)
+            limits.constant = &constant->value;
+    }
+    for (const Constraint *constraint : std::as_const(ofClass.constraints)) {
+        if (constraint->property != property)
+            continue;
+        if (constraint->domain)
+            limits.type.domains.append(constraint->domain.get());
+        for (const Box<Constraint> &inner : constraint->context) {
+            if (inner->domain)
+                limits.ofConditions[inner->property].append(inner->domain.get());
+        }
+    }
+    return limits;
+}
+
+ValueLimits::OfType ValueLimits::limitsOf(const DataType *type, int depth) const
+{
+    constexpr int deepest = 16; // Ends cycles of named types.
+    if (!type || depth > deepest)
+        return {};
+    OfType limits;
+    if (type->kind == TypeKind::Named) {
+        const auto *named = m_report.dictionary.described<NamedType>(type->target);
+        limits = limitsOf(named ? named->type.get() : nullptr, depth + 1);
+    } else if (type->item) {
+        limits.item = std::make_shared<const OfType>(limitsOf(type->item.get(), depth + 1));
+    } else if (type->format && !type->valueList) {
+        limits.format = ValueFormat::readLeniently(*type->format);
+        limits.formatText = *type->format;
+    }
+    for (const DomainConstraint &domain : type->constraints)
+        limits.domains.append(&domain);
+    return limits;
+}
+
+void ValueLimits::check(const Part &part, const Spot &outer)
+{
+    const Spot spot = outer.at(part.origin);
+    OfClass &limits = limitsOf(part.ofClass);
+    for (const PropertyValue &given : part.values)
+        check(given, limits, spot);
+    for (const Constraint *constraint : std::as_const(limits.constraints)) {
+        if (constraint->kind == ConstraintKind::Configuration)
+            checkConfiguration(part, *constraint, spot);
+    }
+}
+
+void ValueLimits::check(const PropertyValue &given, OfClass &ofClass, const Spot &outer)
+{
+    const Spot spot = outer.at(given.origin);
+    const OfProperty &limits = limitsOf(ofClass, given.property);
+    check(given.value, limits.type, given.property, spot);
+    if (limits.constant && limits.constant->index() == given.value.index() && *limits.constant != given.value) {
+        m_report.add("value.constant"_L1, spot,
+                     tr("%1 cannot be %2: the class makes it %3 for all its parts.")
+                         .arg(m_report.name(given.property),
+                              m_report.printer().value(given.value, given.property).toString(),
+                              m_report.printer().value(*limits.constant, given.property).toString()),
+                     given.property);
+    }
+    if (!given.context)
+        return;
+    for (const PropertyValue &condition : *given.context) {
+        if (meets(condition.value, limits.ofConditions.value(condition.property), condition.property,
+                  spot.at(condition.origin)))
+            check(condition, ofClass, spot);
+    }
+}
+
+bool ValueLimits::meets(const Value &value, const Domains &domains, ElementId property, const Spot &spot)
+{
+    for (const DomainConstraint *domain : domains) {
+        if (const std::optional<Breach> breach = breachOf(value, *domain)) {
+            m_report.add(
+                breach->rule, spot,
+                tr("%1 cannot be %2: %3.")
+                    .arg(m_report.name(property), m_report.printer().value(value, property).toString(), breach->why),
+                property);
+            return false;
+        }
+    }
+    return true;
+}
+
+void ValueLimits::check(const Value &value, const OfType &limits, ElementId property, const Spot &spot)
+{
+    if (!meets(value, limits.domains, property, spot))
+        return;
+    if (limits.format && !fitsFormat(value, *limits.format)) {
+        m_report.add("value.format"_L1, spot,
+                     tr("%1 is %2, which does not fit the format %3 (%4).")
+                         .arg(m_report.name(property), m_report.printer().value(value).toString(), limits.formatText,
+                              limits.format->explanation()),
+                     property);
+    }
+    static const OfType none;
+    if (const auto *part = std::get_if<Box<Part>>(&value)) {
+        check(**part, spot);
+    } else if (const auto *levels = std::get_if<Box<LevelValue>>(&value)) {
+        checkLevels(**levels, limits.item ? *limits.item : none, property, spot);
+    } else if (const auto *aggregate = std::get_if<Box<AggregateValue>>(&value)) {
+        for (const Value &item : (*aggregate)->items)
+            check(item, limits.item ? *limits.item : none, property, spot);
+    }
+}
+
+void ValueLimits::checkLevels(const LevelValue &value, const OfType &limits, ElementId property, const Spot &spot)
+{
+    const std::optional<Number> &min = value.levels[size_t(Level::Min)], &max = value.levels[size_t(Level::Max)];
+    if (min && max && isBelow(*max, *min)) {
+        m_report.add("value.levels"_L1, spot.at(value.origin),
+                     tr("The minimum of %1, %2, is above its maximum, %3.")
+                         .arg(m_report.name(property), Printer::number(*min), Printer::number(*max)),
+                     property);
+    }
+    for (const std::optional<Number> &level : value.levels) {
+        if (level)
+            check(std::visit([](auto number) { return Value(number); }, *level), limits, property, spot);
+    }
+}
+
+void ValueLimits::checkConfiguration(const Part &part, const Constraint &constraint, const Spot &spot)
+{
+    const auto holds = [&](const Filter &filter) {
+        const PropertyValue *given = part.valueOf(filter.property);
+        return given && filter.domain && !std::holds_alternative<std::monostate>(given->value)
+               && !breachOf(given->value, *filter.domain);
+    };
+    if (!std::ranges::all_of(constraint.precondition, holds))
+        return;
+    for (const Filter &filter : constraint.postcondition) {
+        const PropertyValue *given = part.valueOf(filter.property);
+        if (!given || !filter.domain || !breachOf(given->value, *filter.domain))
+            continue;
+        const Printer printer = m_report.printer();
+        m_report.add("value.configuration"_L1, spot.at(given->origin),
+                     tr("%1 cannot be %2: the class demands “%3”.")
+                         .arg(m_report.name(filter.property), printer.value(given->value, filter.property).toString(),
+                              printer.print(constraint).toString()),
+                     filter.property);
+    }
+}
+
+std::optional<ValueLimits::Breach> ValueLimits::breachOf(const QString &text, const DomainConstraint &domain)
+{
+    if (const auto *length = std::get_if<LengthConstraint>(&domain.rule);
+        length && !isCountWithin(characterCount(text), length->min, length->max)) {
+        return Breach{"value.length"_L1,
+                      tr("its length is %1, and a constraint demands “%2”")
+                          .arg(QString::number(characterCount(text)), m_report.printer().print(domain).toString())};
+    }
+    const auto *pattern = std::get_if<PatternConstraint>(&domain.rule);
+    // XML Schema can subtract one class of characters from another, which would be misread here.
+    if (!pattern || pattern->pattern.contains(u"-[^") || pattern->pattern.contains(u"]]"))
+        return std::nullopt;
+    QRegularExpression &expression = m_patterns[pattern->pattern];
+    if (expression.pattern().isEmpty()) {
+        expression = QRegularExpression(QRegularExpression::anchoredPattern(pattern->pattern),
+                                        QRegularExpression::UseUnicodePropertiesOption);
+    }
+    if (!expression.isValid() || expression.match(text).hasMatch())
+        return std::nullopt;
+    return Breach{"value.pattern"_L1, tr("it does not match the pattern %1").arg(pattern->pattern)};
+}
+
+std::optional<ValueLimits::Breach> ValueLimits::breachOf(const Value &value, const DomainConstraint &domain)
+{
+    const auto unless = [&](bool fits, QLatin1StringView rule) {
+        return fits ? std::nullopt
+                    : std::optional(
+                        Breach{rule, tr("a constraint demands “%1”").arg(m_report.printer().print(domain).toString())});
+    };
+    if (std::holds_alternative<std::monostate>(value) || std::holds_alternative<Gap>(value))
+        return std::nullopt;
+    const Overloaded test{
+        [&](const RangeConstraint &range) {
+            const auto fits = [&range](const std::optional<Number> &number) {
+                return !number || isWithin(*number, range);
+            };
+            const auto *levels = std::get_if<Box<LevelValue>>(&value);
+            return unless(levels ? std::ranges::all_of((*levels)->levels, fits) : fits(numberIn(value)),
+                          "value.range"_L1);
+        },
+        [&](const EnumerationConstraint &listed) {
+            return unless(
+                std::ranges::any_of(listed.values, [&](const Value &each) { return isSameValue(each, value); }),
+                "value.enumeration"_L1);
+        },
+        [&](const CardinalityConstraint &size) {
+            const auto *aggregate = std::get_if<Box<AggregateValue>>(&value);
+            return unless(!aggregate || isCountWithin((*aggregate)->items.size(), size.min, size.max),
+                          "value.cardinality"_L1);
+        },
+        [&](const SubclassConstraint &subclasses) {
+            const auto *part = std::get_if<Box<Part>>(&value);
+            const auto admits = [&](ElementId id) { return isKindOf(m_report, (*part)->ofClass, id) != Truth::False; };
+            return unless(!part || std::ranges::any_of(subclasses.classes, admits), "value.subclass"_L1);
+        },
+        [&](const EntitySubtypeConstraint &subtype) {
+            const DataType type{.kind = TypeKind::EntityInstance, .entityNames = subtype.names};
+            return unless(!std::holds_alternative<Box<Kept>>(value)
+                              || ValueCheck(m_report).misfit(value, &type).isEmpty(),
+                          "value.entity"_L1);
+        },
+        [&](const auto &) {
+            std::optional<Breach> breach;
+            if (const auto *plain = std::get_if<QString>(&value))
+                breach = breachOf(*plain, domain);
+            const auto *text = std::get_if<Box<Text>>(&value);
+            for (qsizetype index = 0; text && !breach && index < (*text)->count(); ++index)
+                breach = (*text)->at(index).isEmpty() ? std::nullopt : breachOf((*text)->at(index), domain);
+            return breach;
+        }};
+    return std::visit(test, domain.rule);
+}
+
+} // namespace plib::rules

@@ -1,0 +1,66 @@
+#pragma once
+
+#include "dictionary/valueformat.h"
+#include "rules/report.h"
+
+#include <QRegularExpression>
+
+namespace plib::rules {
+
+/// Checks the values of parts against what narrows their types: constraints, class values and formats. A value of
+/// the wrong type passes, as ValueCheck reports it. It remembers what it looked up. One for each thread.
+class ValueLimits
+{
+    Q_DECLARE_TR_FUNCTIONS(Rules)
+
+public:
+    explicit ValueLimits(Report &report);
+
+    void check(const Part &part, const Spot &outer);
+
+private:
+    using Domains = QList<const DomainConstraint *>;
+    struct OfType
+    {
+        Domains domains;
+        std::optional<ValueFormat> format;
+        QString formatText;
+        std::shared_ptr<const OfType> item;
+    };
+    struct OfProperty
+    {
+        OfType type;
+        const Value *constant = nullptr;
+        QHash<ElementId, Domains> ofConditions;
+    };
+    struct OfClass
+    {
+        QList<const Constraint *> constraints;
+        QList<const ClassConstant *> constants;
+        std::map<ElementId, OfProperty> properties;
+    };
+    struct Breach
+    {
+        QLatin1StringView rule;
+        QString why; ///< A clause.
+    };
+
+    OfClass &limitsOf(ElementId ofClass);
+    const OfProperty &limitsOf(OfClass &ofClass, ElementId property) const;
+    OfType limitsOf(const DataType *type, int depth) const;
+
+    void check(const PropertyValue &given, OfClass &ofClass, const Spot &outer);
+    void check(const Value &value, const OfType &limits, ElementId property, const Spot &spot);
+    bool meets(const Value &value, const Domains &domains, ElementId property, const Spot &spot);
+    void checkLevels(const LevelValue &value, const OfType &limits, ElementId property, const Spot &spot);
+    void checkConfiguration(const Part &part, const Constraint &constraint, const Spot &spot);
+
+    std::optional<Breach> breachOf(const Value &value, const DomainConstraint &domain);
+    std::optional<Breach> breachOf(const QString &text, const DomainConstraint &domain);
+
+    Report &m_report;
+    std::map<ElementId, OfClass> m_classes;
+    QHash<QString, QRegularExpression> m_patterns;
+};
+
+} // namespace plib::rules

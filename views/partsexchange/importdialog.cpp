@@ -1,0 +1,204 @@
+#include "views/partsexchange/importdialog.h"
+
+#include "authoring/inputerror.h"
+#include "dictionary/overlay.h"
+#include "document/promises.h"
+#include "views/common/marks.h"
+#include "views/common/session.h"
+#include "views/partsexchange/mappingmodel.h"
+#include "views/partsexchange/previewmodel.h"
+
+#include <QComboBox>
+#include <QFileInfo>
+#include <QLabel>
+#include <QProgressBar>
+#include <QPushButton>
+#include <QSpinBox>
+#include <QTabBar>
+#include <QTableView>
+#include <QtConcurrentRun>
+
+namespace plib {
+
+ImportDialog::~ImportDialog()
+{
+    m_reading.cancel();
+    m_planning.cancel();
+}
+
+void ImportDialog::prepareRequest(ElementId ofClass)
+{
+    const Document &document = m_session.document();
+    Dictionary own = document.dictionary();
+    if (!partsOf(own, ofClass)) {
+        Maker maker(own, document.draft().baseline().dictionary(), document.draft().settings().codePattern,
+                    QDate::currentDate());
+        m_newProperty = addArticleNumber(maker, ofClass);
+    }
+    m_request = {.world = overlaid(own, document.references()),
+                 .ofClass = ofClass,
+                 .language = m_session.language(),
+                 .rules = document.ruleSelection()};
+    m_request.columns = columnsOf(m_request.world, ofClass, {}, ColumnChoice::All);
+    if (m_newProperty) {
+        // It is on offer in one language, and only to a class that has nothing of that name.
+        const Printer printer(m_request.world, m_request.world.languages().first());
+        const bool isNeedless = std::ranges::any_of(std::as_const(m_request.columns), [&](const PartColumn &column) {
+            return column.property && column.property != m_newProperty
+                   && printer.name(column.property) == printer.name(m_newProperty);
+        });
+        m_request.columns.removeIf([&](const PartColumn &column) {
+            return column.property == m_newProperty && (isNeedless || column.language);
+        });
+    }
+    m_matcher = std::make_shared<const ColumnMatcher>(m_request.world, m_request.columns, m_request.language);
+}
+
+void ImportDialog::startReading(const QString &path)
+{
+    connect(&m_reading, &QFutureWatcherBase::progressValueChanged, m_progress, &QProgressBar::setValue);
+    connect(&m_planning, &QFutureWatcherBase::progressValueChanged, m_progress, &QProgressBar::setValue);
+    connect(&m_reading, &QFutureWatcherBase::finished, this, &ImportDialog::takeTable);
+    connect(&m_planning, &QFutureWatcherBase::finished, this, &ImportDialog::takePlan);
+    setBusy(true);
+    m_settings->setEnabled(false);
+    m_state->setText(tr("Reading…"));
+    m_reading.setFuture(QtConcurrent::run([path, matcher = m_matcher](QPromise<Table> &promise) {
+        Table table;
+        try {
+            table.workbook = readWorkbook(path, progressOf(promise));
+            table.layout = matcher->layoutOf(table.workbook);
+        } catch (const FileError &error) {
+            table.error = tr("Cannot read %1: %2").arg(QFileInfo(path).fileName(), error.message());
+        } catch (const Cancelled &) {
+            return;
+        }
+        promise.addResult(std::move(table));
+    }));
+}
+
+void ImportDialog::takeTable()
+{
+    const Table table = m_reading.result();
+    if (!table.error.isEmpty())
+        return showState(table.error);
+    m_request.workbook = table.workbook;
+    for (const Sheet &sheet : table.workbook.sheets)
+        m_sheet->addItem(sheet.name);
+    m_sheet->setEnabled(m_sheet->count() > 1);
+    m_settings->setEnabled(true);
+    setLayoutOfTable(table.layout);
+}
+
+void ImportDialog::setLayoutOfTable(const TableLayout &layout)
+{
+    const QSignalBlocker blocker(m_headerRow);
+    m_sheet->setCurrentIndex(int(layout.sheet));
+    m_headerRow->setRange(1, std::max(1, int(m_request.workbook.sheets.at(layout.sheet).rows.size())));
+    m_headerRow->setValue(int(layout.headerRow) + 1);
+    m_mapping->setLayout(layout);
+}
+
+void ImportDialog::startPlanning()
+{
+    setBusy(true);
+    m_planning.cancel();
+    m_planning.setFuture(QtConcurrent::run([request = m_request](QPromise<Outcome> &promise) {
+        Outcome outcome{request};
+        try {
+            outcome.plan = planImport(request, progressOf(promise));
+        } catch (const InputError &error) {
+            outcome.error = error.message;
+        } catch (const Cancelled &) {
+            return;
+        }
+        promise.addResult(std::move(outcome));
+    }));
+}
+
+void ImportDialog::takePlan()
+{
+    if (m_planning.isCanceled())
+        return;
+    const Outcome outcome = m_planning.result();
+    m_preview->setPlan(outcome.request, outcome.plan);
+    m_filter->setTabText(0, tr("All (%L1)").arg(outcome.plan.rows.size()));
+    for (int tab = 1; tab < m_filter->count(); ++tab) {
+        const auto status = RowStatus(tab - 1);
+        m_filter->setTabText(tab, tr("%1 (%L2)").arg(PreviewModel::name(status)).arg(outcome.plan.count(status)));
+    }
+    const int faultyTab = int(RowStatus::Faulty) + 1;
+    const bool hasFaults = outcome.plan.count(RowStatus::Faulty) > 0;
+    m_filter->setTabIcon(faultyTab, hasFaults ? Marks::sign(Severity::Error) : QIcon());
+    if (outcome.error.isEmpty() && !std::exchange(m_hasShownPlan, true) && hasFaults)
+        m_filter->setCurrentIndex(faultyTab);
+    else if (!hasFaults && m_filter->currentIndex() == faultyTab)
+        m_filter->setCurrentIndex(0);
+    showState(outcome.error);
+}
+
+void ImportDialog::showFirstRow()
+{
+    m_rows->resizeColumnsToContents();
+    if (m_filter->currentIndex() == int(RowStatus::Faulty) + 1)
+        m_rows->setCurrentIndex(m_preview->firstFaultIn(0));
+}
+
+void ImportDialog::setBusy(bool isBusy)
+{
+    m_isBusy = isBusy;
+    m_progress->setVisible(isBusy);
+    m_progress->reset();
+    m_import->setEnabled(false);
+}
+
+void ImportDialog::showState(const QString &error)
+{
+    setBusy(false);
+    const ImportPlan &plan = m_preview->plan();
+    const auto faulty = int(plan.count(RowStatus::Faulty)),
+               taken = int(plan.count(RowStatus::New) + plan.count(RowStatus::Changed));
+    const auto isUnused = [](const ColumnMapping &each) { return each.target < 0 && !each.heading.isEmpty(); };
+    const auto unused =
+        int(std::ranges::count_if(std::as_const(m_request.layout.columns), isUnused) + plan.unheaded.size());
+    QStringList sentences;
+    if (plan.hasAmbiguousNumbers)
+        sentences.append(
+            tr("Is 1,250 one and a quarter, or more than a thousand? Choose the decimal mark under “Numbers”."));
+    if (faulty > 0)
+        sentences.append(tr("%n faulty row(s) will be left out, unless corrected here.", nullptr, faulty));
+    if (unused > 0)
+        sentences.append(tr("%n column(s) not used.", nullptr, unused));
+    const bool isAmiss = !error.isEmpty() || !sentences.isEmpty();
+    if (taken == 0 && faulty == 0)
+        sentences.prepend(plan.rows.isEmpty() ? tr("The table has no rows.")
+                                              : tr("The catalogue has all this already."));
+    m_state->setText(error.isEmpty() ? sentences.join(u' ') : error);
+    m_sign->setPixmap(isAmiss ? Marks::sign(error.isEmpty() ? Severity::Warning : Severity::Error) : QPixmap());
+    m_import->setText(taken > 0 ? tr("&Import %n Row(s)", nullptr, taken) : tr("&Import"));
+    m_import->setEnabled(taken > 0);
+    // Enter, after a cell was corrected, must not leave the other faulty rows behind.
+    m_import->setAutoDefault(faulty == 0);
+    m_import->setDefault(faulty == 0);
+}
+
+void ImportDialog::accept()
+{
+    if (!m_import->isEnabled())
+        return;
+    const PartChanges changes = m_preview->plan().changes();
+    const bool needsProperty =
+        m_newProperty
+        && std::ranges::any_of(std::as_const(m_request.layout.columns), [this](const ColumnMapping &each) {
+               return m_request.columns.value(each.target).property == m_newProperty;
+           });
+    const QString text = tr("Import %n part(s)", nullptr, int(changes.added.size() + changes.replaced.size()));
+    QDialog::accept();
+    m_session.document().edit(text, {m_request.ofClass, Attribute::Parts}, [&](Maker &maker) {
+        if (needsProperty)
+            addArticleNumber(maker, m_request.ofClass);
+        changeParts(maker.dictionary(), m_request.world, m_request.ofClass, changes);
+    });
+}
+
+} // namespace plib

@@ -1,0 +1,63 @@
+#pragma once
+
+#include "parts/partimport.h"
+
+#include <QAbstractTableModel>
+#include <QStyledItemDelegate>
+
+namespace plib {
+
+/// A row for each column of a spreadsheet: where it goes, in which unit, and whether it is a key.
+class MappingModel : public QAbstractTableModel
+{
+    Q_OBJECT
+
+public:
+    enum Column : quint8 { Heading, Target, Unit, Key, ColumnCount };
+
+    /// It edits the layout and the keys of the request. Keys can be chosen only among `keyCandidates`.
+    MappingModel(ImportRequest &request, QList<ElementId> keyCandidates, QObject *parent);
+
+    /// The property that the import would add to the class.
+    void setNewProperty(ElementId id) { m_newProperty = id; }
+    /// Also proposes a key, if there is one to choose.
+    void setLayout(const TableLayout &layout);
+    /// What Target offers: its edit role is an index into these, less one.
+    QStringList targetNames() const;
+
+    int rowCount(const QModelIndex &parent = {}) const override;
+    int columnCount(const QModelIndex &parent = {}) const override;
+    QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
+    QVariant data(const QModelIndex &index, int role) const override;
+    Qt::ItemFlags flags(const QModelIndex &index) const override;
+    bool setData(const QModelIndex &index, const QVariant &value, int role) override;
+
+signals:
+    void mappingChanged();
+
+private:
+    QString targetName(qsizetype target) const;
+    QString textOf(const ColumnMapping &mapping, Column column) const;
+    bool canBeKey(const ColumnMapping &mapping) const;
+    bool hasUniqueCells(qsizetype column) const;
+    void proposeKey();
+    void retarget(qsizetype column, qsizetype target);
+
+    ImportRequest &m_request;
+    QList<ElementId> m_keyCandidates;
+    ElementId m_newProperty;
+};
+
+/// A drop-down of the targets, which takes effect as soon as one is chosen.
+class TargetDelegate : public QStyledItemDelegate
+{
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+
+    void paint(QPainter *painter, const QStyleOptionViewItem &option, const QModelIndex &index) const override;
+    QWidget *createEditor(QWidget *parent, const QStyleOptionViewItem &, const QModelIndex &index) const override;
+    void setEditorData(QWidget *editor, const QModelIndex &index) const override;
+    void setModelData(QWidget *editor, QAbstractItemModel *model, const QModelIndex &index) const override;
+};
+
+} // namespace plib
