@@ -46,14 +46,19 @@ Exit diff(Invocation &call)
                           "Cannot tell a format from the name %1; end it in .html or .csv. The window also writes PDF.")
                           .arg(call.value(report))};
 
-    auto older = std::async(std::launch::async | std::launch::deferred, readDictionaryFile, operands[0], Progress());
+    auto older = std::async(std::launch::async | std::launch::deferred, [&] { return call.read(operands[0]); });
     Draft &draft = call.open(operands[1]);
     applyPolicy(call, draft);
     draft.setBaseline(older.get(), operands[0], Draft::Stranger::Accept);
     const Language language = call.language(draft.dictionary());
     const Comparison &comparison = call.keep(draft.comparison());
+    // A reader of NEW has only its numbers, and does not know which of them we would work out anew.
+    Comparison asItStands = comparison;
+    Choices stated = draft.choices();
+    stated.derived.clear();
+    asItStands.update(draft.dictionary(), stated);
     const Review &review =
-        call.keep(Review(comparison, nameBeside(operands[0], operands[1]), nameBeside(operands[1], operands[0])));
+        call.keep(Review(asItStands, nameBeside(operands[0], operands[1]), nameBeside(operands[1], operands[0])));
     const QList<ElementId> &faulty = review.faulty();
     if (format)
         saveChangeReport(call.value(report), *format, call.keep(Outline(review, language)), {});

@@ -46,6 +46,9 @@ QStringList partFacts(const Printer &printer, Part part, const Printer &namer)
 
 SideRow rowOfPart(const QString &label, const QStringList &before, const QStringList &after)
 {
+    // All that a part says would take many lines, and be harder to read for marks.
+    if (before.isEmpty() || after.isEmpty())
+        return {{}, label, MarkedText(before.join(u"; ")), MarkedText(after.join(u"; "))};
     const auto lackedBy = [](const QStringList &others, QStringList lines) {
         lines.removeIf([set = QSet(others.begin(), others.end())](const QString &line) { return set.contains(line); });
         return lines.join(u'\n');

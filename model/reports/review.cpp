@@ -32,10 +32,6 @@ Review::Review(Comparison comparison, QString olderName, QString newerName)
     , m_standings(std::max(older().idLimit(), newer().idLimit()))
     , m_areUnrelated(haveNothingInCommon(older(), newer()))
 {
-    Choices stated = m_comparison.choices();
-    stated.derived.clear();
-    m_comparison.update(Dictionary(newer()), stated);
-
     for (const Language &language : older().languages() + newer().languages()) {
         if (!language.code.isEmpty() && !m_languages.contains(language))
             m_languages.append(language);

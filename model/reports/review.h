@@ -30,7 +30,6 @@ class Review
     Q_DECLARE_TR_FUNCTIONS(Review)
 
 public:
-    /// The numbers of the comparison's draft count as they stand, also those that saving would work out anew.
     Review(Comparison comparison, QString olderName, QString newerName);
 
     const Comparison &comparison() const { return m_comparison; }

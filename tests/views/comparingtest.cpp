@@ -225,6 +225,7 @@ private slots:
         QCOMPARE(studio.session().printer().name(steel), u"<b>mild</b> steel"_s);
         QCOMPARE(studio.document().undoStack().count(), 1);
         QVERIFY(settles(window));
+        QVERIFY(!codesOf(window).contains(u"MAT002"));
         actionOf(window, u"Undo "_s + studio.document().undoStack().undoText())->trigger();
         QCOMPARE(studio.session().printer().name(steel), u"steel"_s);
 

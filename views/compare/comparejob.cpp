@@ -1,5 +1,6 @@
 #include "views/compare/comparejob.h"
 
+#include "dictionary/identity.h"
 #include "document/promises.h"
 #include "document/taking.h"
 
@@ -23,6 +24,21 @@ void readSides(CompareRequest &request, const Progress &progress)
     older.get();
 }
 
+/// Two drafts of one release each number their own changes, so the one's numbers are not raised or lowered by the
+/// other.
+QSet<ElementId> numberedApart(const Dictionary &release, const Dictionary &draft, const Dictionary &other)
+{
+    QSet<ElementId> ids = renumberedIn(other, draft);
+    ids.removeIf([&](ElementId id) {
+        if (!release.find(id))
+            return false;
+        const Numbers released = Numbers::of(release[id]), theirs = Numbers::of(other[id]);
+        const std::strong_ordering versions = compareNumbers(theirs.version, released.version);
+        return std::is_lt(std::is_eq(versions) ? compareNumbers(theirs.revision, released.revision) : versions);
+    });
+    return ids;
+}
+
 Comparison comparisonFor(const CompareRequest &request, const Progress &progress)
 {
     using Kind = CompareSide::Kind;
@@ -43,8 +59,9 @@ Comparison comparisonFor(const CompareRequest &request, const Progress &progress
     const Dictionary aligned =
         other.kind == Kind::Baseline ? draft.baseline().dictionary() : alignedToDraft(draft, other.draft->dictionary());
     progress(0.7);
-    const Choices choices{.policy = request.policy.value_or(draft.choices().policy),
-                          .measuring = draft.choices().measuring};
+    Choices choices{.policy = request.policy.value_or(draft.choices().policy), .measuring = draft.choices().measuring};
+    if (other.kind == Kind::File)
+        choices.derived = numberedApart(draft.baseline().dictionary(), asSaved, aligned);
     return isReversed ? Comparison(asSaved, aligned, choices) : Comparison(aligned, asSaved, choices);
 }
 

@@ -159,7 +159,6 @@ void CompareWindow::showSides()
         }
         m_files[which]->setText(each.name.isEmpty() ? tr("Choose a file…") : withoutMnemonics(each.name));
         m_files[which]->setToolTip(toToolTip(QDir::toNativeSeparators(each.path)));
-        m_files[which]->setEnabled(each.kind != CompareSide::Kind::OpenDraft);
     }
     const bool hasBoth = !m_request.older.name.isEmpty() && !m_request.newer.name.isEmpty();
     // Qt takes "[*]" for the place of a modified mark, unless it is doubled.
@@ -170,6 +169,10 @@ void CompareWindow::showSides()
 
 void CompareWindow::askFor(Side which)
 {
+    if (side(which).kind == CompareSide::Kind::OpenDraft) {
+        emit editorRequested();
+        return;
+    }
     QStringList nearby{side(which).path, side(which == Older ? Newer : Older).path,
                        m_session ? m_session->document().path() : QString(), recentFiles().value(0)};
     nearby.removeAll(QString());
@@ -283,6 +286,13 @@ void CompareWindow::take(const Taking &taking)
     if (QWidget *box = QApplication::activeModalWidget(); box && box->parentWidget()) {
         box->parentWidget()->window()->raise();
         box->activateWindow();
+        connect(
+            box, &QObject::destroyed, this,
+            [this] {
+                raise();
+                activateWindow();
+            },
+            Qt::QueuedConnection);
     }
 }
 

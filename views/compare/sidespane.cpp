@@ -8,8 +8,8 @@
 namespace plib {
 namespace {
 
-// Laying out a table takes about a millisecond for every three rows.
-constexpr qsizetype mostRowsInPane = 150;
+// A table is laid out whole, on the GUI thread, and a part may take a line for each of its values.
+constexpr qsizetype mostRowsInPane = 150, mostPartsInPane = 50;
 
 } // namespace
 
@@ -18,13 +18,14 @@ SidesPane::SidesPane(QWidget *parent)
 {
     setAccessibleName(tr("Attributes, old beside new"));
     setOpenLinks(false);
-    document()->setDefaultStyleSheet(html::styleSheet());
     document()->setDocumentMargin(8);
     connect(this, &QTextBrowser::anchorClicked, this, &SidesPane::follow);
     connect(&m_job, &QFutureWatcherBase::finished, this, [this] {
         const int scrolled = std::exchange(m_shown, m_subject.id) == m_subject.id ? verticalScrollBar()->value() : 0;
         const Page page = m_job.result();
         m_offers = page.offers;
+        const bool isDark = palette().color(QPalette::Base).lightnessF() < 0.5F;
+        document()->setDefaultStyleSheet(html::styleSheet() + (isDark ? u".quiet { color: #a8a8a8; }"_s : QString()));
         setHtml(page.html);
         verticalScrollBar()->setValue(scrolled);
     });
@@ -56,9 +57,11 @@ SidesPane::Page SidesPane::pageOf(const Subject &subject)
         const QString text = attribute == Attribute::None ? tr("%1 all").arg(subject.takeText) : subject.takeText;
         return html::link(u"take:%1"_s.arg(page.offers.size() - 1), html::text(text));
     };
+    const bool isCatalogue = subject.outline->review().holderOf(subject.id)[subject.id].as<Catalogue>();
     const ElementHtml element(
         subject.outline->review(),
-        {subject.outline->language(), subject.onlyLanguage, subject.withUnchanged, mostRowsInPane},
+        {subject.outline->language(), subject.onlyLanguage, subject.withUnchanged,
+         isCatalogue ? mostPartsInPane : mostRowsInPane},
         [](ElementId id) { return u"element:%1"_s.arg(id.index()); }, offer);
     page.html = element.of(subject.id);
     return page;

@@ -85,6 +85,9 @@ void VerdictPlot::arrangeBars()
 
 std::pair<double, double> VerdictPlot::extentOf(int bar, Verdict verdict) const
 {
+    // The sum of many small branches would dwarf the large ones, so it has only its figures.
+    if (!m_bars[bar].branch)
+        return {0, 0};
     const std::array<int, 4> &counts = m_bars[bar].counts;
     return {std::accumulate(counts.begin(), counts.begin() + int(verdict) + 1, 0), counts[size_t(verdict)]};
 }
@@ -160,7 +163,7 @@ void VerdictPlot::redraw()
             bars->moveAbove(below);
         below = bars;
         for (int bar = 0; bar < m_bars.size(); ++bar)
-            bars->addData(bar, m_bars[bar].counts[size_t(verdict)]);
+            bars->addData(bar, extentOf(bar, verdict).second);
     }
     drawFigures();
     m_plot->replot(QCustomPlot::rpQueuedReplot);

@@ -46,12 +46,13 @@ void Exporter::run(const QString &path, const Write &write)
     m_strip->watch(tr("Writing %1…").arg(name), QFuture<void>(job));
 
     auto *watcher = new QFutureWatcher<QString>(this);
-    connect(watcher, &QFutureWatcherBase::finished, this, [this, watcher, name] {
+    connect(watcher, &QFutureWatcherBase::finished, this, [this, watcher, path, name] {
         watcher->deleteLater();
         if (watcher->isCanceled())
             return;
         if (watcher->result().isEmpty()) {
             m_window.statusBar()->showMessage(tr("Exported %1").arg(name), 5000);
+            emit exported(path);
             return;
         }
         QMessageBox *box = makeWarning(tr("Export"), watcher->result(), &m_window);

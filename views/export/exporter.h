@@ -23,6 +23,9 @@ public:
     /// `proposal` is a path without its extension.
     void askAndRun(const QString &proposal, const ExportFormat &format, const Write &write);
 
+signals:
+    void exported(const QString &path);
+
 private:
     void run(const QString &path, const Write &write);
 

@@ -3,6 +3,7 @@
 #include "document/figures.h"
 #include "reports/dictionaryhtml.h"
 #include "views/common/session.h"
+#include "views/export/lossesdialog.h"
 
 #include <QDir>
 #include <QMainWindow>
@@ -14,15 +15,46 @@ ExportMenu::ExportMenu(QMainWindow &window, std::function<Session &()> session)
     , m_exporter(new Exporter(window))
     , m_session(std::move(session))
 {
+    for (const Edition edition : {Edition::Of1998, Edition::Of2012}) {
+        QAction *action = addAction(tr("Part 21 in the &%1 Edition…").arg(editionYear(edition)), this, [this, edition] {
+            convert({tr("Part 21 files (*.p21)"), u"p21"_s}, FileFormat::Part21, edition);
+        });
+        connect(this, &QMenu::aboutToShow, action,
+                [this, action, edition] { action->setVisible(m_session().dictionary().edition() != edition); });
+    }
+    addAction(tr("&OntoML…"), this, [this] { convert({tr("OntoML files (*.xml)"), u"xml"_s}, FileFormat::Ontoml); });
+    addAction(tr("Parcel &Workbook…"), this,
+              [this] { convert({tr("Excel workbooks (*.xlsx)"), u"xlsx"_s}, FileFormat::Parcels); });
     addAction(tr("Dictionary as &HTML…"), this, &ExportMenu::exportHtml);
 }
 
-void ExportMenu::exportAs(const ExportFormat &format, const Write &write)
+void ExportMenu::convert(const ExportFormat &file, FileFormat format, Edition edition)
+{
+    const Document &document = m_session().document();
+    // Written on the other thread before the export ends, and read on this one after it.
+    const auto losses = std::make_shared<std::optional<Losses>>();
+    disconnect(m_exporter, &Exporter::exported, this, nullptr);
+    connect(m_exporter, &Exporter::exported, this, [this, losses](const QString &path) {
+        if (const std::optional<Losses> lost = std::exchange(*losses, {}))
+            (new LossesDialog(tr("Export"), tr("“%1” is written.").arg(QFileInfo(path).fileName()), *lost, parentWidget()))->open();
+    });
+    exportAs(
+        file,
+        [=, loaded = document.draft().loaded(), own = QStringList{document.path(), document.draft().path()}](
+            const QString &path, const Dictionary &dictionary, const Progress &progress) {
+            if (QFileInfo::exists(path) && std::ranges::any_of(own, [&path](const QString &each) { return QFileInfo(each) == QFileInfo(path); }))
+                throw FileError(tr("An export may lose something, so it does not overwrite the open file. Choose another name."));
+            *losses = exportDictionary({path, format, edition}, loaded, dictionary, progress);
+        },
+        format == FileFormat::Part21 ? u'-' + editionYear(edition) : document.draft().isImported() ? u"-export"_s : QString());
+}
+
+void ExportMenu::exportAs(const ExportFormat &format, const Write &write, const QString &nameSuffix)
 {
     Document &document = m_session().document();
     document.finishTyping();
     const QString proposal =
-        QFileInfo(document.path()).dir().filePath(QFileInfo(document.displayName()).completeBaseName());
+        QFileInfo(document.draft().isImported() ? document.draft().path() : document.path()).dir().filePath(QFileInfo(document.displayName()).completeBaseName() + nameSuffix);
     m_exporter->askAndRun(
         proposal, format,
         [write, comparison = document.comparison(), loaded = document.draft().loaded()](const QString &path,

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "document/exporting.h"
 #include "views/export/exporter.h"
 
 #include <QMenu>
@@ -21,7 +22,8 @@ private:
     /// `dictionary` has the numbers that saving would give it.
     using Write = std::function<void(const QString &path, const Dictionary &dictionary, const Progress &progress)>;
 
-    void exportAs(const ExportFormat &format, const Write &write);
+    void exportAs(const ExportFormat &format, const Write &write, const QString &nameSuffix = {});
+    void convert(const ExportFormat &file, FileFormat format, Edition edition = Edition::Of2012);
     void exportHtml();
 
     Exporter *m_exporter;
