@@ -99,10 +99,11 @@ void applyPolicy(const Invocation &call, Draft &draft)
 Draft &openWithBaseline(Invocation &call, const QString &path)
 {
     const bool isGiven = call.isSet(baselineOption());
-    Draft &draft = call.keep(isGiven ? Draft::openAlone(path) : Draft::open(path));
+    Draft &draft = call.keep(isGiven ? Draft::openAlone(call.file(path)) : Draft::open(call.file(path)));
+    Invocation::tellLosses(path, draft.loaded()->importLosses());
     applyPolicy(call, draft);
     if (isGiven) {
-        draft.setBaseline(readDictionaryFile(call.value(baselineOption())), call.value(baselineOption()));
+        draft.setBaseline(call.read(call.value(baselineOption())), call.value(baselineOption()));
         draft.adoptRequiredNumbers();
     }
     if (draft.baseline().kind() == Baseline::Kind::Undecided) {

@@ -55,11 +55,16 @@ Exit check(Invocation &call)
         options.rules.setOn(rule, false);
     Checker &checker = call.keep(Checker(draft.loaded(), options));
     checker.setKnown(call.isSet(baseline) ? findingsMovedTo(
-                         draft.dictionary(), call.keep(Checker(readDictionaryFile(call.value(baseline)), options)))
+                         draft.dictionary(), call.keep(Checker(call.read(call.value(baseline)), options)))
                                           : Findings());
     QList<Finding> findings = checker.findings().all();
     findings.removeIf([](const Finding &finding) { return !finding.isNew; });
     std::ranges::stable_sort(findings, {}, &Finding::line);
+    // Its lines and instances are in no file that the user has.
+    if (draft.isImported()) {
+        for (Finding &finding : findings)
+            finding.line = finding.instance = 0;
+    }
     const auto count = [&findings](Severity severity) {
         return int(std::ranges::count(findings, severity, &Finding::severity));
     };

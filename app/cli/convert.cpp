@@ -1,4 +1,5 @@
 #include "app/cli/commands.h"
+#include "document/exporting.h"
 #include "document/figures.h"
 #include "document/files.h"
 #include "exchange/canonical.h"
@@ -7,47 +8,83 @@
 #include "reports/dictionaryhtml.h"
 
 #include <QFileInfo>
+#include <QJsonArray>
 
 namespace plib::cli {
+namespace {
+
+Edition editionNamed(const QString &year)
+{
+    for (const Edition edition : {Edition::Of1998, Edition::Of2012}) {
+        if (year == editionYear(edition))
+            return edition;
+    }
+    throw Failure{Exit::Unusable, Invocation::tr("There is no edition “%1”; there are 1998 and 2012.").arg(year)};
+}
+
+QJsonArray toJson(const Losses &losses)
+{
+    static constexpr const char *fates[] = {"left-out", "changed", "placeholder", "faulty"};
+    QJsonArray array;
+    for (const Losses::Kind &kind : losses.kinds()) {
+        array.append(QJsonObject{{u"fate"_s, QLatin1StringView(fates[size_t(kind.fate)])},
+                                 {u"what"_s, kind.what},
+                                 {u"count"_s, kind.count},
+                                 {u"examples"_s, QJsonArray::fromStringList(kind.examples)}});
+    }
+    return array;
+}
+
+} // namespace
 
 Exit convert(Invocation &call)
 {
     const QCommandLineOption canonical(u"canonical"_s, Invocation::tr("Write every instance anew, in a fixed order."));
     const QCommandLineOption edition(
-        u"edition"_s, Invocation::tr("The edition to write, 1998 or 2012; it has to be that of IN."), u"YEAR"_s);
+        u"edition"_s, Invocation::tr("The edition of Part 21 to write, 1998 or 2012; by default that of IN."),
+        u"YEAR"_s);
     const QStringList operands =
-        call.parse({{u"IN"_s, Invocation::tr("The dictionary.")},
-                    {u"OUT"_s, Invocation::tr("The file to write: .p21, .spf, .stp or .step; or .html, to be read.")}},
+        call.parse({{u"IN"_s, Invocation::tr("The dictionary, in any format.")},
+                    {u"OUT"_s, Invocation::tr("The file to write: Part 21 (.p21, .spf, .stp, .step), OntoML (.xml), a "
+                                              "parcel workbook (.xlsx), or a page to be read (.html).")}},
                    {canonical, edition});
-    const QString suffix = QFileInfo(operands[1]).suffix().toLower();
-    const bool isHtml = reportFormatOf(operands[1]) == ReportFormat::Html;
-    if (!isHtml && !QStringList{u"p21"_s, u"spf"_s, u"stp"_s, u"step"_s}.contains(suffix))
-        throw Failure{
-            Exit::Unusable,
-            Invocation::tr("Cannot tell a format from the name %1; end it in .p21, .spf, .stp, .step or .html.")
-                .arg(operands[1])};
+    const QString &in = operands[0], &out = operands[1];
+    const std::optional<FileFormat> format = formatNamedBy(out);
+    if (!format && reportFormatOf(out) != ReportFormat::Html)
+        throw Failure{Exit::Unusable, Invocation::tr("Cannot tell a format from the name %1; end it in .p21, .spf, "
+                                                     ".stp, .step, .xml, .xlsx or .html.")
+                                          .arg(out)};
+    const auto wanted = call.isSet(edition) ? std::optional(editionNamed(call.value(edition))) : std::nullopt;
+    if (wanted == Edition::Of1998 && format && format != FileFormat::Part21)
+        throw Failure{Exit::Unusable, Invocation::tr("Only Part 21 has the 1998 edition.")};
 
-    const Draft &draft = call.open(operands[0]);
+    const Draft &draft = call.open(in);
     const LoadedFile &loaded = *draft.loaded();
-    const QString year = editionYear(loaded.source().edition());
-    if (call.isSet(edition) && call.value(edition) != year)
-        throw Failure{
-            Exit::Unusable,
-            Invocation::tr("%1 is in the %2 edition, and can only be written in that.").arg(operands[0], year)};
-    if (isHtml) {
-        saveDictionaryAsHtml(operands[1], draft.dictionary(),
-                             {QFileInfo(operands[0]).fileName(), call.language(draft.dictionary()),
-                              figureFolderOf(draft.settings(), operands[0])});
-    } else {
-        writeSafely(operands[1], [&](const ByteSink &write) {
+    const Edition own = draft.dictionary().edition();
+    const Edition written = format == FileFormat::Part21 ? wanted.value_or(own) : format ? Edition::Of2012 : own;
+    Losses losses;
+    if (!format) {
+        saveDictionaryAsHtml(
+            out, draft.dictionary(),
+            {QFileInfo(in).fileName(), call.language(draft.dictionary()), figureFolderOf(draft.settings(), in)});
+    } else if (format == FileFormat::Part21 && written == own) {
+        writeSafely(out, [&](const ByteSink &write) {
             if (call.isSet(canonical))
                 write(canonicalBytes(loaded.source()));
             else
                 writePatched(loaded, loaded.dictionary(), write);
         });
+    } else if (QFileInfo::exists(out) && QFileInfo(out) == QFileInfo(in)) {
+        throw Failure{Exit::Unusable,
+                      Invocation::tr("A conversion may lose something, so it does not overwrite %1.").arg(in)};
+    } else {
+        losses = exportDictionary({out, *format, written, call.isSet(canonical)}, draft.loaded(), draft.dictionary());
+        Invocation::tellLosses(out, losses);
     }
-    if (call.wantsJson())
-        call.print(QJsonObject{{u"file"_s, operands[1]}, {u"edition"_s, year}});
+    if (call.wantsJson()) {
+        losses.add(loaded.importLosses().value_or(Losses()));
+        call.print(QJsonObject{{u"file"_s, out}, {u"edition"_s, editionYear(written)}, {u"losses"_s, toJson(losses)}});
+    }
     return Exit::Done;
 }
 

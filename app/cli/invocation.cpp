@@ -1,6 +1,7 @@
 #include "app/cli/invocation.h"
 
 #include "dictionary/search.h"
+#include "ontoml/ontoml.h"
 
 #include <QJsonDocument>
 
@@ -23,10 +24,11 @@ QStringList Invocation::parse(const QList<Operand> &operands, const QList<QComma
     const QCommandLineOption help({u"h"_s, u"help"_s}, tr("Show this help."));
     m_parser.setApplicationDescription(m_summary);
     m_parser.addOptions(options);
-    m_parser.addOptions({{u"json"_s, tr("Print one JSON object, and nothing else.")},
-                         {u"lang"_s, tr("The content language; by default the dictionary's first."), u"CODE"_s},
-                         {u"with"_s, tr("A dictionary that the file refers to. May be repeated."), u"FILE"_s},
-                         help});
+    m_parser.addOptions(
+        {{u"json"_s, tr("Print one JSON object, and nothing else.")},
+         {u"lang"_s, tr("The content language; by default the dictionary's first."), u"CODE"_s},
+         {u"with"_s, tr("A dictionary that the file refers to, or its UnitsML. May be repeated."), u"FILE"_s},
+         help});
 
     const bool isParsed = m_parser.parse(QStringList{u"plib"_s} + m_arguments);
     const QString usage = tr("Usage: plib %1 %2 [options]").arg(m_command, names.join(u' '));
@@ -46,16 +48,41 @@ QStringList Invocation::parse(const QList<Operand> &operands, const QList<QComma
     throw Failure{Exit::Unusable, cause + u'\n' + usage};
 }
 
+DictionaryFile Invocation::file(const QString &path) const
+{
+    QStringList unitFiles = m_parser.values(u"with"_s);
+    unitFiles.removeIf(std::not_fn(isUnitsFile));
+    return {path, unitFiles};
+}
+
+std::shared_ptr<const LoadedFile> Invocation::read(const QString &path) const
+{
+    std::shared_ptr<const LoadedFile> loaded = readDictionaryFile(file(path));
+    tellLosses(path, loaded->importLosses());
+    return loaded;
+}
+
+void Invocation::tellLosses(const QString &path, const std::optional<Losses> &losses)
+{
+    QTextStream error(stderr);
+    for (const Losses::Kind &kind : losses ? losses->kinds() : QList<Losses::Kind>())
+        error << oneLine(u"%1: %2"_s.arg(path, kind.toString())) << '\n';
+}
+
 Draft &Invocation::open(const QString &path)
 {
-    return keep(Draft::openAlone(path));
+    Draft &draft = keep(Draft::openAlone(file(path)));
+    tellLosses(path, draft.loaded()->importLosses());
+    return draft;
 }
 
 CheckOptions Invocation::checkOptions(const Draft &draft) const
 {
     CheckOptions options = checkOptionsFor(draft.settings());
-    for (const QString &path : m_parser.values(u"with"_s))
-        options.references.append(IdentityIndex(readDictionaryFile(path)->dictionary()));
+    for (const QString &path : m_parser.values(u"with"_s)) {
+        if (!isUnitsFile(path))
+            options.references.append(IdentityIndex(read(path)->dictionary()));
+    }
     return options;
 }
 

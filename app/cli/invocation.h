@@ -47,6 +47,11 @@ public:
     QString value(const QCommandLineOption &option) const { return m_parser.value(option); }
     QStringList values(const QCommandLineOption &option) const { return m_parser.values(option); }
 
+    /// With the UnitsML files that --with names.
+    DictionaryFile file(const QString &path) const;
+    /// These say on stderr what an import has lost.
+    std::shared_ptr<const LoadedFile> read(const QString &path) const;
+    static void tellLosses(const QString &path, const std::optional<Losses> &losses);
     /// Without its baseline.
     Draft &open(const QString &path);
     /// The draft's own, with the dictionaries that --with names.

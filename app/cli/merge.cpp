@@ -124,6 +124,7 @@ Exit merge(Invocation &call)
     }
     const Language language = call.language(ours.dictionary());
     const DraftMerge &prepared = call.keep(DraftMerge::prepare(ours, operands[0], operands[2]));
+    Invocation::tellLosses(operands[2], prepared.theirLosses());
     const MergeResult result = resolvedBy(preferences, prepared, language);
     const qsizetype open = result.openCount();
     const QString path = call.value(output);

@@ -63,7 +63,8 @@ public:
         for (const ElementId id : ids)
             m_result.elements.append(m_copies[id]);
         m_result.broughtAlong = m_order.size() - ids.size();
-        m_result.losses.removeDuplicates();
+        for (const Losses::Kind &kind : m_losses.kinds())
+            m_result.losses.append(kind.toString() + u'.');
         return m_result;
     }
 
@@ -112,8 +113,9 @@ private:
 
     void bringWhatIsNeeded()
     {
-        for (qsizetype next = 0; next < m_order.size(); ++next) {
-            const ElementId id = m_order[next], home = m_homes[id];
+        // The list grows as it is gone through.
+        for (qsizetype next = 0; next < m_order.size();) {
+            const ElementId id = m_order[next++], home = m_homes[id];
             const std::vector<Link> links = referencesOf(m_from[id]);
             for (const Link &link : links) {
                 const bool isImported = std::ranges::binary_search(links, Link{link.element, Relation::Imported});
@@ -148,10 +150,11 @@ private:
             details->superclass = {};
             details->categories.clear();
         }
-        element = inEdition(m_into.edition(), m_from, std::move(element), m_result.losses);
+        element = inEdition(m_into.edition(), m_from, std::move(element), m_losses);
         element = inLanguagesOf(m_into, m_from,
                                 remapped(std::move(element), [this](ElementId each) { return mapped(each); }));
-        if ((details = element.as<Class>())) {
+        details = element.as<Class>();
+        if (details) {
             element.scope = m_into.described<Class>(m_parent) ? m_into[m_parent].scope : m_maker.ownSupplier();
             for (Constraint &constraint : details->constraints)
                 constraint.identifier =
@@ -194,6 +197,7 @@ private:
     QHash<ElementId, ElementId> m_copies, m_references;
     QHash<ElementId, ElementId> m_homes; // The chosen class that an element came with.
     Copied m_result;
+    Losses m_losses;
 };
 
 ElementId homeOf(const Element &element)

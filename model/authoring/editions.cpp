@@ -10,15 +10,22 @@
 namespace plib {
 namespace {
 
+/// What made a class a feature class in 1998.
+bool isUnsharable(const Class *details)
+{
+    return details && details->isInstanceSharable == false;
+}
+
 class EditionChange : public Rewriter
 {
     Q_DECLARE_TR_FUNCTIONS(Editions)
 
 public:
-    EditionChange(Edition edition, const Dictionary &from, QStringList &losses)
+    EditionChange(Edition edition, const Dictionary &from, QString code, Losses &losses)
         : m_edition(edition)
         , m_is1998(edition == Edition::Of1998)
         , m_from(from)
+        , m_code(std::move(code))
         , m_losses(losses)
     {
     }
@@ -28,7 +35,9 @@ public:
     void rewrite(Value &value) override
     {
         if (std::holds_alternative<Box<Kept>>(value))
-            drop(value, tr("Values that this program only keeps, such as placements, were left out."));
+            drop(value, tr("values that this program only keeps, such as placements"));
+        else if (auto *part = std::get_if<Box<Part>>(&value))
+            convert(*part);
     }
 
     void rewrite(Names &names) override { convert(names.icon); }
@@ -40,11 +49,11 @@ public:
         for (ListedValue &value : list.values) {
             convert(value.source);
             if (m_is1998)
-                drop(value.details, tr("The 1998 edition has no definitions, status or deprecation of listed values."));
+                drop(value.details, tr("definitions, status, identifiers and deprecation of listed values"));
         }
         if (m_is1998) {
-            drop(list.definition, tr("The 1998 edition has no definitions or icons of value lists."));
-            drop(list.icon, tr("The 1998 edition has no definitions or icons of value lists."));
+            drop(list.definition, tr("definitions and icons of value lists"));
+            drop(list.icon, tr("definitions and icons of value lists"));
         }
     }
 
@@ -70,27 +79,37 @@ public:
             convert(property->figure);
         if (auto *details = element.as<Class>())
             convert(*details);
+        if (auto *catalogue = element.as<Catalogue>()) {
+            for (Box<Part> &part : catalogue->parts)
+                convert(part);
+        }
         if (m_is1998) {
-            drop(element.administration, tr("The 1998 edition has no status, translation records or deprecation."));
-            drop(element.deprecation, tr("The 1998 edition has no status, translation records or deprecation."));
+            drop(element.administration, tr("status and translation records"));
+            if (std::exchange(element.deprecation, {}).valueOrDefault().isDeprecated.value_or(false))
+                m_losses.add(Losses::Fate::LeftOut, tr("marks of deprecation"), m_code);
         }
         return element;
     }
 
 private:
     template<typename T>
-    void drop(T &value, const QString &why)
+    void drop(T &value, const QString &what)
     {
         if (std::exchange(value, T()) != T())
-            m_losses.append(why);
+            m_losses.add(Losses::Fate::LeftOut, what, m_code);
     }
+
+    void noteChange(const QString &what) { m_losses.add(Losses::Fate::Changed, what, m_code); }
 
     void widen(DataType &type)
     {
         std::ranges::sort(type.levels);
         if (type.kind == TypeKind::Number) {
             type.kind = TypeKind::Real;
-            m_losses.append(tr("The 2012 edition has no type for any number; such types became reals."));
+            noteChange(tr("types of any number, now reals"));
+        } else if (type.kind >= TypeKind::Representation) {
+            type = {};
+            noteChange(tr("types of representations and programs, now strings"));
         }
     }
 
@@ -106,17 +125,33 @@ private:
         if (isMeasure(type.kind) && !type.unit)
             type.kind = isInteger(type.kind) ? TypeKind::Integer : TypeKind::Real;
         if (type.kind != kind)
-            m_losses.append(tr("Types that the 1998 edition lacks became plain strings or numbers."));
-        if (isSimple(type.kind) && !type.format)
+            noteChange(tr("types that the 1998 edition lacks, now plain strings or numbers"));
+        if (isSimple(type.kind) && !type.format) {
             type.format = ValueFormat::usualFor(type.kind).spelling(m_edition);
-        drop(type.unitOptions, tr("The 1998 edition has no unit identifiers or alternative units."));
-        drop(type.constraints, tr("The 1998 edition has no constraints."));
+            m_losses.add(Losses::Fate::Placeholder, tr("value formats"), m_code);
+        }
+        drop(type.unitOptions, tr("unit identifiers and alternative units"));
+        drop(type.constraints, tr("constraints"));
+    }
+
+    void convert(Box<Part> &part) const
+    {
+        if (const ClassKind kind = kindInEdition(m_edition, m_from, part->ofClass);
+            kind != part->kind && m_from.edition() != m_edition)
+            changeBox(part, [kind](Part &each) { each.kind = kind; });
     }
 
     void convert(Box<SourceDocument> &source)
     {
-        if (source && m_is1998 && source->identifier.languages())
-            source = SourceDocument{Text(source->identifier.shown({}))};
+        if (const Element *document = source && !m_is1998 ? m_from.find(source->document) : nullptr) {
+            source = SourceDocument{Text(document->isDescribed ? document->names.preferred.shown({}) : document->code)};
+            noteChange(tr("links to source documents, now their names"));
+        }
+        if (!source || !m_is1998 || !source->identifier.languages())
+            return;
+        if (source->identifier.count() > 1)
+            m_losses.add(Losses::Fate::LeftOut, tr("translations of the names of source documents"), m_code);
+        source = SourceDocument{Text(source->identifier.shown({}))};
     }
 
     void convert(Box<Graphics> &figure)
@@ -125,7 +160,7 @@ private:
         if (!m_is1998 && document && document->files)
             figure = Graphics{.files = document->files->names};
         else if (figure && !figure->document && (m_is1998 || figure->files.isEmpty()))
-            drop(figure, tr("Figures that are not documents were left out; attach them anew."));
+            drop(figure, tr("figures and icons that are not documents"));
     }
 
     void convert(Class &details)
@@ -133,40 +168,65 @@ private:
         convert(details.drawing);
         details.constants.removeIf(
             [](const ClassConstant &each) { return std::holds_alternative<std::monostate>(each.value); });
-        if (m_from.edition() == m_edition)
-            return;
-        if (details.kind != ClassKind::Item)
-            drop(details.kind, tr("Classes of a kind that the edition lacks became item classes."));
-        if (!m_is1998) {
-            drop(details.documentLinks, tr("The 2012 edition cannot describe documents."));
-            return;
+        if (m_from.edition() != m_edition)
+            m_is1998 ? narrow(details) : widen(details);
+    }
+
+    void widen(Class &details)
+    {
+        if (details.kind == ClassKind::Feature) {
+            details.isInstanceSharable = false;
+            noteChange(tr("feature classes, now item classes whose instances cannot be shared"));
+        } else if (details.kind != ClassKind::Item) {
+            noteChange(tr("component and material classes, now item classes"));
         }
-        const QString why = tr("The 1998 edition has no keywords, categories, positions or sharable instances.");
-        drop(details.keywords, why);
-        drop(details.categories, why);
-        drop(details.position, why);
-        drop(details.isInstanceSharable, why);
-        drop(details.constraints, tr("The 1998 edition has no constraints."));
+        details.kind = ClassKind::Item;
+        drop(details.documentLinks, tr("the lists of a class's documents"));
+    }
+
+    void narrow(Class &details)
+    {
+        if (details.kind == ClassKind::Categorization) {
+            if (!details.categories.isEmpty())
+                details.superclass = details.categories.takeFirst();
+            noteChange(tr("categorization classes, now item classes below their first category"));
+        } else if (isUnsharable(&details)) {
+            noteChange(tr("classes whose instances cannot be shared, now feature classes"));
+        }
+        details.kind = isUnsharable(&details) ? ClassKind::Feature : ClassKind::Item;
+        details.isInstanceSharable.reset();
+        drop(details.keywords, tr("keywords"));
+        drop(details.categories, tr("further parent categories"));
+        drop(details.position, tr("hierarchical positions"));
+        drop(details.constraints, tr("constraints"));
         if (details.caseOf)
-            changeBox(details.caseOf,
-                      [this](CaseOf &caseOf) { drop(caseOf.constraints, tr("The 1998 edition has no constraints.")); });
+            changeBox(details.caseOf, [this](CaseOf &caseOf) { drop(caseOf.constraints, tr("constraints")); });
         if (details.constants.removeIf(
                 [](const ClassConstant &each) { return !std::holds_alternative<QString>(each.value); })
             > 0)
-            m_losses.append(tr("In the 1998 edition a class value has to be a code; others were left out."));
+            m_losses.add(Losses::Fate::LeftOut, tr("class values that are not codes"), m_code);
     }
 
     Edition m_edition;
     bool m_is1998;
     const Dictionary &m_from;
-    QStringList &m_losses;
+    QString m_code;
+    Losses &m_losses;
 };
 
 } // namespace
 
-Element inEdition(Edition edition, const Dictionary &from, Element element, QStringList &losses)
+Element inEdition(Edition edition, const Dictionary &from, Element element, Losses &losses)
 {
-    return EditionChange(edition, from, losses).converted(std::move(element));
+    const Element *coded = element.as<Catalogue>() ? from.find(element.scope) : &element;
+    EditionChange change(edition, from, coded ? coded->code : QString(), losses);
+    return change.converted(std::move(element));
+}
+
+ClassKind kindInEdition(Edition edition, const Dictionary &from, ElementId ofClass)
+{
+    return edition == Edition::Of1998 && isUnsharable(from.described<Class>(ofClass)) ? ClassKind::Feature
+                                                                                      : ClassKind::Item;
 }
 
 } // namespace plib

@@ -1,11 +1,13 @@
 #pragma once
 
-#include "dictionary/dictionary.h"
+#include "dictionary/losses.h"
 
 namespace plib {
 
 /// A class, property or type of `from`, detached from its file, as a file of this edition can hold it.
-/// Appends a sentence to `losses` for each kind of thing that it has to leave out.
-Element inEdition(Edition edition, const Dictionary &from, Element element, QStringList &losses);
+Element inEdition(Edition edition, const Dictionary &from, Element element, Losses &losses);
+
+/// The kind that a class of `from` has in this edition.
+ClassKind kindInEdition(Edition edition, const Dictionary &from, ElementId ofClass);
 
 } // namespace plib

@@ -31,6 +31,15 @@ Names namesIn(const Box<LanguageList> &languages, const Language &language, cons
     return {.preferred = textIn(languages, language, name), .languages = languages};
 }
 
+DictionaryContents firstContents(ElementId supplier)
+{
+    // Class 6 allows all that can be made here: aggregates, and catalogues.
+    return {.isComplete = true,
+            .responsibleSupplier = supplier,
+            .conformance = Conformance{{}, u"IS"_s, u"ISO13584_25_IEC61360_5"_s, 2003, u"6"_s},
+            .suppliers = {supplier}};
+}
+
 QList<ClassKind> classKindsOf(Edition edition)
 {
     if (edition == Edition::Of2012)
@@ -140,12 +149,7 @@ void Maker::start(const DictionaryPlan &plan)
                    .details = DictionaryHeader{true}};
     if (m_dictionary.edition() == Edition::Of1998) {
         header.names = namesIn(m_dictionary.mainLanguageList(), plan.languages.first(), plan.name);
-        // Class 6 allows all that can be made here: aggregates, and catalogues.
-        header.as<DictionaryHeader>()->contents =
-            DictionaryContents{.isComplete = true,
-                               .responsibleSupplier = supplier,
-                               .conformance = Conformance{{}, u"IS"_s, u"ISO13584_25_IEC61360_5"_s, 2003, u"6"_s},
-                               .suppliers = {supplier}};
+        header.as<DictionaryHeader>()->contents = firstContents(supplier);
     }
     m_dictionary.add(std::move(header));
 }

@@ -72,6 +72,9 @@ private:
 Text textIn(const Box<LanguageList> &languages, const Language &language, const QString &wording);
 Names namesIn(const Box<LanguageList> &languages, const Language &language, const QString &name);
 
+/// Of a new, identified 1998 dictionary that has no class yet.
+DictionaryContents firstContents(ElementId supplier);
+
 /// The kinds of class that an edition lets a user make.
 QList<ClassKind> classKindsOf(Edition edition);
 

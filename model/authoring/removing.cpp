@@ -75,6 +75,13 @@ QList<ElementId> removedWith(const Dictionary &dictionary, const QList<ElementId
     return all;
 }
 
+Element withoutDescription(const Element &element)
+{
+    Element reference{.code = element.code, .version = element.version, .scope = element.scope};
+    std::visit([&]<typename Details>(const Details &) { reference.details.emplace<Details>(); }, element.details);
+    return reference;
+}
+
 void removeElements(Dictionary &dictionary, const QList<ElementId> &ids)
 {
     const Dictionary before = dictionary;

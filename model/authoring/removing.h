@@ -11,4 +11,7 @@ QList<ElementId> removedWith(const Dictionary &dictionary, const QList<ElementId
 /// own; one that refers to a removed class refers to its superclass.
 void removeElements(Dictionary &dictionary, const QList<ElementId> &ids);
 
+/// As a file has it that only refers to it.
+Element withoutDescription(const Element &element);
+
 } // namespace plib

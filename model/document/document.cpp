@@ -45,7 +45,7 @@ Document::Document(OpenedFile file, QObject *parent)
     , m_checker(std::move(file.checker))
     , m_comparison(std::move(file.comparison))
     , m_searchIndex(std::move(file.searchIndex))
-    , m_path(m_draft.path().startsWith(u':') ? QString() : m_draft.path())
+    , m_path(m_draft.path().startsWith(u':') || m_draft.isImported() ? QString() : m_draft.path())
     , m_checked(m_draft)
     , m_inCheck(m_draft)
 {
@@ -122,6 +122,14 @@ void Document::apply(const Draft &draft)
 bool Document::needsFullCheck() const
 {
     const DraftSettings &now = m_draft.settings(), &checked = m_checked.settings();
+    // A reference to another version may be to a file that has been replaced since it was read.
+    const auto isRenumberedReference = [this](ElementId id) {
+        const Element *before = m_checked.dictionary().find(id), *after = dictionary().find(id);
+        return before && after && !after->isDescribed && before->version != after->version;
+    };
+    if (!now.referencedPaths.isEmpty()
+        && std::ranges::any_of(dictionary().changedSince(m_checked.dictionary()), isRenumberedReference))
+        return true;
     return now.rules != checked.rules || now.referencedPaths != checked.referencedPaths
            || m_draft.baseline() != m_checked.baseline();
 }

@@ -64,7 +64,7 @@ public:
     /// A dictionary that has no file yet, and only its languages, supplier and identification.
     static OpenedFile blank(Edition edition, const DictionaryPlan &plan, const QString &codePattern = {});
 
-    /// Empty until a new dictionary or a sample (opened from ":/…") is first saved.
+    /// Empty until a new or imported dictionary, or a sample (opened from ":/…"), is first saved.
     const QString &path() const { return m_path; }
     /// The file's name; a sample's too.
     QString displayName() const;

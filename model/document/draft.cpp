@@ -3,6 +3,7 @@
 #include "authoring/upkeep.h"
 #include "dictionary/search.h"
 #include "document/files.h"
+#include "document/importing.h"
 
 #include <QDir>
 
@@ -33,10 +34,13 @@ bool areOfOneDictionary(const Dictionary &baseline, const Dictionary &draft)
 
 } // namespace
 
-std::shared_ptr<const LoadedFile> readDictionaryFile(const QString &path, const Progress &progress)
+std::shared_ptr<const LoadedFile> readDictionaryFile(const DictionaryFile &file, const Progress &progress)
 {
+    const QString &path = file.path;
     try {
-        return LoadedFile::read(readWholeFile(path), progress);
+        const FileFormat format = formatOfFile(path);
+        return format == FileFormat::Part21 ? LoadedFile::read(readWholeFile(path), progress)
+                                            : importFile(path, format, file.unitFiles, progress);
     } catch (const FileError &error) {
         throw cannotOpen(path, error.message());
     } catch (const std::bad_alloc &) {
@@ -65,9 +69,13 @@ Draft Draft::blank(Edition edition)
     return draft;
 }
 
-Draft Draft::openAlone(const QString &path, const Progress &progress)
+Draft Draft::openAlone(const DictionaryFile &file, const Progress &progress)
 {
-    Draft draft(path, readDictionaryFile(path, progress));
+    const QString &path = file.path;
+    Draft draft(path, readDictionaryFile(file, progress));
+    // Side files of its name are those of the Part 21 file that was made from it.
+    if (draft.isImported())
+        return draft;
     try {
         draft.m_record = DraftRecord::read(path);
     } catch (const FileError &error) {
@@ -86,20 +94,20 @@ Draft Draft::openAlone(const QString &path, const Progress &progress)
     return draft;
 }
 
-Draft Draft::open(const QString &path, const Progress &progress)
+Draft Draft::open(const DictionaryFile &file, const Progress &progress)
 {
-    const QFileInfo beside(DraftRecord::baselinePathFor(path));
+    const QFileInfo beside(DraftRecord::baselinePathFor(file.path));
     const bool isBeside = beside.exists();
-    Draft draft = openAlone(path, progress.stage(0, isBeside ? 0.5 : 1));
+    Draft draft = openAlone(file, progress.stage(0, isBeside ? 0.5 : 1));
     if (!isBeside || draft.m_record.baselineHash.isEmpty())
         return draft;
     try {
         const QByteArray bytes = readWholeFile(beside.filePath());
         auto hash = std::async(std::launch::async | std::launch::deferred, Baseline::hashOf, bytes);
-        std::shared_ptr<const LoadedFile> file = LoadedFile::read(bytes, progress.stage(0.5, 1));
+        std::shared_ptr<const LoadedFile> released = LoadedFile::read(bytes, progress.stage(0.5, 1));
         if (hash.get() != draft.m_record.baselineHash)
             throw FileError(tr("It was changed or damaged since it was kept."));
-        draft.setBaseline(std::move(file), beside.filePath());
+        draft.setBaseline(std::move(released), beside.filePath());
     } catch (const FileError &error) {
         draft.leaveUndecided(tr("Its baseline, %1, cannot be used. %2").arg(beside.fileName(), error.message()));
     }

@@ -8,8 +8,21 @@
 
 namespace plib {
 
+/// A file of any format that we open, or a folder of parcel sheets.
+struct DictionaryFile
+{
+    DictionaryFile(QString path, QStringList unitFiles = {})
+        : path(std::move(path))
+        , unitFiles(std::move(unitFiles))
+    {
+    }
+
+    QString path;
+    QStringList unitFiles; ///< For ECLASS, besides any that lie beside it.
+};
+
 /// Throws FileError, with a sentence that names the file.
-std::shared_ptr<const LoadedFile> readDictionaryFile(const QString &path, const Progress &progress = {});
+std::shared_ptr<const LoadedFile> readDictionaryFile(const DictionaryFile &file, const Progress &progress = {});
 
 /// A file, the edits made to it, and its baseline: what the window and the command line have in common.
 /// Copies are cheap.
@@ -20,14 +33,16 @@ class Draft
 public:
     /// With the baseline that is kept beside it, if there is one. Throws FileError, with a sentence that names the
     /// file.
-    static Draft open(const QString &path, const Progress &progress = {});
+    static Draft open(const DictionaryFile &file, const Progress &progress = {});
     /// The same without reading that baseline, which is then undecided.
-    static Draft openAlone(const QString &path, const Progress &progress = {});
+    static Draft openAlone(const DictionaryFile &file, const Progress &progress = {});
     /// One that has no file, and was never released.
     static Draft blank(Edition edition);
 
     /// Empty if it was not read from a file.
     const QString &path() const { return m_path; }
+    /// Then it was read from another format, and is never saved to that path.
+    bool isImported() const { return m_loaded->importLosses().has_value(); }
     const std::shared_ptr<const LoadedFile> &loaded() const { return m_loaded; }
 
     /// Edits leave the numbers as the file has them: they are raised only in what is shown and saved.
@@ -64,7 +79,7 @@ private:
     void takeBaseline(Baseline baseline);
     void leaveUndecided(const QString &problem);
     void recallChoices();
-    void requireBaseline(const QString &path) const;
+    void requireWritable(const QString &path) const;
     void write(const QString &path, const Dictionary &numbered, const Progress &progress) const;
 
     QString m_path;

@@ -102,9 +102,10 @@ std::optional<Conflict> conflictOutsideModel(const Three<const LoadedFile *> &fi
 
 } // namespace
 
-DraftMerge::DraftMerge(Draft ours, Merge merge)
+DraftMerge::DraftMerge(Draft ours, Merge merge, std::optional<Losses> theirLosses)
     : m_ours(std::move(ours))
     , m_merge(std::move(merge))
+    , m_theirLosses(std::move(theirLosses))
 {
 }
 
@@ -143,7 +144,7 @@ DraftMerge DraftMerge::prepare(Draft ours, const QString &basePath, const QStrin
                 ours.settings().codePattern);
     if (const auto conflict = conflictOutsideModel({base.get(), ours.loaded().get(), theirs.get()}))
         merge.addConflict(*conflict);
-    return {std::move(ours), std::move(merge)};
+    return {std::move(ours), std::move(merge), theirs->importLosses()};
 }
 
 Draft DraftMerge::draftOf(const MergeResult &result) const

@@ -20,13 +20,16 @@ public:
     {
         return m_merge.resolved(resolutions, language);
     }
+    /// Of their file, if it was imported.
+    const std::optional<Losses> &theirLosses() const { return m_theirLosses; }
     Draft draftOf(const MergeResult &result) const;
 
 private:
-    DraftMerge(Draft ours, Merge merge);
+    DraftMerge(Draft ours, Merge merge, std::optional<Losses> theirLosses);
 
     Draft m_ours;
     Merge m_merge;
+    std::optional<Losses> m_theirLosses;
 };
 
 } // namespace plib

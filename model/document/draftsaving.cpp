@@ -1,6 +1,7 @@
 // Writing a draft, and the files that go with it.
 #include "document/draft.h"
 #include "document/files.h"
+#include "document/importing.h"
 #include "exchange/patch.h"
 
 #include <QDir>
@@ -68,8 +69,12 @@ QMap<QString, Numbers> writtenBy(const Comparison &comparison, const Dictionary 
 
 } // namespace
 
-void Draft::requireBaseline(const QString &path) const
+void Draft::requireWritable(const QString &path) const
 {
+    if (hasForeignSuffix(path) || (isImported() && QFileInfo::exists(path) && QFileInfo(path) == QFileInfo(m_path)))
+        throw FileError(tr("Cannot save %1: a draft is saved as Part 21, and never over a file of another format. Give "
+                           "it a name that ends in .p21, or export it.")
+                            .arg(QDir::toNativeSeparators(path)));
     if (m_baseline.kind() == Baseline::Kind::Undecided)
         throw FileError(tr("Cannot save %1 until a baseline is chosen. %2")
                             .arg(QDir::toNativeSeparators(path), m_baseline.problem()));
@@ -96,7 +101,7 @@ void Draft::write(const QString &path, const Dictionary &numbered, const Progres
 
 bool Draft::save(const QString &path, QDate today, const Progress &progress) const
 {
-    requireBaseline(path);
+    requireWritable(path);
     const Comparison changes = comparison();
     const Dictionary &released = m_baseline.dictionary();
     const Dictionary result = numbered(changes, m_loaded->dictionary(), today, Occasion::Saving);
@@ -142,7 +147,7 @@ bool Draft::save(const QString &path, QDate today, const Progress &progress) con
 
 void Draft::release(const QString &path, QDate day, const Progress &progress) const
 {
-    requireBaseline(path);
+    requireWritable(path);
     write(path, numbered(comparison(), m_loaded->dictionary(), day, Occasion::Releasing), progress);
     setAside(path);
     DraftRecord{m_settings, m_choices.policy}.write(path);

@@ -87,7 +87,7 @@ private:
         Element element = detached(theirs);
         if (!theirs.isDescribed)
             return element;
-        QStringList losses;
+        Losses losses;
         if (isOfOtherEdition)
             element = inEdition(m_into.edition(), m_other, std::move(element), losses);
         return inLanguagesOf(m_into, m_other, std::move(element));

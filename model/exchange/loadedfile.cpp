@@ -34,14 +34,16 @@ bool isDictionarySchema(const QString &name)
     return name.contains(u"13584") || name.contains(u"61360");
 }
 
-std::shared_ptr<const LoadedFile> LoadedFile::read(const QByteArray &bytes, const Progress &progress)
+std::shared_ptr<const LoadedFile> LoadedFile::read(const QByteArray &bytes, const Progress &progress,
+                                                   std::optional<Losses> importLosses)
 {
-    return std::shared_ptr<const LoadedFile>(new LoadedFile(bytes, progress));
+    return std::shared_ptr<const LoadedFile>(new LoadedFile(bytes, progress, std::move(importLosses)));
 }
 
-LoadedFile::LoadedFile(const QByteArray &bytes, const Progress &progress)
+LoadedFile::LoadedFile(const QByteArray &bytes, const Progress &progress, std::optional<Losses> importLosses)
     : m_source(part21::File::parse(bytes, progress.stage(0, 0.5)))
     , m_roots(m_source)
+    , m_importLosses(std::move(importLosses))
 {
     refuseIfNoDictionary(m_source, m_roots);
 

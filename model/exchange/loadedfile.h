@@ -1,6 +1,6 @@
 #pragma once
 
-#include "dictionary/dictionary.h"
+#include "dictionary/losses.h"
 #include "exchange/loose.h"
 #include "exchange/roots.h"
 
@@ -14,10 +14,13 @@ class LoadedFile
 {
 public:
     /// Throws FileError if the bytes are no dictionary. Any other fault is left for the checks to find.
-    static std::shared_ptr<const LoadedFile> read(const QByteArray &bytes, const Progress &progress = {});
+    /// `importLosses` is given for bytes that were made from a file of another format.
+    static std::shared_ptr<const LoadedFile> read(const QByteArray &bytes, const Progress &progress = {},
+                                                  std::optional<Losses> importLosses = {});
     /// A file with a header, and nothing in it.
     static QByteArray emptyFile(Edition edition);
 
+    const std::optional<Losses> &importLosses() const { return m_importLosses; }
     const Source &source() const { return m_source; }
     const part21::File &file() const { return m_source.file(); }
     const Roots &roots() const { return m_roots; }
@@ -28,13 +31,14 @@ public:
     const std::vector<InstanceIndex> &endlessInstances() const { return m_endless; }
 
 private:
-    LoadedFile(const QByteArray &bytes, const Progress &progress);
+    LoadedFile(const QByteArray &bytes, const Progress &progress, std::optional<Losses> importLosses);
 
     Source m_source;
     Roots m_roots;
     Dictionary m_dictionary;
     QList<LooseValue> m_loose;
     std::vector<InstanceIndex> m_endless;
+    std::optional<Losses> m_importLosses;
 };
 
 /// Whether a FILE_SCHEMA name is one of ISO 13584 or IEC 61360.

@@ -58,10 +58,11 @@ std::vector<part21::Splice> splicesOf(const part21::File &file, const Patch &pat
             continue;
         }
         const quint32 anchor = entry.follows ? file[entry.follows.instance()].end : file.appendOffset();
-        if (const std::optional<quint32> nextLine = behindLine(file.text(), anchor, true))
-            splices.push_back({*nextLine, *nextLine, entry.text + lineEnd});
-        else
-            splices.push_back({anchor, anchor, entry.text});
+        const std::optional<quint32> nextLine = behindLine(file.text(), anchor, true);
+        const quint32 at = nextLine.value_or(anchor);
+        if (splices.empty() || splices.back().begin != at || splices.back().end != at)
+            splices.push_back({at, at});
+        splices.back().text.append(entry.text).append(nextLine ? lineEnd : QByteArray());
     }
     for (const InstanceIndex index : patch.dropped)
         splices.push_back(removal(file.text(), file[index]));
@@ -74,9 +75,20 @@ void writePatched(const LoadedFile &loaded, const Dictionary &edited, const std:
     std::vector<part21::Splice> splices = splicesOf(file, patchFor(loaded, edited));
     const auto size = quint32(file.text().size());
     if (file.encoding().isUtf16())
-        write(file.encoding().toBytes(part21::spliced(file.text(), 0, size, std::move(splices))));
-    else
-        part21::writeSpliced(file.text(), 0, size, std::move(splices), write);
+        return write(file.encoding().toBytes(part21::spliced(file.text(), 0, size, std::move(splices))));
+    // Small pieces are gathered: changing every part of a catalogue makes millions.
+    constexpr qsizetype batch = 1 << 18;
+    QByteArray gathered;
+    part21::writeSpliced(file.text(), 0, size, std::move(splices), [&](QByteArrayView piece) {
+        if (gathered.size() + piece.size() < batch) {
+            gathered.append(piece);
+            return;
+        }
+        write(gathered);
+        gathered.resize(0);
+        write(piece);
+    });
+    write(gathered);
 }
 
 QByteArray patchedBytes(const LoadedFile &loaded, const Dictionary &edited)
@@ -85,6 +97,22 @@ QByteArray patchedBytes(const LoadedFile &loaded, const Dictionary &edited)
     bytes.reserve(qsizetype(loaded.file().text().size()) + 4096);
     writePatched(loaded, edited, [&](QByteArrayView piece) { bytes.append(piece); });
     return bytes;
+}
+
+QByteArray newFileBytes(const Dictionary &dictionary, const Progress &progress)
+{
+    const QByteArray frame = LoadedFile::emptyFile(dictionary.edition());
+    const qsizetype end = frame.lastIndexOf("ENDSEC;");
+    const std::shared_ptr<const LoadedFile> empty = LoadedFile::read(frame);
+    Patcher patcher(*empty, dictionary);
+    QByteArray bytes = frame.first(end);
+    for (const ElementId id : QList{ElementId()} + dictionary.ids()) {
+        patcher.element(id);
+        patcher.moveTextTo(bytes);
+        if (id.index() % 1024 == 0)
+            progress(double(id.index()) / double(dictionary.idLimit()));
+    }
+    return bytes += frame.sliced(end);
 }
 
 } // namespace plib

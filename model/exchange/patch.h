@@ -38,4 +38,7 @@ std::vector<part21::Splice> splicesOf(const part21::File &file, const Patch &pat
 void writePatched(const LoadedFile &loaded, const Dictionary &edited, const std::function<void(QByteArrayView)> &write);
 QByteArray patchedBytes(const LoadedFile &loaded, const Dictionary &edited);
 
+/// A new file that holds a dictionary which has no origins.
+QByteArray newFileBytes(const Dictionary &dictionary, const Progress &progress = {});
+
 } // namespace plib

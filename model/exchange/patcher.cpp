@@ -4,12 +4,15 @@
 
 #include <QCoreApplication>
 
+#include <charconv>
+
 namespace plib {
 namespace {
 
 QByteArray referenceTo(quint64 number)
 {
-    return '#' + QByteArray::number(number);
+    std::array<char, 24> text{'#'};
+    return {text.data(), std::to_chars(text.data() + 1, text.data() + text.size(), number).ptr - text.data()};
 }
 
 QString keyOf(const LanguageList &list)
@@ -32,6 +35,11 @@ bool isSameLeaf(const Argument &before, const Argument &after)
         before.value);
 }
 
+Origin originOf(const Argument &item)
+{
+    return item.as<Nested>() ? item.as<Nested>()->origin : item.as<Kept>() ? item.as<Kept>()->origin : Origin();
+}
+
 /// What recognises an item of a list after others have come and gone around it. Empty if nothing does.
 QByteArray identityOf(const Argument &item)
 {
@@ -39,21 +47,29 @@ QByteArray identityOf(const Argument &item)
         return literal->text;
     if (const auto *id = item.as<ElementId>())
         return "element" + QByteArray::number(id->index());
-    const Origin origin = item.as<Nested>() ? item.as<Nested>()->origin
-                          : item.as<Kept>() ? item.as<Kept>()->origin
-                                            : Origin();
+    const Origin origin = originOf(item);
     return origin ? referenceTo(origin.instance()) : QByteArray();
 }
 
 /// For each item of `after`, the item of `before` that it continues, or -1.
 std::vector<qsizetype> continued(const std::vector<Argument> &before, const std::vector<Argument> &after)
 {
-    QMultiHash<QByteArray, qsizetype> unclaimed;
-    for (auto index = qsizetype(before.size()) - 1; index >= 0; --index)
-        unclaimed.insert(identityOf(before[index]), index);
     std::vector<qsizetype> sources(after.size(), -1);
+    // Most lists, and most of a catalogue, have their instances where they were.
+    size_t kept = 0;
+    for (; kept < std::min(before.size(), after.size()); ++kept) {
+        const auto *old = before[kept].as<Nested>(), *now = after[kept].as<Nested>();
+        if (!old || !now || !old->origin || !old->origin.isSameInstance(now->origin))
+            break;
+        sources[kept] = qsizetype(kept);
+    }
+    if (kept == before.size())
+        return sources;
+    QMultiHash<QByteArray, qsizetype> unclaimed;
+    for (auto index = qsizetype(before.size()) - 1; index >= qsizetype(kept); --index)
+        unclaimed.insert(identityOf(before[index]), index);
     std::vector<bool> isClaimed(before.size());
-    for (size_t index = 0; index < after.size(); ++index) {
+    for (size_t index = kept; index < after.size(); ++index) {
         const QByteArray identity = identityOf(after[index]);
         if (const auto found = unclaimed.constFind(identity); !identity.isEmpty() && found != unclaimed.cend()) {
             isClaimed[sources[index] = *found] = true;
@@ -167,7 +183,7 @@ Patcher::Text Patcher::instance(const Node &before, const Node &after, InstanceI
     };
 
     std::vector<part21::Splice> splices;
-    QList<QByteArray> parameters; // In case the instance has to be written anew.
+    Parameters parameters; // In case the instance has to be written anew.
     bool fitsInPlace = keepsEntity;
     for (const AttributeDef &attribute : entity.attributes) {
         const part21::Parameter raw =
@@ -186,7 +202,7 @@ Patcher::Text Patcher::instance(const Node &before, const Node &after, InstanceI
         parameters.append(*text);
     }
     if (!fitsInPlace)
-        return referenceTo(m_file[index].number) + body(entity, parameters);
+        return instanceText(referenceTo(m_file[index].number), entity, parameters);
     if (splices.empty())
         return std::nullopt;
     return part21::spliced(m_file.text(), m_file[index].begin, m_file[index].end, std::move(splices));
@@ -240,7 +256,7 @@ bool Patcher::wasReadFrom(const Argument &item, part21::Parameter raw) const
     if (const auto *id = item.as<ElementId>())
         return raw.isReference() && m_loaded.dictionary()[*id].identifierOrigin.isSameInstance(Origin(raw.target()));
     if (item.as<Nested>() || item.as<Kept>())
-        return raw.isReference() && identityOf(item) == referenceTo(raw.target());
+        return raw.isReference() && originOf(item).isSameInstance(Origin(raw.target()));
     if (const auto *literal = item.as<Literal>(); literal && !literal->text.startsWith('\'')) {
         // Texts keep their positions even when unreadable; other items are left out.
         const bool isWrapped = literal->text.endsWith(')');
@@ -324,10 +340,10 @@ QByteArray Patcher::write(const Argument &argument, Place place)
             [&](const Language &language) { return shared(language.tag(), m_encoder.node(language)); },
             [&](const Box<LanguageList> &list) { return shared(keyOf(*list), m_encoder.node(*list)); },
             [&](const std::vector<Argument> &items) {
-                QList<QByteArray> texts;
+                QByteArray text = "(";
                 for (const Argument &item : items)
-                    texts.append(write(item, place));
-                return QByteArray('(' + texts.join(m_comma) + ')');
+                    text.append(&item == items.data() ? QByteArray() : m_comma).append(write(item, place));
+                return std::move(text.append(')'));
             },
         },
         argument.value);
@@ -342,29 +358,41 @@ QByteArray Patcher::write(const Argument &argument, const AttributeDef &attribut
     return write(argument, place.within(attribute.field));
 }
 
-/// From "=" to ";".
-QByteArray Patcher::body(const EntityDef &entity, const QList<QByteArray> &parameters) const
+QByteArray Patcher::instanceText(const QByteArray &name, const EntityDef &entity, const Parameters &parameters) const
 {
+    // Put together in place: an import writes a million of these.
+    QVarLengthArray<char, 256> text(name.begin(), name.end());
+    const auto append = [&text](QByteArrayView piece) { text.append(piece.data(), piece.size()); };
+    qsizetype done = 0;
+    const auto appendRecord = [&](const EntityDef &of, qsizetype count) {
+        for (const char letter : of.name)
+            text.append(letter >= 'a' && letter <= 'z' ? char(letter - 'a' + 'A') : letter);
+        append("(");
+        for (qsizetype index = 0; index < count; ++index) {
+            append(index > 0 ? QByteArrayView(m_comma) : QByteArrayView());
+            append(parameters[done++]);
+        }
+        append(")");
+    };
+    append(entity.parts.empty() ? "=" : "=(");
     if (entity.parts.empty())
-        return '=' + entity.name.toUpper() + '(' + parameters.join(m_comma) + ");";
-    QByteArray text = "=(";
-    for (qsizetype done = 0; const EntityDef *part : entity.parts) {
-        const qsizetype count = std::ranges::count(part->attributes, part, &AttributeDef::declaredIn);
-        text +=
-            part->name.toUpper() + '(' + parameters.mid(std::exchange(done, done + count), count).join(m_comma) + ')';
-    }
-    return text + ");";
+        appendRecord(entity, parameters.size());
+    for (const EntityDef *part : entity.parts)
+        appendRecord(*part, std::ranges::count(part->attributes, part, &AttributeDef::declaredIn));
+    append(entity.parts.empty() ? ";" : ");");
+    return {text.constData(), text.size()};
 }
 
 QByteArray Patcher::add(const Node &node, quint64 number, Place place)
 {
     const size_t entry = m_patch.entries.size();
     m_patch.entries.push_back({number, {}, place, {}, m_anchor});
-    QList<QByteArray> parameters;
+    Parameters parameters;
     for (size_t position = 0; position < node.arguments.size(); ++position)
         parameters.append(write(node.arguments[position], node.entity->attributes[position], place));
-    m_patch.entries[entry].text = referenceTo(number) + body(*node.entity, parameters);
-    return referenceTo(number);
+    QByteArray name = referenceTo(number);
+    m_patch.entries[entry].text = instanceText(name, *node.entity, parameters);
+    return name;
 }
 
 QByteArray Patcher::shared(const QString &key, const Node &node)
@@ -391,11 +419,20 @@ quint64 Patcher::numberOf(ElementId id, Role role)
     return entry->second;
 }
 
+void Patcher::moveTextTo(QByteArray &text)
+{
+    for (const Patch::Entry &entry : m_patch.entries)
+        text.append(entry.text).append('\n');
+    m_patch.entries.clear();
+}
+
 Patch Patcher::finish()
 {
     QByteArray text;
+    text.reserve(std::transform_reduce(m_patch.entries.begin(), m_patch.entries.end(), qsizetype(0), std::plus(),
+                                       [](const Patch::Entry &entry) { return entry.text.size() + 1; }));
     for (const Patch::Entry &entry : m_patch.entries)
-        text += entry.text + '\n';
+        text.append(entry.text).append('\n');
     m_patch.fragment = std::make_shared<Source>(part21::File::parseFragment(text), m_source.edition());
 
     // A last guard: what we would write has to read back.
@@ -411,7 +448,7 @@ Patch Patcher::finish()
 /// Drops what the edits have left without a use. What never had one stays.
 void Patcher::dropUnused()
 {
-    std::map<InstanceIndex, qint64> gained;
+    std::unordered_map<InstanceIndex, qint64> gained;
     const part21::File &fragment = m_patch.fragment->file();
     std::vector<InstanceIndex> candidates(m_removedRoots.begin(), m_removedRoots.end());
     const auto lose = [&](InstanceIndex target) {

@@ -3,6 +3,8 @@
 #include "exchange/encoder.h"
 #include "exchange/patch.h"
 
+#include <QVarLengthArray>
+
 namespace plib {
 
 /// Builds a Patch by a three-way comparison: the element as it was read, as it is now, and its text in the file.
@@ -17,9 +19,12 @@ public:
     /// The null id stands for the dictionary's settings.
     void element(ElementId id);
     Patch finish();
+    /// In place of finish(), for a file that has no instances yet: appends the new ones so far, and forgets them.
+    void moveTextTo(QByteArray &text);
 
 private:
     using Text = std::optional<QByteArray>; // Nothing, where the file's text stays.
+    using Parameters = QVarLengthArray<QByteArray, 24>;
     enum class Role : quint8 { Identifier, Description };
 
     struct Context
@@ -40,7 +45,7 @@ private:
 
     QByteArray write(const Argument &argument, Place place);
     QByteArray write(const Argument &argument, const AttributeDef &attribute, Place place);
-    QByteArray body(const EntityDef &entity, const QList<QByteArray> &parameters) const;
+    QByteArray instanceText(const QByteArray &name, const EntityDef &entity, const Parameters &parameters) const;
     QByteArray add(const Node &node, quint64 number, Place place);
     QByteArray shared(const QString &key, const Node &node);
     QByteArray reference(Origin origin) const;

@@ -14,4 +14,7 @@ struct Unmodelled
 /// Unknown and unused instances, and the descriptions of elements that cannot be edited. Sorted by digest.
 std::vector<Unmodelled> unmodelledIn(const LoadedFile &loaded);
 
+/// What stays behind when the dictionary is written anew from the model: instances that it does not hold, and comments.
+Losses lostWithoutTheFile(const LoadedFile &loaded);
+
 } // namespace plib

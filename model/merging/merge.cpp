@@ -2,6 +2,7 @@
 
 #include "authoring/editing.h"
 #include "authoring/maker.h"
+#include "authoring/removing.h"
 #include "authoring/upkeep.h"
 #include "dictionary/inheritance.h"
 #include "dictionary/remap.h"
@@ -69,13 +70,6 @@ Dictionary withStrangersOf(const Dictionary &other, Dictionary dictionary)
 bool describes(const Dictionary &dictionary, ElementId id)
 {
     return dictionary.find(id) && dictionary[id].isDescribed;
-}
-
-Element referenceFor(const Element &element)
-{
-    Element reference{.code = element.code, .version = element.version, .scope = element.scope};
-    std::visit([&]<typename Details>(const Details &) { reference.details.emplace<Details>(); }, element.details);
-    return reference;
 }
 
 bool isOwnAncestor(const Dictionary &dictionary, ElementId id)
@@ -242,7 +236,7 @@ private:
         if (element)
             m_merged.replace(id, std::move(*element));
         else if (!m_merged.find(id) && !m_sides.theirs[id].as<Catalogue>())
-            m_merged.replace(id, referenceFor(m_sides.theirs[id]));
+            m_merged.replace(id, withoutDescription(m_sides.theirs[id]));
     }
 
     void breakCycles()

@@ -109,7 +109,7 @@ bool Comparison::judge(const QList<ElementId> &ids)
         if (now == Entry())
             m_entries.remove(ids[index]);
         else
-            m_entries.insert(ids[index], std::move(now));
+            m_entries[ids[index]] = std::move(now);
     }
     return hasOtherEffect;
 }

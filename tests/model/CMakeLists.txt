@@ -1,5 +1,6 @@
 plib_add_tests(model_tests
     authoring/authoringtest.cpp
+    authoring/editionstest.cpp
     cli/commandlinetest.cpp
     dictionary/dictionarytest.cpp
     dictionary/unitparsertest.cpp

@@ -3,6 +3,7 @@
 #include "document/promises.h"
 #include "views/authoring/formdialog.h"
 #include "views/common/labels.h"
+#include "views/export/lossesdialog.h"
 #include "views/merge/mergedialog.h"
 #include "views/window/filecontroller.h"
 
@@ -104,8 +105,15 @@ void MergeStart::read(Session &session, const QString &basePath, const QString &
         if (!isWanted)
             return;
         const Result result = watcher->result();
-        if (const auto *merge = std::get_if<DraftMerge>(&result))
-            return openWithin(session, new MergeDialog(session, *merge, QFileInfo(theirPath).fileName(), window));
+        if (const auto *merge = std::get_if<DraftMerge>(&result)) {
+            const QString name = QFileInfo(theirPath).fileName();
+            auto *dialog = new MergeDialog(session, *merge, name, window);
+            openWithin(session, dialog);
+            if (merge->theirLosses() && !merge->theirLosses()->isEmpty())
+                (new LossesDialog(tr("Import"), tr("“%1” was imported.").arg(name), *merge->theirLosses(), dialog))
+                    ->open();
+            return;
+        }
         QMessageBox *box = makeWarning(tr("Merge Another Draft"), std::get<QString>(result), window);
         box->addButton(QMessageBox::Ok);
         box->open();

@@ -57,7 +57,8 @@ QLayout *StartScreen::makeChoices()
         layout->addWidget(button);
     };
     add(QStyle::SP_DialogOpenButton, tr("Open a dictionary…"),
-        tr("A Part 21 file. You can also drop one on this window."), [this] { emit browseRequested(); });
+        tr("Part 21, OntoML, ECLASS or parcel sheets. You can also drop one on this window."),
+        [this] { emit browseRequested(); });
     add(QStyle::SP_FileDialogContentsView, tr("Sample: fasteners, 1998 edition"),
         tr("In English and German, with a catalogue of screws."),
         [this] { emit openRequested(sampleResource(Edition::Of1998)); });

@@ -2,6 +2,7 @@
 
 #include "views/authoring/dictionarydialogs.h"
 #include "views/common/labels.h"
+#include "views/export/lossesdialog.h"
 #include "views/start/recentfiles.h"
 
 #include <QFileDialog>
@@ -42,6 +43,15 @@ void FileController::browse()
     auto *dialog = new QFileDialog(&m_window, tr("Open Dictionary"), lastFolder(), fileFilter());
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setFileMode(QFileDialog::ExistingFile);
+    connect(dialog, &QFileDialog::fileSelected, this, &FileController::open, Qt::QueuedConnection);
+    dialog->open();
+}
+
+void FileController::browseForFolder()
+{
+    auto *dialog = new QFileDialog(&m_window, tr("Open a Folder of Parcel Sheets"), lastFolder());
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setFileMode(QFileDialog::Directory);
     connect(dialog, &QFileDialog::fileSelected, this, &FileController::open, Qt::QueuedConnection);
     dialog->open();
 }
@@ -95,8 +105,17 @@ void FileController::finishOpening(const QString &path, OpenResult result)
         dropReleasedDraft(path);
     } else {
         replaceDocument(std::make_unique<Document>(std::get<OpenedFile>(std::move(result))));
-        if (!m_document->path().isEmpty() && !isReadOnly())
-            addRecentFile(m_document->path());
+        const std::optional<Losses> &losses = m_document->draft().loaded()->importLosses();
+        if ((!m_document->path().isEmpty() || losses) && !isReadOnly())
+            addRecentFile(path);
+        if (losses && !isReadOnly()) {
+            (new LossesDialog(tr("Import"),
+                              tr("“%1” was imported. It is never overwritten: Save asks for the name of a Part 21 "
+                                 "file, and File › Export writes other formats.")
+                                  .arg(m_document->displayName()),
+                              *losses, &m_window))
+                ->open();
+        }
         if (std::exchange(m_releasedPath, {}) == path)
             emit released();
     }
@@ -175,9 +194,10 @@ void FileController::browseForBaseline()
 
 void FileController::askForPath(const QString &title, const std::function<void(const QString &)> &next)
 {
-    const QString suggestion =
-        m_document->path().isEmpty() ? QDir(lastFolder()).filePath(m_document->displayName()) : m_document->path();
-    auto *dialog = new QFileDialog(&m_window, title, suggestion, fileFilter());
+    const QString name = QFileInfo(m_document->displayName()).completeBaseName() + u".p21"_s;
+    const QString suggestion = m_document->path().isEmpty() ? QDir(lastFolder()).filePath(name) : m_document->path();
+    auto *dialog =
+        new QFileDialog(&m_window, title, suggestion, tr("Part 21 files (*.p21 *.stp *.step *.spf);;All files (*)"));
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setAcceptMode(QFileDialog::AcceptSave);
     dialog->setDefaultSuffix(u"p21"_s);
@@ -257,7 +277,9 @@ QMessageBox *FileController::makeMessage(const QString &text)
 
 QString FileController::fileFilter()
 {
-    return tr("Part 21 files (*.p21 *.stp *.step *.spf);;All files (*)");
+    return tr(
+        "Dictionaries (*.p21 *.stp *.step *.spf *.xml *.xlsx *.xls *.csv);;Part 21 files (*.p21 *.stp *.step *.spf);;"
+        "OntoML and ECLASS files (*.xml);;Parcels (*.xlsx *.xls *.csv);;All files (*)");
 }
 
 QString FileController::lastFolder()

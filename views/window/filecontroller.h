@@ -31,7 +31,10 @@ public:
 
     /// Asks for the rest, and whether it is to be this edition.
     void create(Edition edition);
+    /// Puts a document that has no file yet in place of the open one, without asking.
+    void adopt(OpenedFile file) { replaceDocument(std::make_unique<Document>(std::move(file))); }
     void browse();
+    void browseForFolder();
     void open(const QString &path);
     void close();
     void save(const Continuation &next = {});

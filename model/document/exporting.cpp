@@ -1,0 +1,73 @@
+#include "document/exporting.h"
+
+#include "authoring/editionconversion.h"
+#include "document/checking.h"
+#include "document/files.h"
+#include "exchange/canonical.h"
+#include "exchange/patch.h"
+#include "exchange/unmodelled.h"
+#include "ontoml/ontoml.h"
+#include "parcels/parcels.h"
+
+#include <QFileInfo>
+
+namespace plib {
+namespace {
+
+/// What the one edition allowed, and the other does not.
+Losses newErrorsOf(const std::shared_ptr<const LoadedFile> &result, const Checker &source)
+{
+    Checker checker(result);
+    checker.setKnown(findingsMovedTo(result->dictionary(), source));
+    Losses losses;
+    for (const Finding &finding : checker.findings().all()) {
+        const Element *element = result->dictionary().find(finding.element);
+        if (finding.isNew && finding.severity == Severity::Error) {
+            losses.add(Losses::Fate::Faulty,
+                       QCoreApplication::translate("Export", "values that break the rule %1").arg(finding.rule),
+                       element ? element->code : finding.message);
+        }
+    }
+    return losses;
+}
+
+} // namespace
+
+std::optional<FileFormat> formatNamedBy(const QString &path)
+{
+    const QString suffix = QFileInfo(path).suffix().toLower();
+    if (QStringList{u"p21"_s, u"spf"_s, u"stp"_s, u"step"_s}.contains(suffix))
+        return FileFormat::Part21;
+    if (suffix == u"xml")
+        return FileFormat::Ontoml;
+    return suffix == u"xlsx" ? std::optional(FileFormat::Parcels) : std::nullopt;
+}
+
+Losses exportDictionary(const ExportTarget &target, const std::shared_ptr<const LoadedFile> &loaded,
+                        const Dictionary &dictionary, const Progress &progress)
+{
+    const Converted anew =
+        convertedTo(target.format == FileFormat::Part21 ? target.edition : Edition::Of2012, dictionary);
+    const Dictionary &converted = anew.dictionary;
+    Losses losses = anew.losses;
+    losses.add(lostWithoutTheFile(*loaded));
+    progress(0.2);
+    if (target.format != FileFormat::Part21) {
+        writeSafely(target.path, [&](const ByteSink &write) {
+            losses.add((target.format == FileFormat::Ontoml ? writeOntoml : writeParcels)(converted, write,
+                                                                                          progress.stage(0.2, 1)));
+        });
+        return losses;
+    }
+    const QByteArray bytes = newFileBytes(converted, progress.stage(0.2, 0.5));
+    const std::shared_ptr<const LoadedFile> result = LoadedFile::read(bytes, progress.stage(0.5, 0.7));
+    Checker source(loaded, {}, progress.stage(0.7, 0.85));
+    source.update(dictionary);
+    losses.add(newErrorsOf(result, source));
+    progress(1);
+    writeSafely(target.path,
+                [&](const ByteSink &write) { write(target.isCanonical ? canonicalBytes(result->source()) : bytes); });
+    return losses;
+}
+
+} // namespace plib
