@@ -3,6 +3,31 @@
 #include "dictionary/parallel.h"
 
 namespace plib {
+namespace {
+
+/// True only if two states of a catalogue refer to the same elements. It looks at little more than the parts that
+/// differ, so that changing one of many does not take a look at them all.
+bool partsKeepTheirLinks(const Element *before, const Element *after)
+{
+    if (!before || !after || !before->as<Catalogue>() || !after->as<Catalogue>())
+        return false;
+    const QList<Box<Part>> &old = before->as<Catalogue>()->parts, &now = after->as<Catalogue>()->parts;
+    const auto isSame = [](const Box<Part> &a, const Box<Part> &b) { return a.get() == b.get(); };
+    const auto [oldBegin, newBegin] = std::mismatch(old.begin(), old.end(), now.begin(), now.end(), isSame);
+    const auto [oldEnd, newEnd] = std::mismatch(old.rbegin(), std::reverse_iterator(oldBegin), now.rbegin(),
+                                                std::reverse_iterator(newBegin), isSame);
+    if ((oldEnd.base() - oldBegin) * 2 > old.size())
+        return false;
+    // With a neighbour on each side, which is likely to have whatever the parts between have gained or lost.
+    const auto linksAround = [](Element element, const QList<Box<Part>> &parts, auto begin, auto end) {
+        element.as<Catalogue>()->parts = {begin == parts.begin() ? begin : begin - 1,
+                                          end == parts.end() ? end : end + 1};
+        return referencesOf(element);
+    };
+    return linksAround(*before, old, oldBegin, oldEnd.base()) == linksAround(*after, now, newBegin, newEnd.base());
+}
+
+} // namespace
 
 Dictionary::Dictionary(DictionarySettings settings, std::vector<Box<Element>> elements)
     : m_settings(std::move(settings))
@@ -97,7 +122,10 @@ ElementId Dictionary::add(Element element)
 
 void Dictionary::replace(ElementId id, Box<Element> element)
 {
-    const auto linksOf = [](const Element *of) { return of ? referencesOf(*of) : std::vector<Link>(); };
+    const bool keepsLinks = partsKeepTheirLinks(find(id), element.get());
+    const auto linksOf = [keepsLinks](const Element *of) {
+        return of && !keepsLinks ? referencesOf(*of) : std::vector<Link>();
+    };
     const std::vector<Link> before = linksOf(find(id)), after = linksOf(element.get());
     std::vector<Link> toggled;
     std::ranges::set_symmetric_difference(before, after, std::back_inserter(toggled));

@@ -4,7 +4,6 @@
 #include "views/navigator/elementtree.h"
 #include "views/search/matchesmodel.h"
 #include "views/tables/constraintsmodel.h"
-#include "views/tables/partsmodel.h"
 #include "views/tables/propertiesmodel.h"
 #include "views/tables/usesmodel.h"
 
@@ -67,11 +66,10 @@ private slots:
             const Session &session = studio.session();
             PropertiesModel properties(session);
             ConstraintsModel constraints(session);
-            PartsModel parts(session);
             UsesModel uses(session);
             properties.setListsVisible(true);
             for (PhraseTableModel *model :
-                 QList<PhraseTableModel *>{&properties, &constraints, &parts, &uses}) {
+                 QList<PhraseTableModel *>{&properties, &constraints, &uses}) {
                 const QAbstractItemModelTester tester(model);
                 for (const ElementId id : session.dictionary().ids()) {
                     if (!model->appliesTo(id))

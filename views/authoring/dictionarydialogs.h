@@ -21,7 +21,6 @@ public:
     static void addSupplier(QWidget *parent, Session &session);
     static void changeCodePattern(QWidget *parent, Session &session);
 
-private:
     struct SupplierFields
     {
         QLineEdit *name, *code, *town;
@@ -30,6 +29,8 @@ private:
     static SupplierFields addSupplierFields(FormDialog &dialog);
     static QString faultOf(const SupplierFields &fields, Edition edition);
     static QString faultOfCode(const QString &code, const QString &label, int most, Edition edition);
+
+private:
     /// `example` tells what a pattern would make.
     static QLineEdit *addPatternField(FormDialog &dialog, const QString &pattern,
                                       const std::function<QString(const QString &)> &example);

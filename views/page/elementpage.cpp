@@ -6,8 +6,8 @@
 #include "views/editors/typesection.h"
 #include "views/editors/valuessection.h"
 #include "views/page/pageheader.h"
+#include "views/parts/partssection.h"
 #include "views/tables/constraintssection.h"
-#include "views/tables/partsmodel.h"
 #include "views/tables/propertiessection.h"
 #include "views/tables/usesmodel.h"
 
@@ -30,7 +30,7 @@ ElementPage::ElementPage(Session &session, QWidget *parent)
              new TypeSection(session),
              new ValuesSection(session),
              new ConstraintsSection(session),
-             new TableSection(session, new PartsModel(session)),
+             new PartsSection(session),
              new TableSection(session, new UsesModel(session)),
          })
         m_sections->addTab(each, QString());

@@ -1,6 +1,7 @@
 #include "views/tables/propertiesmodel.h"
 
 #include "authoring/members.h"
+#include "dictionary/overlay.h"
 
 namespace plib {
 
@@ -27,6 +28,7 @@ bool PropertiesModel::isHomeOf(Attribute attribute) const
 PhraseTableModel::Shape PropertiesModel::read(ElementId id)
 {
     m_class = id;
+    m_world = overlaid(dictionary(), session().document().references());
     m_members = applicableMembers(dictionary(), id, ElementKind::Property);
     m_applicableCount = m_members.size();
     if (m_listsVisible) {
@@ -45,21 +47,25 @@ PhraseTableModel::Shape PropertiesModel::read(ElementId id)
 Phrase PropertiesModel::cell(const Printer &printer, qsizetype entry, int column) const
 {
     const ElementId id = m_members[entry].element;
-    const Element *element = dictionary().find(id);
+    const Element *element = m_world.find(id);
     if (!element)
         return {};
+    // What only a referenced dictionary knows has no page here, and so gets no link.
+    const Printer foreign(m_world, printer.language());
     const auto *property = element->as<Property>();
     switch (Column(column)) {
     case Name:
-        return printer.link(id);
+        return foreign.link(id);
     case Symbol:
         return property ? printer.print(property->symbol) : Phrase();
     case Type:
         if (m_selectors.contains(id))
             return classValue(printer, id);
-        return element->isDescribed ? printer.type(element->dataType()) : tr("described elsewhere");
+        if (dictionary().described<Property>(id))
+            return printer.type(element->dataType());
+        return element->isDescribed ? foreign.type(element->dataType()).toString() : tr("described elsewhere");
     case Unit:
-        return printer.unit(element->dataType());
+        return foreign.unit(element->dataType());
     case From:
         return origin(printer, entry);
     case Code:

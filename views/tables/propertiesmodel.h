@@ -35,6 +35,7 @@ private:
     Phrase origin(const Printer &printer, qsizetype entry) const;
 
     bool m_listsVisible = false;
+    Dictionary m_world; ///< With the descriptions of what is imported from referenced dictionaries.
     ElementId m_class;
     QList<ElementId> m_selectors;
     QList<Member> m_members; ///< The applicable ones first.
