@@ -30,13 +30,15 @@ plib_add_layer(plib_tables
     tables/csvreader.cpp
     tables/csvwriter.cpp tables/csvwriter.h
     tables/workbook.cpp tables/workbook.h
+    tables/xlsreader.cpp tables/xlsreader.h
     tables/xlsxreader.cpp
     tables/xlsxwriter.cpp
     tables/xmlpackage.cpp tables/xmlpackage.h
 )
+find_package(FreeXL REQUIRED)
 find_package(Orcus REQUIRED)
 find_package(XlsxWriter REQUIRED)
-target_link_libraries(plib_tables PRIVATE Orcus::Parser XlsxWriter::XlsxWriter ZLIB::ZLIB)
+target_link_libraries(plib_tables PRIVATE FreeXL::FreeXL Orcus::Parser XlsxWriter::XlsxWriter ZLIB::ZLIB)
 
 plib_add_layer(plib_dictionary
     dictionary/attribute.cpp dictionary/attribute.h
@@ -68,6 +70,7 @@ plib_add_layer(plib_dictionary
     dictionary/rewriter.cpp dictionary/rewriter.h
     dictionary/search.cpp dictionary/search.h
     dictionary/summary.cpp dictionary/summary.h
+    dictionary/suppliercode.cpp dictionary/suppliercode.h
     dictionary/text.cpp dictionary/text.h
     dictionary/unit.cpp dictionary/unit.h
     dictionary/unitparser.cpp dictionary/unitparser.h
@@ -94,6 +97,7 @@ plib_add_layer(plib_exchange
     exchange/node.h
     exchange/patch.cpp exchange/patch.h
     exchange/patcher.cpp exchange/patcher.h
+    exchange/patcherfinish.cpp
     exchange/place.cpp exchange/place.h
     exchange/roots.cpp exchange/roots.h
     exchange/schema.cpp exchange/schema.h
@@ -187,6 +191,54 @@ plib_add_layer(plib_authoring
 )
 target_link_libraries(plib_authoring PUBLIC plib_dictionary)
 
+plib_add_layer(plib_ontoml
+    ontoml/definitionreader.h
+    ontoml/definitionwriter.h
+    ontoml/elementtable.cpp ontoml/elementtable.h
+    ontoml/irditable.cpp ontoml/irditable.h
+    ontoml/ontoml.h
+    ontoml/readconstraints.cpp
+    ontoml/readelements.cpp
+    ontoml/reading.cpp
+    ontoml/readtypes.cpp
+    ontoml/spelling.cpp ontoml/spelling.h
+    ontoml/textreader.cpp ontoml/textreader.h
+    ontoml/unitsml.cpp ontoml/unitsml.h
+    ontoml/valuefitting.cpp
+    ontoml/writeconstraints.cpp
+    ontoml/writeelements.cpp
+    ontoml/writetexts.cpp
+    ontoml/writetypes.cpp
+    ontoml/xmlinput.cpp ontoml/xmlinput.h
+    ontoml/xmlreader.cpp ontoml/xmlreader.h
+    ontoml/xmltree.cpp ontoml/xmltree.h
+    ontoml/xmlwriter.cpp ontoml/xmlwriter.h
+)
+target_link_libraries(plib_ontoml PUBLIC plib_dictionary)
+
+plib_add_layer(plib_parcels
+    parcels/buildelements.cpp
+    parcels/builder.cpp parcels/builder.h
+    parcels/buildtypes.cpp
+    parcels/constraintnotation.cpp
+    parcels/files.cpp
+    parcels/fingerprint.cpp parcels/fingerprint.h
+    parcels/identifier.cpp parcels/identifier.h
+    parcels/layout.cpp parcels/layout.h
+    parcels/notation.h
+    parcels/parcel.cpp parcels/parcel.h
+    parcels/parcels.cpp parcels/parcels.h
+    parcels/recordreader.cpp parcels/recordreader.h
+    parcels/revising.cpp parcels/revising.h
+    parcels/sheetdates.cpp parcels/sheetdates.h
+    parcels/sheetreader.cpp parcels/sheetreader.h
+    parcels/sheetwriter.cpp
+    parcels/tabulator.cpp
+    parcels/terms.cpp parcels/terms.h
+    parcels/typenotation.cpp
+)
+target_link_libraries(plib_parcels PUBLIC plib_authoring plib_tables plib_versioning)
+
 plib_add_layer(plib_merging
     merging/conflict.cpp merging/conflict.h
     merging/deletions.cpp merging/deletions.h
@@ -236,7 +288,7 @@ plib_add_layer(plib_draft
     document/reverting.cpp document/reverting.h
     document/taking.cpp document/taking.h
 )
-target_link_libraries(plib_draft PUBLIC plib_authoring plib_exchange plib_parts plib_merging plib_rules plib_versioning)
+target_link_libraries(plib_draft PUBLIC plib_authoring plib_exchange plib_ontoml plib_parts plib_merging plib_rules plib_versioning)
 
 plib_add_layer(plib_reports
     reports/changereport.cpp reports/changereport.h

@@ -65,6 +65,7 @@ add_library(plib_views STATIC
     editors/valuessection.cpp
     export/exporter.cpp
     export/exportmenu.cpp
+    export/lossesdialog.cpp
     languages/languagesdialog.cpp
     languages/translationwalk.cpp
     languages/wordingcount.cpp
@@ -85,6 +86,24 @@ add_library(plib_views STATIC
     page/pageheader.cpp
     page/pagetabs.cpp
     page/section.cpp
+    parts/catalogueactions.cpp
+    parts/cataloguedialogs.cpp
+    parts/generatedialog.cpp
+    parts/partsactions.cpp
+    parts/partsdelegate.cpp
+    parts/partsdialogs.cpp
+    parts/partsgrid.cpp
+    parts/partsmodel.cpp
+    parts/partsmodelcells.cpp
+    parts/partsplot.cpp
+    parts/partssection.cpp
+    parts/plotcanvas.cpp
+    parts/standardbar.cpp
+    partsexchange/importdialog.cpp
+    partsexchange/importdialoglayout.cpp
+    partsexchange/mappingmodel.cpp
+    partsexchange/partsexchange.cpp
+    partsexchange/previewmodel.cpp
     problems/problemfilter.cpp
     problems/problemsbar.cpp
     problems/problemscsv.cpp
@@ -106,7 +125,6 @@ add_library(plib_views STATIC
     start/startscreen.cpp
     tables/constraintsmodel.cpp
     tables/constraintssection.cpp
-    tables/partsmodel.cpp
     tables/phrasetable.cpp
     tables/phrasetablemodel.cpp
     tables/propertiesmodel.cpp
@@ -127,7 +145,7 @@ set_target_properties(plib_views PROPERTIES UNITY_BUILD ON)
 target_include_directories(plib_views PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(plib_views PUBLIC plib_document plib_reports plib_tables Qt6::Widgets PRIVATE QCustomPlot::QCustomPlot Qt6::Concurrent)
 # QCustomPlot's header is large, and has to be read with foreach turned on.
-set_source_files_properties(compare/verdictplot.cpp overview/barplot.cpp
+set_source_files_properties(compare/verdictplot.cpp overview/barplot.cpp parts/plotcanvas.cpp
     PROPERTIES SKIP_PRECOMPILE_HEADERS ON SKIP_UNITY_BUILD_INCLUSION ON)
 target_precompile_headers(plib_views PRIVATE
     <QAbstractItemModel> <QApplication> <QBoxLayout> <QFutureWatcher> <QLabel> <QMouseEvent> <QStyledItemDelegate>

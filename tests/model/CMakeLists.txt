@@ -13,7 +13,12 @@ plib_add_tests(model_tests
     main.cpp
     merging/mergepropertytest.cpp
     merging/mergetest.cpp
+    ontoml/ontomlreadingtest.cpp
+    ontoml/ontomlwritingtest.cpp
     part21/parsertest.cpp
+    parts/cataloguetest.cpp
+    parts/cellstest.cpp
+    parts/partimporttest.cpp
     randomeditor.cpp
     reports/reportstest.cpp
     reports/sidebysidetest.cpp
@@ -21,6 +26,7 @@ plib_add_tests(model_tests
     rules/schemarulestest.cpp
     rules/sketch.cpp
     rules/structuretest.cpp
+    tables/workbooktest.cpp
     versioning/comparisontest.cpp
 )
 target_link_libraries(model_tests PRIVATE plib_document plib_reports)

@@ -11,6 +11,8 @@ plib_add_tests(window_tests
     mergingtest.cpp
     navigationtest.cpp
     pageeditingtest.cpp
+    partstest.cpp
+    partsexchangetest.cpp
     problemstest.cpp
     referencestest.cpp
     releasingtest.cpp

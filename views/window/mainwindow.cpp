@@ -7,6 +7,8 @@
 #include "views/compare/comparewindow.h"
 #include "views/navigator/navigator.h"
 #include "views/page/pagetabs.h"
+#include "views/parts/catalogueactions.h"
+#include "views/parts/standardbar.h"
 #include "views/release/releasemenu.h"
 #include "views/start/startscreen.h"
 #include "views/window/noticebar.h"
@@ -45,6 +47,7 @@ MainWindow::MainWindow(Access access, QWidget *parent)
     , m_notice(new NoticeBar)
     , m_releaseMenu(new ReleaseMenu(m_files, this))
     , m_bulkActions(new BulkActions(this))
+    , m_catalogueActions(new CatalogueActions(m_files, this))
     , m_frame(makeFrame())
     , m_layout(access == Access::ReadOnly ? QByteArray() : QSettings().value(layoutKey).toByteArray())
 {
@@ -107,6 +110,7 @@ Frame MainWindow::makeFrame()
     layout->setContentsMargins({});
     layout->setSpacing(2);
     layout->addWidget(m_notice);
+    layout->addWidget(m_catalogueActions->bar());
     layout->addWidget(frame.center, 1);
     frame.toolBar->setObjectName("navigation");
     frame.toolBar->setMovable(false);
@@ -164,6 +168,7 @@ void MainWindow::showDocument()
         m_workbench->focusNavigator();
         m_bulkActions->setSession(m_workbench->session(), m_workbench->pages());
         m_releaseMenu->setSession(m_workbench->session());
+        m_catalogueActions->setSession(m_workbench->session(), m_workbench->pages());
     }
     showTitle();
     enableActions();

@@ -9,6 +9,7 @@
 namespace plib {
 
 class BulkActions;
+class CatalogueActions;
 class NoticeBar;
 class ReleaseMenu;
 class StartScreen;
@@ -66,6 +67,7 @@ private:
     NoticeBar *m_notice;
     ReleaseMenu *m_releaseMenu;
     BulkActions *m_bulkActions;
+    CatalogueActions *m_catalogueActions;
     Frame m_frame;
     std::unique_ptr<Workbench> m_workbench;
 

@@ -8,6 +8,7 @@
 #include "views/export/exportmenu.h"
 #include "views/page/elementpage.h"
 #include "views/page/pagetabs.h"
+#include "views/parts/catalogueactions.h"
 #include "views/problems/problemspanel.h"
 #include "views/search/gotobox.h"
 #include "views/start/recentfiles.h"
@@ -52,8 +53,10 @@ void MainWindow::makeFileMenu()
         return;
     }
     menu->addAction(tr("&New Dictionary…"), QKeySequence::New, this, [this] { m_files.create(Edition::Of2012); });
+    addCommand(menu, tr("New Cata&logue From This Dictionary…"), {}, [this] { m_catalogueActions->startCatalogue(); });
     menu->addAction(tr("New &Window"), this, &MainWindow::openAnother);
     menu->addAction(tr("&Open…"), QKeySequence::Open, &m_files, &FileController::browse);
+    menu->addAction(tr("Open &Folder of Sheets…"), &m_files, &FileController::browseForFolder);
     QMenu *recent = menu->addMenu(tr("Open &Recent"));
     connect(menu, &QMenu::aboutToShow, this, [this, recent] { listRecentFiles(recent); });
     QMenu *samples = menu->addMenu(tr("Open Sa&mple"));
@@ -177,6 +180,8 @@ void MainWindow::makeDictionaryMenu()
     menu->addSeparator();
     addCommand(menu, tr("&Rules…"), {}, [this] { m_workbench->showRules(RuleScope::All); });
     addCommand(menu, tr("Referenced &Dictionaries…"), {}, [this] { m_workbench->showReferences(); });
+    if (!m_files.isReadOnly())
+        m_catalogueActions->addToDictionaryMenu(*menu);
 }
 
 void MainWindow::makeHelpMenu()
