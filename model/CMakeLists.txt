@@ -285,10 +285,13 @@ plib_add_layer(plib_draft
     document/importing.cpp document/importing.h
     document/obstacles.h
     document/promises.h
+    document/recovery.cpp document/recovery.h
     document/reverting.cpp document/reverting.h
     document/taking.cpp document/taking.h
+    document/updatefinder.cpp
+    document/updating.cpp document/updating.h
 )
-target_link_libraries(plib_draft PUBLIC plib_authoring plib_exchange plib_ontoml plib_parts plib_merging plib_rules plib_versioning)
+target_link_libraries(plib_draft PUBLIC plib_authoring plib_exchange plib_ontoml plib_parcels plib_parts plib_merging plib_rules plib_versioning)
 
 plib_add_layer(plib_reports
     reports/changereport.cpp reports/changereport.h
@@ -307,6 +310,7 @@ plib_add_layer(plib_reports
 target_link_libraries(plib_reports PUBLIC plib_draft plib_tables)
 
 plib_add_layer(plib_document
+    document/autosaver.cpp document/autosaver.h
     document/document.cpp document/document.h
     document/documentedits.cpp
     document/documentrelease.cpp

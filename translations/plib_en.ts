@@ -2,6 +2,51 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="en">
 <context>
+    <name>CatalogueDialogs</name>
+    <message numerus="yes">
+        <source>%1 (%Ln property(ies))</source>
+        <translation>
+            <numerusform>%1 (%Ln property)</numerusform>
+            <numerusform>%1 (%Ln properties)</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln class(es) ticked</source>
+        <translation>
+            <numerusform>%Ln class ticked</numerusform>
+            <numerusform>%Ln classes ticked</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln element(s) that this catalogue uses changed.</source>
+        <translation>
+            <numerusform>%Ln element that this catalogue uses changed.</numerusform>
+            <numerusform>%Ln elements that this catalogue uses changed.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Not listed: %Ln changed element(s) that it does not use.</source>
+        <translation>
+            <numerusform>Not listed: %Ln changed element that it does not use.</numerusform>
+            <numerusform>Not listed: %Ln changed elements that it does not use.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>With this release, Problems will list %Ln more error(s).</source>
+        <translation>
+            <numerusform>With this release, Problems will list %Ln more error.</numerusform>
+            <numerusform>With this release, Problems will list %Ln more errors.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>&amp;Import the %Ln property(ies) that the standard&apos;s classes have gained</source>
+        <translation>
+            <numerusform>&amp;Import the %Ln property that the standard&apos;s classes have gained</numerusform>
+            <numerusform>&amp;Import the %Ln properties that the standard&apos;s classes have gained</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>ChangesHtml</name>
     <message numerus="yes">
         <source>What follows covers only the %Ln element(s) selected by: %1.</source>
@@ -128,6 +173,16 @@
         <translation>
             <numerusform>It changes %Ln other element:</numerusform>
             <numerusform>It changes %Ln other elements:</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>GenerateDialog</name>
+    <message numerus="yes">
+        <source>%Ln combination(s), from “%1” to “%2”</source>
+        <translation>
+            <numerusform>%Ln combination, from “%1” to “%2”</numerusform>
+            <numerusform>%Ln combinations, from “%1” to “%2”</numerusform>
         </translation>
     </message>
 </context>
@@ -325,6 +380,16 @@
     </message>
 </context>
 <context>
+    <name>plib::CatalogueActions</name>
+    <message numerus="yes">
+        <source>“%1” is a new release: it has a later version of %Ln element(s) that this file refers to.</source>
+        <translation>
+            <numerusform>“%1” is a new release: it has a later version of %Ln element that this file refers to.</numerusform>
+            <numerusform>“%1” is a new release: it has a later version of %Ln elements that this file refers to.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>plib::ChangesModel</name>
     <message numerus="yes">
         <source>%Ln more element(s) get a version</source>
@@ -373,6 +438,37 @@
     </message>
 </context>
 <context>
+    <name>plib::ImportDialog</name>
+    <message numerus="yes">
+        <source>%n faulty row(s) will be left out, unless corrected here.</source>
+        <translation>
+            <numerusform>%n faulty row will be left out, unless corrected here.</numerusform>
+            <numerusform>%n faulty rows will be left out, unless corrected here.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n column(s) not used.</source>
+        <translation>
+            <numerusform>%n column not used.</numerusform>
+            <numerusform>%n columns not used.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>&amp;Import %n Row(s)</source>
+        <translation>
+            <numerusform>&amp;Import %n Row</numerusform>
+            <numerusform>&amp;Import %n Rows</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Import %n part(s)</source>
+        <translation>
+            <numerusform>Import %n part</numerusform>
+            <numerusform>Import %n parts</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>plib::LanguagesDialog</name>
     <message numerus="yes">
         <source>Removing %1 deletes %Ln wording(s).</source>
@@ -416,6 +512,92 @@
         <translation>
             <numerusform>%Ln difference below</numerusform>
             <numerusform>%Ln differences below</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>plib::PartsActions</name>
+    <message numerus="yes">
+        <source>Duplicate %Ln part(s)</source>
+        <translation>
+            <numerusform>Duplicate %Ln part</numerusform>
+            <numerusform>Duplicate %Ln parts</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Delete %Ln part(s)</source>
+        <translation>
+            <numerusform>Delete %Ln part</numerusform>
+            <numerusform>Delete %Ln parts</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Generate %Ln part(s)</source>
+        <translation>
+            <numerusform>Generate %Ln part</numerusform>
+            <numerusform>Generate %Ln parts</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln part(s) added.</source>
+        <translation>
+            <numerusform>%Ln part added.</numerusform>
+            <numerusform>%Ln parts added.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln combination(s) left out, since a part has that key already.</source>
+        <translation>
+            <numerusform>%Ln combination left out, since a part has that key already.</numerusform>
+            <numerusform>%Ln combinations left out, since a part has that key already.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln cell(s) cannot take the text:</source>
+        <translation>
+            <numerusform>%Ln cell cannot take the text:</numerusform>
+            <numerusform>%Ln cells cannot take the text:</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Change the %Ln Other Cell(s)</source>
+        <translation>
+            <numerusform>Change the %Ln Other Cell</numerusform>
+            <numerusform>Change the %Ln Other Cells</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>plib::PartsSection</name>
+    <message numerus="yes">
+        <source>%L1 of %Ln part(s)</source>
+        <translation>
+            <numerusform>%L1 of %Ln part</numerusform>
+            <numerusform>%L1 of %Ln parts</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln part(s)</source>
+        <translation>
+            <numerusform>%Ln part</numerusform>
+            <numerusform>%Ln parts</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln empty column(s) hidden</source>
+        <translation>
+            <numerusform>%Ln empty column hidden</numerusform>
+            <numerusform>%Ln empty columns hidden</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>plib::PlotCanvas</name>
+    <message numerus="yes">
+        <source>%Ln part(s), such as:</source>
+        <translation>
+            <numerusform>%Ln part, such as:</numerusform>
+            <numerusform>%Ln parts, such as:</numerusform>
         </translation>
     </message>
 </context>
@@ -555,6 +737,37 @@
         <translation>
             <numerusform>“%1” came with %Ln other element: what is below it, and what it needs.</numerusform>
             <numerusform>“%1” came with %Ln other elements: what is below it, and what it needs.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>plib::UpdateDialog</name>
+    <message numerus="yes">
+        <source>&amp;Also %Ln difference(s) that nobody typed into the workbook, such as edits made to the draft since the export</source>
+        <translation>
+            <numerusform>&amp;Also %Ln difference that nobody typed into the workbook, such as edits made to the draft since the export</numerusform>
+            <numerusform>&amp;Also %Ln differences that nobody typed into the workbook, such as edits made to the draft since the export</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>“%1” has %Ln change(s) for the draft. Whatever it does not hold stays as it is.</source>
+        <translation>
+            <numerusform>“%1” has %Ln change for the draft. Whatever it does not hold stays as it is.</numerusform>
+            <numerusform>“%1” has %Ln changes for the draft. Whatever it does not hold stays as it is.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln change(s) would break a lock, and got no tick.</source>
+        <translation>
+            <numerusform>%Ln change would break a lock, and got no tick.</numerusform>
+            <numerusform>%Ln changes would break a lock, and got no tick.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>&amp;Make %Ln Change(s)</source>
+        <translation>
+            <numerusform>&amp;Make %Ln Change</numerusform>
+            <numerusform>&amp;Make %Ln Changes</numerusform>
         </translation>
     </message>
 </context>

@@ -131,11 +131,15 @@ add_library(plib_views STATIC
     tables/propertiessection.cpp
     tables/tablesection.cpp
     tables/usesmodel.cpp
+    update/updatedialog.cpp
+    update/updatemodel.cpp
+    window/diskwatch.cpp
     window/filecontroller.cpp
     window/mainwindow.cpp
     window/mainwindowmenus.cpp
     window/noticebar.cpp
     window/progressstrip.cpp
+    window/recoveryoffer.cpp
     window/referencewindows.cpp
     window/workbench.cpp
 )

@@ -123,7 +123,8 @@ Exit merge(Invocation &call)
         applyPolicy(call, ours);
     }
     const Language language = call.language(ours.dictionary());
-    const DraftMerge &prepared = call.keep(DraftMerge::prepare(ours, operands[0], operands[2]));
+    const DraftMerge &prepared =
+        call.keep(DraftMerge::prepare(ours, {.basePath = operands[0], .theirPath = operands[2]}));
     Invocation::tellLosses(operands[2], prepared.theirLosses());
     const MergeResult result = resolvedBy(preferences, prepared, language);
     const qsizetype open = result.openCount();

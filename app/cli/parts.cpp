@@ -187,7 +187,7 @@ private:
             m_request.keys.append(addArticleNumber(maker, m_request.ofClass));
         }
         m_request.world = overlaid(draft.dictionary(), referencesOf(m_call, draft));
-        m_request.columns = columnsOf(m_request.world, m_request.ofClass, {}, ColumnChoice::All);
+        m_request.columns = columnsOf(m_request.world, m_request.ofClass, {}, ColumnSet::All);
         m_request.language = m_call.language(draft.dictionary());
         m_request.rules = draft.settings().rules;
         for (const QString &code : m_call.values(m_options.key).join(u',').split(u',', Qt::SkipEmptyParts)) {

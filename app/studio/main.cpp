@@ -2,6 +2,7 @@
 #include "views/compare/comparewindow.h"
 #include "views/merge/mergestart.h"
 #include "views/window/mainwindow.h"
+#include "views/window/recoveryoffer.h"
 
 #include <QApplication>
 #include <QCommandLineParser>
@@ -98,11 +99,13 @@ int main(int argc, char **argv)
         window.files().open(files.first());
     if (!arguments.theirs.isEmpty()) {
         const auto merge = [&] {
-            plib::MergeStart::read(window.workbench()->session(), arguments.base, arguments.theirs, &window);
+            plib::MergeStart::read(window.workbench()->session(),
+                                   {.basePath = arguments.base, .theirPath = arguments.theirs}, &window);
         };
         QObject::connect(&window.files(), &plib::FileController::documentReplaced, &window, merge,
                          Qt::SingleShotConnection);
     }
     window.show();
+    plib::offerRecoveries(window);
     return QApplication::exec();
 }

@@ -25,7 +25,7 @@ ElementId twinIn(const Dictionary &dictionary, const Dictionary &other, ElementI
         return foreign;
     for (qsizetype index = 0; index < dictionary.idLimit(); ++index) {
         const Element *element = dictionary.find(ElementId(index));
-        if (!element || element->code != identity.code)
+        if (!element || (element->code != identity.code && !element->as<Supplier>()))
             continue;
         if (const Identity own = Identity::of(dictionary, ElementId(index));
             own.isSameElement(identity) && (own.scope == identity.scope || dictionary.edition() == Edition::Of2012))

@@ -77,15 +77,18 @@ QString Maker::patternFor(ElementKind kind)
 QString Maker::patternInUse(ElementKind kind) const
 {
     static const QRegularExpression counted(uR"(^([A-Za-z_]+)(\d{2,9})$)"_s);
-    for (qsizetype index = m_dictionary.idLimit() - 1; index >= 0; --index) {
+    constexpr qsizetype latest = 15;
+    QStringList patterns;
+    for (qsizetype index = m_dictionary.idLimit() - 1; index >= 0 && patterns.size() < latest; --index) {
         const Element *element = m_dictionary.find(ElementId(index));
         if (!element || !element->isDescribed || element->kind() != kind)
             continue;
-        if (const QRegularExpressionMatch match = counted.match(element->code); match.hasMatch())
-            return match.captured(1) + QString(match.capturedLength(2), u'#');
-        break;
+        const QRegularExpressionMatch match = counted.match(element->code);
+        patterns.append(match.hasMatch() ? match.captured(1) + QString(match.capturedLength(2), u'#') : u"@####"_s);
     }
-    return u"@####"_s;
+    const auto commonest =
+        std::ranges::max_element(patterns, {}, [&patterns](const QString &each) { return patterns.count(each); });
+    return commonest == patterns.end() ? u"@####"_s : *commonest;
 }
 
 QString Maker::nextCode(ElementKind kind)

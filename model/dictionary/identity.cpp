@@ -1,8 +1,20 @@
 #include "dictionary/identity.h"
 
 #include "dictionary/inheritance.h"
+#include "dictionary/suppliercode.h"
 
 namespace plib {
+namespace {
+
+/// A supplier is the same in either of its spellings.
+QString identifyingCodeOf(const Element *element)
+{
+    if (!element)
+        return {};
+    return element->kind() == ElementKind::Supplier ? supplierIrdiOf(element->code) : element->code;
+}
+
+} // namespace
 
 Identity Identity::of(const Dictionary &dictionary, ElementId id)
 {
@@ -12,8 +24,7 @@ Identity Identity::of(const Dictionary &dictionary, ElementId id)
         return {kind};
     const Element *supplier = dictionary.find(supplierOf(dictionary, id));
     const Element *scope = dictionary.find(element->scope);
-    return {kind, supplier ? supplier->code : QString(), element->code, scope ? scope->code : QString(),
-            element->version};
+    return {kind, identifyingCodeOf(supplier), identifyingCodeOf(element), identifyingCodeOf(scope), element->version};
 }
 
 IdentityIndex::IdentityIndex(const Dictionary &dictionary)

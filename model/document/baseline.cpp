@@ -35,8 +35,7 @@ QString Baseline::description() const
 
 QByteArray Baseline::bytes() const
 {
-    const part21::File &read = file()->file();
-    return read.encoding().isUtf16() ? read.encoding().toBytes(read.textBytes()) : read.textBytes();
+    return file()->bytes();
 }
 
 QByteArray Baseline::hash() const

@@ -2,10 +2,12 @@
 
 #include "dictionary/overlay.h"
 #include "document/checking.h"
+#include "document/files.h"
 #include "document/promises.h"
+#include "document/recovery.h"
 #include "exchange/excerpts.h"
 
-#include <QFileInfo>
+#include <QDir>
 #include <QtConcurrentRun>
 
 #include <future>
@@ -23,19 +25,38 @@ OpenedFile prepared(Draft draft, const Progress &progress)
     return {std::move(draft), std::move(checker), std::move(comparison), std::move(searchIndex)};
 }
 
-} // namespace
-
-QFuture<OpenResult> openInBackground(const QString &path)
+QFuture<OpenResult> openedBy(const std::function<OpenedFile(const Progress &)> &open)
 {
-    return QtConcurrent::run([path](QPromise<OpenResult> &promise) {
-        const Progress progress = progressOf(promise);
+    return QtConcurrent::run([open](QPromise<OpenResult> &promise) {
         try {
-            promise.addResult(OpenResult(prepared(Draft::open(path, progress.stage(0, 0.7)), progress.stage(0.7, 1))));
+            promise.addResult(OpenResult(open(progressOf(promise))));
         } catch (const FileError &error) {
             promise.addResult(OpenResult(error.message()));
         } catch (const Cancelled &) {
             return;
         }
+    });
+}
+
+OpenedFile readAndPrepared(const QString &path, const Progress &progress)
+{
+    return prepared(Draft::open(path, progress.stage(0, 0.7)), progress.stage(0.7, 1));
+}
+
+} // namespace
+
+QFuture<OpenResult> openInBackground(const QString &path)
+{
+    return openedBy(std::bind_front(readAndPrepared, path));
+}
+
+QFuture<OpenResult> recoverInBackground(const std::shared_ptr<const Recovery> &recovery)
+{
+    return openedBy([path = recovery->draftPath(), note = recovery->note()](const Progress &progress) {
+        OpenedFile file = readAndPrepared(path, progress);
+        const QByteArray bytes = bytesIfReadable(note.path).value_or(QByteArray());
+        file.recoveredTo = {note.path, note.name, Baseline::hashOf(bytes) == note.diskHash ? bytes : QByteArray()};
+        return file;
     });
 }
 
@@ -46,9 +67,17 @@ Document::Document(OpenedFile file, QObject *parent)
     , m_comparison(std::move(file.comparison))
     , m_searchIndex(std::move(file.searchIndex))
     , m_path(m_draft.path().startsWith(u':') || m_draft.isImported() ? QString() : m_draft.path())
+    , m_nameWithoutPath(QFileInfo(QDir::cleanPath(m_draft.path())).fileName())
+    , m_onDisk(m_path.isEmpty() ? QByteArray() : m_draft.loaded()->bytes())
     , m_checked(m_draft)
     , m_inCheck(m_draft)
 {
+    if (file.recoveredTo) {
+        m_path = file.recoveredTo->path;
+        m_nameWithoutPath = file.recoveredTo->name;
+        m_onDisk = file.recoveredTo->bytes;
+        m_undoStack.resetClean();
+    }
     connect(&m_undoStack, &QUndoStack::cleanChanged, this, [this](bool isClean) { emit modifiedChanged(!isClean); });
     connect(&m_save, &QFutureWatcherBase::finished, this, &Document::finishSave);
     connect(&m_check, &QFutureWatcherBase::finished, this, [this] {
@@ -78,8 +107,9 @@ OpenedFile Document::blank(Edition edition, const DictionaryPlan &plan, const QS
 
 QString Document::displayName() const
 {
-    const QString &known = m_path.isEmpty() ? m_draft.path() : m_path;
-    return known.isEmpty() ? tr("Untitled") : QFileInfo(known).fileName();
+    if (!m_path.isEmpty())
+        return QFileInfo(m_path).fileName();
+    return m_nameWithoutPath.isEmpty() ? tr("Untitled") : m_nameWithoutPath;
 }
 
 QString Document::referencedPathOf(ElementId id) const

@@ -21,6 +21,14 @@ struct OpenedFile
     Checker checker;
     Comparison comparison;
     SearchIndex searchIndex;
+
+    /// For unsaved work from a Recovery: where it belongs.
+    struct Home
+    {
+        QString path, name;
+        QByteArray bytes; ///< Of the file there, unless that has been changed since.
+    };
+    std::optional<Home> recoveredTo;
 };
 
 /// The file, or why it could not be opened: a sentence for the user that names the file.
@@ -28,6 +36,11 @@ using OpenResult = std::variant<OpenedFile, QString>;
 
 /// Reads and checks a file in the background. The future reports progress from 0 to 100, and can be cancelled.
 QFuture<OpenResult> openInBackground(const QString &path);
+
+class Recovery;
+QFuture<OpenResult> recoverInBackground(const std::shared_ptr<const Recovery> &recovery);
+
+enum class DiskCheck : quint8 { Watching, Saving };
 
 /// An edit that was not made, because it would break locks. It holds until the next edit.
 struct Refusal
@@ -144,6 +157,13 @@ public:
     QFuture<void> release(const QString &path, QDate day);
     bool isSaving() const { return m_isSaving; }
 
+    /// What we last read from or wrote to path(). A save never replaces anything else there.
+    const QByteArray &bytesOnDisk() const { return m_onDisk; }
+    /// Compares in the background, and may end with changedOnDisk() or goneFromDisk().
+    void lookAtDisk();
+    /// Lets a save replace these bytes, and marks the document as modified.
+    void takeAsSeen(const QByteArray &bytes);
+
 signals:
     /// By an edit, undo or redo. It includes those that were added or removed.
     void elementsChanged(const QList<plib::ElementId> &ids);
@@ -166,6 +186,10 @@ signals:
     void baselineKept(const QString &path);
     /// `error` is a sentence for the user; it is empty if the save succeeded or was cancelled.
     void saveFinished(bool isSaved, const QString &error);
+    /// Someone else has put these bytes at path(). When saving, it comes after saveFinished().
+    void changedOnDisk(const QByteArray &bytes, plib::DiskCheck occasion);
+    /// The document counts as modified from now on.
+    void goneFromDisk();
     /// After saveFinished().
     void released(const QString &path);
 
@@ -186,7 +210,8 @@ private:
     Checker m_checker;
     Comparison m_comparison;
     SearchIndex m_searchIndex;
-    QString m_path;
+    QString m_path, m_nameWithoutPath;
+    QByteArray m_onDisk;
     QUndoStack m_undoStack;
     quint64 m_typingRun = 0;
     bool m_isReadOnly = false;
@@ -198,6 +223,7 @@ private:
     QFutureWatcher<void> m_save;
     bool m_isSaving = false;
     std::shared_ptr<SaveJob> m_saveJob;
+    quint64 m_saveCount = 0;
 };
 
 } // namespace plib

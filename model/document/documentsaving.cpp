@@ -1,11 +1,22 @@
 // Saving and releasing, in the background.
 #include "document/document.h"
+#include "document/files.h"
 #include "document/promises.h"
 
+#include <QFileInfo>
 #include <QPointer>
 #include <QtConcurrentRun>
 
 namespace plib {
+namespace {
+
+/// Nothing if the file is as we know it, or is not there.
+std::optional<QByteArray> otherBytesAt(const QString &path, const QByteArray &known)
+{
+    return fileHolds(path, known) ? std::nullopt : bytesIfReadable(path);
+}
+
+} // namespace
 
 /// Outside the future, which forgets its result when it is cancelled too late to stop the save.
 struct Document::SaveJob
@@ -15,6 +26,8 @@ struct Document::SaveJob
     std::optional<QDate> releaseDay;
     bool isSaved = false, hasKeptBaseline = false;
     QString error;
+    QByteArray written;
+    std::optional<QByteArray> foreign; ///< What stood in the way.
 };
 
 QFuture<void> Document::save(const QString &path)
@@ -35,14 +48,21 @@ QFuture<void> Document::startSave(const QString &path, std::optional<QDate> rele
     finishSave();
     finishTyping();
     m_isSaving = true;
+    ++m_saveCount;
     m_saveJob = std::make_shared<SaveJob>(SaveJob{path, m_draft, releaseDay});
-    m_save.setFuture(QtConcurrent::run([job = m_saveJob](QPromise<void> &promise) {
+    m_save.setFuture(QtConcurrent::run([job = m_saveJob, ownPath = m_path, known = m_onDisk](QPromise<void> &promise) {
+        // To choose any other file's name was to be asked about replacing it.
+        if (!ownPath.isEmpty() && QFileInfo(ownPath) == QFileInfo(job->path))
+            job->foreign = otherBytesAt(job->path, known);
+        if (job->foreign)
+            return;
         try {
             if (job->releaseDay)
                 job->draft.release(job->path, *job->releaseDay, progressOf(promise));
             else
                 job->hasKeptBaseline = job->draft.save(job->path, QDate::currentDate(), progressOf(promise));
             job->isSaved = true;
+            job->written = bytesIfReadable(job->path).value_or(QByteArray());
         } catch (const FileError &error) {
             job->error = error.message();
         } catch (const Cancelled &) {
@@ -58,6 +78,7 @@ void Document::finishSave()
         return;
     const std::shared_ptr<SaveJob> job = std::move(m_saveJob);
     if (job->isSaved) {
+        m_onDisk = job->written;
         // If the user went on editing, no state of the stack is known to be the one on disk.
         if (m_draft.saysTheSameAs(job->draft))
             m_undoStack.setClean();
@@ -74,6 +95,36 @@ void Document::finishSave()
     emit saveFinished(job->isSaved, job->error);
     if (self && job->isSaved && job->releaseDay)
         emit released(job->path);
+    else if (self && job->foreign)
+        emit changedOnDisk(*job->foreign, DiskCheck::Saving);
+}
+
+void Document::lookAtDisk()
+{
+    if (m_path.isEmpty() || m_isSaving || m_isReadOnly)
+        return;
+    if (!QFileInfo::exists(m_path)) {
+        if (!m_onDisk.isEmpty()) {
+            takeAsSeen({});
+            emit goneFromDisk();
+        }
+        return;
+    }
+    auto *watcher = new QFutureWatcher<std::optional<QByteArray>>(this);
+    connect(watcher, &QFutureWatcherBase::finished, this, [this, watcher, saves = m_saveCount] {
+        watcher->deleteLater();
+        // After a save of ours, it may have seen that.
+        if (const std::optional<QByteArray> bytes = watcher->result();
+            bytes && saves == m_saveCount && *bytes != m_onDisk)
+            emit changedOnDisk(*bytes, DiskCheck::Watching);
+    });
+    watcher->setFuture(QtConcurrent::run(otherBytesAt, m_path, m_onDisk));
+}
+
+void Document::takeAsSeen(const QByteArray &bytes)
+{
+    m_onDisk = bytes;
+    m_undoStack.resetClean();
 }
 
 } // namespace plib

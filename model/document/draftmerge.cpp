@@ -12,6 +12,18 @@ FileError cannotMerge(const QString &path, const QString &cause)
     return FileError(DraftMerge::tr("Cannot merge %1: %2").arg(QDir::toNativeSeparators(path), cause));
 }
 
+std::shared_ptr<const LoadedFile> baseOf(const Draft &ours, const MergeFiles &files, const Progress &progress)
+{
+    if (!files.baseBytes.isEmpty())
+        return LoadedFile::read(files.baseBytes, progress);
+    if (files.basePath.isEmpty() && ours.baseline().file())
+        return ours.baseline().file();
+    // Git gives an empty file where two branches have added one each.
+    if (const QFileInfo base(files.basePath); files.basePath.isEmpty() || (base.isFile() && base.size() == 0))
+        return LoadedFile::read(LoadedFile::emptyFile(ours.dictionary().edition()));
+    return readDictionaryFile(files.basePath, progress);
+}
+
 /// What cannot be read would count as deleted.
 void refuseNewDamage(const LoadedFile &file, const QString &path, const LoadedFile &base)
 {
@@ -109,18 +121,13 @@ DraftMerge::DraftMerge(Draft ours, Merge merge, std::optional<Losses> theirLosse
 {
 }
 
-DraftMerge DraftMerge::prepare(Draft ours, const QString &basePath, const QString &theirPath, const Progress &progress)
+DraftMerge DraftMerge::prepare(Draft ours, const MergeFiles &files, const Progress &progress)
 {
+    const QString &basePath = files.basePath, &theirPath = files.theirPath;
     if (ours.baseline().kind() == Baseline::Kind::Undecided)
         throw cannotMerge(ours.path(), ours.baseline().problem());
     const Edition edition = ours.dictionary().edition();
-    // Git gives an empty file where two branches have added one each.
-    const bool hasNoBase =
-        basePath.isEmpty() ? !ours.baseline().file() : QFileInfo(basePath).isFile() && QFileInfo(basePath).size() == 0;
-    const std::shared_ptr<const LoadedFile> base = hasNoBase ? LoadedFile::read(LoadedFile::emptyFile(edition))
-                                                   : basePath.isEmpty()
-                                                       ? ours.baseline().file()
-                                                       : readDictionaryFile(basePath, progress.stage(0, 0.3));
+    const std::shared_ptr<const LoadedFile> base = baseOf(ours, files, progress.stage(0, 0.3));
     const std::shared_ptr<const LoadedFile> theirs = readDictionaryFile(theirPath, progress.stage(0.3, 0.6));
     refuseOtherEdition(*base, basePath.isEmpty() ? ours.baseline().path() : basePath, edition);
     refuseOtherEdition(*theirs, theirPath, edition);
@@ -128,7 +135,7 @@ DraftMerge DraftMerge::prepare(Draft ours, const QString &basePath, const QStrin
     refuseNewDamage(*ours.loaded(), ours.path(), *base);
 
     if (ours.baseline().kind() == Baseline::Kind::Own && !basePath.isEmpty()) {
-        hasNoBase ? ours.setNeverReleased() : ours.setBaseline(base, basePath);
+        base->dictionary().idLimit() == 0 ? ours.setNeverReleased() : ours.setBaseline(base, basePath);
         ours.adoptRequiredNumbers();
     }
     progress(0.7);

@@ -5,16 +5,23 @@
 
 namespace plib {
 
+struct MergeFiles
+{
+    /// A draft that is its own baseline takes this as that. With no base at all, it is the draft's baseline.
+    QString basePath;
+    /// In place of a path: an earlier state of our own draft.
+    QByteArray baseBytes;
+    QString theirPath;
+};
+
 /// A merge of another file into a draft. Copies are cheap.
 class DraftMerge
 {
     Q_DECLARE_TR_FUNCTIONS(DraftMerge)
 
 public:
-    /// With no `basePath`, the base is the draft's baseline. A draft that is its own baseline takes the base as that.
     /// Throws FileError, also if the three cannot be merged at all.
-    static DraftMerge prepare(Draft ours, const QString &basePath, const QString &theirPath,
-                              const Progress &progress = {});
+    static DraftMerge prepare(Draft ours, const MergeFiles &files, const Progress &progress = {});
 
     MergeResult resolved(const Resolutions &resolutions, const Language &language) const
     {

@@ -25,19 +25,6 @@ void setAside(const QString &draftPath)
     }
 }
 
-bool holds(const QString &path, const QByteArray &bytes)
-{
-    QFile file(path);
-    if (!file.open(QIODevice::ReadOnly) || file.size() != bytes.size())
-        return false;
-    constexpr qsizetype stride = 1 << 20;
-    for (qsizetype at = 0; at < bytes.size(); at += stride) {
-        if (file.read(stride) != QByteArrayView(bytes).sliced(at, std::min(stride, bytes.size() - at)))
-            return false;
-    }
-    return true;
-}
-
 QStringList keysOf(const Dictionary &baseline, const QSet<ElementId> &ids)
 {
     QStringList keys;
@@ -114,7 +101,7 @@ bool Draft::save(const QString &path, QDate today, const Progress &progress) con
                        keysOf(released, m_choices.unlocked)};
 
     const QString besidePath = DraftRecord::baselinePathFor(path);
-    const bool isKept = m_baseline.file() && holds(besidePath, m_baseline.bytes());
+    const bool isKept = m_baseline.file() && fileHolds(besidePath, m_baseline.bytes());
     const bool needsBaseline =
         m_baseline.kind() == Baseline::Kind::OtherFile || isKept
         || (m_baseline.file()

@@ -37,6 +37,28 @@ QByteArray readWholeFile(const QString &path)
     return bytes;
 }
 
+std::optional<QByteArray> bytesIfReadable(const QString &path)
+{
+    try {
+        return QFileInfo(path).isFile() ? std::optional(readWholeFile(path)) : std::nullopt;
+    } catch (const FileError &) {
+        return std::nullopt;
+    }
+}
+
+bool fileHolds(const QString &path, const QByteArray &bytes)
+{
+    QFile file(path);
+    if (!file.open(QIODevice::ReadOnly) || file.size() != bytes.size())
+        return false;
+    constexpr qsizetype stride = 1 << 20;
+    for (qsizetype at = 0; at < bytes.size(); at += stride) {
+        if (file.read(stride) != QByteArrayView(bytes).sliced(at, std::min(stride, bytes.size() - at)))
+            return false;
+    }
+    return true;
+}
+
 void writeSafely(const QString &path, const std::function<void(const ByteSink &)> &produce)
 {
     QSaveFile file(path);

@@ -4,10 +4,16 @@
 
 #include <QByteArray>
 
+#include <optional>
+
 namespace plib {
 
 /// Throws FileError, with a sentence that does not name the file.
 QByteArray readWholeFile(const QString &path);
+
+std::optional<QByteArray> bytesIfReadable(const QString &path);
+/// False also if it cannot be read.
+bool fileHolds(const QString &path, const QByteArray &bytes);
 
 using ByteSink = std::function<void(QByteArrayView)>;
 

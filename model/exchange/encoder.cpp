@@ -69,7 +69,11 @@ Argument Encoder::enumeration(const char *item)
 
 Argument Encoder::typed(const char *type, const Argument &literal)
 {
-    return {Literal{type + ('(' + literal.as<Literal>()->text) + ')'}};
+    const QByteArray &inner = literal.as<Literal>()->text;
+    QByteArray text;
+    text.reserve(qsizetype(qstrlen(type)) + inner.size() + 2);
+    text.append(type).append('(').append(inner).append(')');
+    return {Literal{std::move(text)}};
 }
 
 Argument Encoder::of(const Language &language) const

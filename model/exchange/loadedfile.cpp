@@ -60,6 +60,11 @@ LoadedFile::LoadedFile(const QByteArray &bytes, const Progress &progress, std::o
     m_endless.assign(shared.endless.begin(), shared.endless.end());
 }
 
+QByteArray LoadedFile::bytes() const
+{
+    return file().encoding().isUtf16() ? file().encoding().toBytes(file().textBytes()) : file().textBytes();
+}
+
 QByteArray LoadedFile::emptyFile(Edition edition)
 {
     return "ISO-10303-21;\nHEADER;\nFILE_DESCRIPTION((''),'2;1');\nFILE_NAME('','"

@@ -23,6 +23,8 @@ public:
     const std::optional<Losses> &importLosses() const { return m_importLosses; }
     const Source &source() const { return m_source; }
     const part21::File &file() const { return m_source.file(); }
+    /// As they were read.
+    QByteArray bytes() const;
     const Roots &roots() const { return m_roots; }
     const Dictionary &dictionary() const { return m_dictionary; }
     const QList<LooseValue> &looseValues() const { return m_loose; }

@@ -5,6 +5,8 @@
 namespace plib {
 namespace {
 
+constexpr qsizetype batchSize = 1 << 16;
+
 /// The start of the next line if only spaces and comments follow `offset` on its own; otherwise nothing.
 std::optional<quint32> behindLine(std::string_view text, size_t offset, bool passesComments)
 {
@@ -60,7 +62,8 @@ std::vector<part21::Splice> splicesOf(const part21::File &file, const Patch &pat
         const quint32 anchor = entry.follows ? file[entry.follows.instance()].end : file.appendOffset();
         const std::optional<quint32> nextLine = behindLine(file.text(), anchor, true);
         const quint32 at = nextLine.value_or(anchor);
-        if (splices.empty() || splices.back().begin != at || splices.back().end != at)
+        if (splices.empty() || splices.back().begin != at || splices.back().end != at
+            || splices.back().text.size() > batchSize)
             splices.push_back({at, at});
         splices.back().text.append(entry.text).append(nextLine ? lineEnd : QByteArray());
     }
@@ -72,15 +75,16 @@ std::vector<part21::Splice> splicesOf(const part21::File &file, const Patch &pat
 void writePatched(const LoadedFile &loaded, const Dictionary &edited, const std::function<void(QByteArrayView)> &write)
 {
     const part21::File &file = loaded.file();
-    std::vector<part21::Splice> splices = splicesOf(file, patchFor(loaded, edited));
+    Patch patch = patchFor(loaded, edited);
+    patch.fragment.reset(); // It can be as large as the file.
+    std::vector<part21::Splice> splices = splicesOf(file, patch);
     const auto size = quint32(file.text().size());
     if (file.encoding().isUtf16())
         return write(file.encoding().toBytes(part21::spliced(file.text(), 0, size, std::move(splices))));
     // Small pieces are gathered: changing every part of a catalogue makes millions.
-    constexpr qsizetype batch = 1 << 18;
     QByteArray gathered;
     part21::writeSpliced(file.text(), 0, size, std::move(splices), [&](QByteArrayView piece) {
-        if (gathered.size() + piece.size() < batch) {
+        if (gathered.size() + piece.size() < batchSize) {
             gathered.append(piece);
             return;
         }

@@ -129,6 +129,10 @@ void walk(const LoadedFile &loaded, ElementId id, Claim claim)
 
 Place Place::within(Field field) const
 {
+    // Nothing in a part is a place of its own, and there are millions of such things.
+    static_assert(std::ranges::count(table::refinements, Attribute::Parts, &Refinement::outer) == 0);
+    if (attribute == Attribute::Parts)
+        return *this;
     for (const Refinement &refinement : table::refinements) {
         if (refinement.field == field && refinement.outer == attribute)
             return {element, refinement.inner};

@@ -5,6 +5,8 @@
 
 #include <QLocale>
 
+#include <array>
+#include <charconv>
 #include <optional>
 
 namespace plib::part21 {
@@ -240,7 +242,13 @@ QByteArray stringLiteral(QStringView text)
 QByteArray realLiteral(double value)
 {
     const bool isPlain = value == 0 || (std::abs(value) >= 1e-4 && std::abs(value) < 1e15);
-    QByteArray literal = QByteArray::number(value, isPlain ? 'f' : 'E', QLocale::FloatingPointShortest);
+    std::array<char, 48> digits{};
+    const char *end = isPlain ? std::to_chars(digits.data(), digits.data() + digits.size(), value == 0 ? 0 : value,
+                                              std::chars_format::fixed)
+                                    .ptr
+                              : nullptr;
+    QByteArray literal = isPlain ? QByteArray(digits.data(), end - digits.data())
+                                 : QByteArray::number(value, 'E', QLocale::FloatingPointShortest);
     if (!literal.contains('.'))
         literal.insert(isPlain ? literal.size() : literal.indexOf('E'), ".0");
     return literal;

@@ -181,8 +181,11 @@ CellReading CellFormat::readListed(const QString &text) const
     constexpr qsizetype mostNamed = 8;
     QStringList codes;
     const qsizetype count = meant.isEmpty() ? values.size() : meant.size();
-    for (qsizetype index = 0; index < std::min(count, mostNamed); ++index)
-        codes.append(Printer::code(values[meant.value(index, index)].code));
+    for (qsizetype index = 0; index < std::min(count, mostNamed); ++index) {
+        const ListedValue &listed = values[meant.value(index, index)];
+        const QString code = Printer::code(listed.code), meaning = listed.meaning.preferred.shown({}).simplified();
+        codes.append(meaning.isEmpty() || meaning == code ? code : u"%1 (%2)"_s.arg(code, meaning));
+    }
     const QString named = codes.join(u", ") + (count > mostNamed ? u", …"_s : QString());
     return {{},
             meant.isEmpty() ? tr("“%1” is not in the value list: %2.").arg(text, named)

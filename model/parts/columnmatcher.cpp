@@ -317,14 +317,14 @@ bool ColumnMatcher::takeSecondHeader(const SheetRow &row, TableLayout &layout) c
     for (qsizetype index = 0; index < std::min(row.size(), columns.size()); ++index) {
         ColumnMapping &mapping = columns[index];
         const QString text = withoutBrackets(toText(row[index]));
-        if (mapping.target < 0 || text.isEmpty() || text == u"-")
+        if (mapping.target < 0 || text.isEmpty())
             continue;
         const bool isNumeric = m_columns[mapping.target].holdsNumbers();
         if (const Match found = match(text); found.columns.contains(mapping.target))
             mapping.unit = found.unit.isEmpty() ? mapping.unit : found.unit;
         else if (isNumeric && isKnownUnit(text))
             mapping.unit = text;
-        else
+        else if (text != u"-" && text != u"–")
             return false;
         isNoPart = isNoPart || isNumeric;
     }

@@ -69,7 +69,7 @@ QList<ElementId> withoutRepeats(const QList<ElementId> &ids)
 class ColumnMaker
 {
 public:
-    ColumnMaker(const Dictionary &world, ColumnChoice choice)
+    ColumnMaker(const Dictionary &world, ColumnSet choice)
         : m_world(world)
         , m_choice(choice)
         , m_languages(world.mainLanguageList())
@@ -137,7 +137,7 @@ private:
         if (used.languages || (type && type->kind == TypeKind::TranslatableString))
             return addWordings(column, used.languages ? used.languages : m_languages);
         columns.append(column);
-        if (m_choice == ColumnChoice::All && m_languages && type && type->kind == TypeKind::String && !column.isKey)
+        if (m_choice == ColumnSet::All && m_languages && type && type->kind == TypeKind::String && !column.isKey)
             addWordings(column, m_languages);
     }
 
@@ -192,7 +192,7 @@ private:
     }
 
     const Dictionary &m_world;
-    ColumnChoice m_choice;
+    ColumnSet m_choice;
     Box<LanguageList> m_languages;
 };
 
@@ -217,11 +217,11 @@ bool PartColumn::isSameAs(const PartColumn &other) const
 }
 
 QList<PartColumn> columnsOf(const Dictionary &world, ElementId ofClass, const QList<ElementId> &catalogues,
-                            ColumnChoice choice)
+                            ColumnSet choice)
 {
     QList<ElementId> keys;
     PropertyUse use;
-    bool hasUserNames = choice == ColumnChoice::All;
+    bool hasUserNames = choice == ColumnSet::All;
     for (const ElementId id : catalogues.isEmpty() ? QList{catalogueOf(world, ofClass)} : catalogues) {
         const Catalogue *catalogue = world.find(id) ? world[id].as<Catalogue>() : nullptr;
         if (!catalogue)

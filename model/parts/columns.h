@@ -41,7 +41,7 @@ struct PartColumn
     bool isSameAs(const PartColumn &other) const;
 };
 
-enum class ColumnChoice : quint8 {
+enum class ColumnSet : quint8 {
     Usual,
     /// Also those that are usually shown only once a part uses them: the user's own number and designation, and the
     /// languages of every text.
@@ -53,7 +53,7 @@ enum class ColumnChoice : quint8 {
 /// is meant. `world` is the dictionary with its references laid over it: see overlaid(). Conditions and properties of
 /// features may have ids that only `world` knows.
 QList<PartColumn> columnsOf(const Dictionary &world, ElementId ofClass, const QList<ElementId> &catalogues = {},
-                            ColumnChoice choice = ColumnChoice::Usual);
+                            ColumnSet choice = ColumnSet::Usual);
 
 struct ColumnHeading
 {

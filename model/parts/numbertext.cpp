@@ -2,8 +2,8 @@
 
 #include <QVarLengthArray>
 
+#include <bit>
 #include <charconv>
-#include <cmath>
 
 namespace plib {
 namespace {
@@ -48,6 +48,14 @@ struct DigitGroups
         }
     }
 
+    bool lastMarkCanGroup() const { return !marks.isEmpty() && areThousands(marks.size()); }
+
+    bool lastMarkCanDivide() const
+    {
+        return !marks.isEmpty() && isPointOrComma(marks.last()) && areThousands(marks.size() - 1)
+               && (marks.size() == 1 || marks.first() != marks.last());
+    }
+
     /// Whether the first `count` marks can all separate thousands.
     bool areThousands(qsizetype count) const
     {
@@ -61,24 +69,10 @@ struct DigitGroups
     }
 };
 
-/// Whether the last mark is the decimal one. Nothing if the groups are no number, or an ambiguous one.
-std::optional<bool> hasDecimals(const DigitGroups &groups, NumberStyle style, NumberText &result)
+QStringView withoutSign(QStringView text)
 {
-    const qsizetype count = groups.marks.size();
-    if (count == 0)
-        return groups.digits[0].isEmpty() ? std::nullopt : std::optional(false);
-    const QChar first = groups.marks.first(), last = groups.marks.last();
-    const bool canGroup = groups.areThousands(count);
-    const bool canDivide = isPointOrComma(last) && groups.areThousands(count - 1) && (count == 1 || first != last);
-    if (canGroup && canDivide) {
-        result.isAmbiguous = last != style.decimalMark && !style.isGrouped;
-        return result.isAmbiguous ? std::nullopt : std::optional(last == style.decimalMark);
-    }
-    if (canDivide)
-        result.evidence = {last, count > 1 && isPointOrComma(first)};
-    else if (canGroup && isPointOrComma(last))
-        result.evidence = {last == u'.' ? u',' : u'.', true};
-    return canGroup || canDivide ? std::optional(canDivide) : std::nullopt;
+    const QChar sign = text.isEmpty() ? QChar() : text.front();
+    return sign == u'+' || sign == u'-' || sign == u'−' || sign == u'–' ? text.sliced(1) : text;
 }
 
 /// "3/8" or "1 1/4", as sizes in inches are given.
@@ -115,9 +109,9 @@ std::optional<Number> numberSpelt(const char *begin, const char *end)
     qint64 whole = 0;
     if (const auto [stop, error] = std::from_chars(begin, end, whole); stop == end && error == std::errc())
         return whole;
-    bool isRead = false;
-    const double real = QByteArrayView(begin, end).toDouble(&isRead);
-    return isRead && std::isfinite(real) ? std::optional<Number>(real) : std::nullopt;
+    double real = 0;
+    const auto [stop, error] = std::from_chars(begin, end, real);
+    return stop == end && error == std::errc() ? std::optional<Number>(real) : std::nullopt;
 }
 
 } // namespace
@@ -126,9 +120,8 @@ NumberText readNumberText(QStringView text, NumberStyle style)
 {
     NumberText result;
     text = text.trimmed();
-    const bool isNegative = !text.isEmpty() && QStringView(u"-−–").contains(text.front());
-    if (isNegative || text.startsWith(u'+'))
-        text = text.sliced(1);
+    const bool isNegative = withoutSign(text).size() < text.size() && text.front() != u'+';
+    text = withoutSign(text);
     if (const std::optional<double> fraction = takeFraction(text)) {
         result.number = isNegative ? -*fraction : *fraction;
         result.rest = text.trimmed();
@@ -136,26 +129,41 @@ NumberText readNumberText(QStringView text, NumberStyle style)
     }
 
     const DigitGroups groups(text);
-    const std::optional<bool> isDivided = hasDecimals(groups, style, result);
-    if (!isDivided)
+    const bool canGroup = groups.lastMarkCanGroup(), canDivide = groups.lastMarkCanDivide();
+    const bool isDivided = canDivide && (!canGroup || groups.marks.last() == style.decimalMark);
+    result.isAmbiguous = canGroup && canDivide && !isDivided && !style.isGrouped;
+    if (result.isAmbiguous || (groups.marks.isEmpty() ? groups.end == 0 : !canGroup && !canDivide))
         return result;
     QVarLengthArray<char, 64> plain;
     const auto append = [&plain](QStringView piece) {
         for (const QChar character : piece)
             plain.append(character.toLatin1());
     };
-    append(isNegative ? u"-" : u"");
+    if (isNegative)
+        plain.append('-');
     for (qsizetype index = 0; index < groups.digits.size(); ++index) {
-        append(*isDivided && index == groups.marks.size() ? u"." : u"");
+        if (isDivided && index == groups.marks.size())
+            plain.append('.');
         append(groups.digits[index]);
     }
     const qsizetype end = endOfExponent(text, groups.end);
     append(text.sliced(groups.end, end - groups.end));
     result.number = numberSpelt(plain.cbegin(), plain.cend());
     result.rest = text.sliced(end).trimmed();
-    if (result.rest == u"." && !*isDivided)
+    if (result.rest == u"." && !isDivided)
         result.rest = {};
     return result;
+}
+
+NumberStyle evidenceIn(QStringView text)
+{
+    const DigitGroups groups(withoutSign(text.trimmed()));
+    const bool canDivide = groups.lastMarkCanDivide();
+    if (canDivide == groups.lastMarkCanGroup() || !isPointOrComma(groups.marks.last()))
+        return {QChar(), false};
+    if (canDivide)
+        return {groups.marks.last(), groups.marks.size() > 1 && isPointOrComma(groups.marks.first())};
+    return {groups.marks.last() == u'.' ? u',' : u'.', true};
 }
 
 } // namespace plib

@@ -17,11 +17,11 @@ struct NumberText
     std::optional<Number> number; ///< Nothing if the text starts with none, or with an ambiguous one.
     QStringView rest;             ///< What follows it, such as a unit.
     bool isAmbiguous = false;
-    /// What the spelling proves, whatever style it was read with.
-    NumberStyle evidence{QChar(), false};
 };
 
 /// Reads "2.5", "2,5", "1.250,5", "1 250", "1'250.5", "1e-3", "3/8" and "1 1/4" from the start of a text.
 NumberText readNumberText(QStringView text, NumberStyle style);
+/// What the spelling of such a number proves. The mark is null if it proves nothing.
+NumberStyle evidenceIn(QStringView text);
 
 } // namespace plib

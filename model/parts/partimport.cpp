@@ -114,6 +114,8 @@ private:
                     tr("Row %1, column %2 (%3): %4")
                         .arg(QString::number(layout.headerRow + 1), columnLetters(index), mapping.heading, why)};
             }
+            if (mapping.unit == headingOf(m_request.world, m_request.columns[target], {}).unit)
+                m_sources.back().notation.unit.clear();
         }
     }
 
@@ -175,22 +177,27 @@ private:
 
     NumberStyle provenStyle() const
     {
-        NumberStyle proven{QChar(), false};
-        for (const ImportedRow &row : m_plan.rows) {
-            for (const SourceColumn &source : m_sources) {
-                const auto *text = std::get_if<QString>(&m_sheet.at(row.sheetRow, source.index));
-                const NumberStyle evidence =
-                    text && source.format.column().holdsNumbers() ? readNumberText(*text, {}).evidence : proven;
-                if (evidence.decimalMark.isNull())
-                    continue;
-                if (!proven.decimalMark.isNull() && proven.decimalMark != evidence.decimalMark)
-                    return {QChar(), false};
-                proven = {evidence.decimalMark, proven.isGrouped || evidence.isGrouped};
+        std::atomic<bool> hasPoint = false, hasComma = false, isGrouped = false;
+        forEachBatch(m_plan.rows.size(), [&](qsizetype begin, qsizetype end) {
+            for (qsizetype index = begin; index < end; ++index) {
+                for (const SourceColumn &source : m_sources) {
+                    const auto *text = std::get_if<QString>(&m_sheet.at(m_plan.rows[index].sheetRow, source.index));
+                    if (!text || !source.format.column().holdsNumbers())
+                        continue;
+                    const NumberStyle evidence = evidenceIn(*text);
+                    if (std::atomic<bool> &has = evidence.decimalMark == u'.' ? hasPoint : hasComma;
+                        !evidence.decimalMark.isNull() && !has)
+                        has = true;
+                    if (evidence.isGrouped)
+                        isGrouped = true;
+                }
             }
-        }
+        });
+        if (hasPoint || hasComma)
+            return hasPoint && hasComma ? NumberStyle{QChar(), false} : NumberStyle{hasPoint ? u'.' : u',', isGrouped};
         // Where commas separate cells, they do not also mark decimals.
         const QChar separator = m_request.workbook.separator;
-        return proven.decimalMark.isNull() && (separator.isNull() || separator == u',') ? NumberStyle() : proven;
+        return separator.isNull() || separator == u',' ? NumberStyle() : NumberStyle{QChar(), false};
     }
 
     CellReading readCell(const SourceColumn &source, qsizetype sheetRow) const
@@ -301,7 +308,7 @@ private:
             if (reading.fault.isEmpty() && isSameInSheet(old, reading.value))
                 continue;
             // What was exported and left alone stays, even if it is faulty or cannot be typed.
-            if (!isNew && isAsExported(old, source, row.sheetRow))
+            if (!isNew && isAsExported(old, reading, source, row.sheetRow))
                 continue;
             if (!reading.fault.isEmpty()) {
                 row.remarks.append({source.index, reading.fault});
@@ -320,17 +327,12 @@ private:
             row.part = std::move(part);
     }
 
-    bool isAsExported(const Value &old, const SourceColumn &source, qsizetype sheetRow) const
+    bool isAsExported(const Value &old, const CellReading &reading, const SourceColumn &source,
+                      qsizetype sheetRow) const
     {
-        const QString unit = source.notation.unit;
-        if (!unit.isEmpty() && unit != headingOf(m_request.world, source.format.column(), {}).unit)
-            return false;
-        const SheetCell &cell = m_sheet.at(sheetRow, source.index);
-        if (const auto *text = std::get_if<QString>(&cell); text && source.format.column().holdsNumbers()
-                                                            && std::holds_alternative<double>(old)
-                                                            && source.notation.numbers.decimalMark == u',')
-            return false; // "1.250" is not what it was, then.
-        return comparableText(source.format.text(old)) == comparableText(toText(cell));
+        const bool areNumbers = std::holds_alternative<double>(old) && std::holds_alternative<double>(reading.value);
+        return !areNumbers && source.notation.unit.isEmpty()
+               && comparableText(source.format.text(old)) == comparableText(toText(m_sheet.at(sheetRow, source.index)));
     }
 
     void requireKeys(ImportedRow &row, const Part &part) const

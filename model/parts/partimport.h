@@ -12,7 +12,7 @@ struct ImportRequest
 {
     Dictionary world; ///< See overlaid().
     ElementId ofClass;
-    QList<PartColumn> columns; ///< What the layout's targets count in: columnsOf() with ColumnChoice::All.
+    QList<PartColumn> columns; ///< What the layout's targets count in: columnsOf() with ColumnSet::All.
     Language language;
     RuleSelection rules;
 

@@ -156,6 +156,39 @@ QStringList PartSheet::choices(int index) const
     return texts;
 }
 
+QString PartSheet::brief(int entry, int index) const
+{
+    constexpr qsizetype longMeaning = 22;
+    const QString meaning = shown(entry, index);
+    if (meaning.size() < longMeaning || !column(index).type || !column(index).type->valueList)
+        return meaning;
+    const QString code = format(index).text(value(entry, index));
+    return code == meaning ? meaning : tr("%1: %2").arg(code, meaning);
+}
+
+QList<int> PartSheet::emptyColumns() const
+{
+    std::vector<bool> isValued(m_world.idLimit());
+    for (const Group &group : m_groups) {
+        for (const Box<Part> &each : group.parts) {
+            for (const PropertyValue &given : each->values) {
+                if (given.property && (given.value.index() > 0 || given.context))
+                    isValued[given.property.index()] = true;
+            }
+        }
+    }
+    QList<int> empty;
+    for (int index = 0; index < columnCount(); ++index) {
+        const ElementId property = column(index).ownProperty();
+        bool hasValues = column(index).isKey || (property && isValued[property.index()]);
+        for (int entry = 0; !property && !hasValues && entry < m_size; ++entry)
+            hasValues = value(entry, index).index() > 0;
+        if (!hasValues)
+            empty.append(index);
+    }
+    return empty;
+}
+
 bool PartSheet::appliesTo(const Group &group, int index) const
 {
     const ElementId property = column(index).ownProperty();

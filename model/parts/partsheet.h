@@ -69,6 +69,10 @@ public:
 
     Value value(int entry, int index) const { return cellOf(part(entry), column(index)); }
     QString shown(int entry, int index) const { return format(index).shown(value(entry, index), m_language); }
+    /// As shown(), but a long meaning comes after its code, which would tell it from others if it were cut short.
+    QString brief(int entry, int index) const;
+    /// Those of a property that no part has a value for, and of names that no part has. Never a key.
+    QList<int> emptyColumns() const;
     /// Whether the column is one of the class of these parts.
     bool appliesTo(const Group &group, int index) const;
 

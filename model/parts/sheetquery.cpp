@@ -90,7 +90,7 @@ void sortEntries(const PartSheet &sheet, QList<int> &entries, int column, Qt::So
         const Value value = sheet.value(entry, column);
         if (const double number = numberOfCell(value); holdsNumbers && !std::isnan(number))
             return Keyed{number, entry};
-        const QString shown = sheet.format(column).shown(value, sheet.language());
+        const QString shown = sheet.brief(entry, column);
         return shown.isEmpty() ? Keyed{{}, entry} : Keyed{keyOf(shown), entry};
     });
     const auto empty = std::ranges::stable_partition(keyed, [](const Keyed &each) { return each.key.index() > 0; });
@@ -119,7 +119,7 @@ QList<int> filteredEntries(const PartSheet &sheet, const QList<ColumnFilter> &fi
 ColumnScale scaleOf(const PartSheet &sheet, const QList<int> &entries, int column, const SortKey &keyOf)
 {
     if (!sheet.column(column).holdsNumbers())
-        return scaleOfTexts(gathered(entries, [&](int entry) { return sheet.shown(entry, column); }), keyOf);
+        return scaleOfTexts(gathered(entries, [&](int entry) { return sheet.brief(entry, column); }), keyOf);
     ColumnScale scale{gathered(entries, [&](int entry) { return numberOfCell(sheet.value(entry, column)); })};
     scale.isWhole = std::ranges::all_of(scale.positions, [](double each) { return !(std::floor(each) < each); });
     return scale;

@@ -53,7 +53,7 @@ struct RowCheck
             const PropertyValue *value = part.valueOf(key);
             // The schema's rule misses a key that is left out. One that does not apply is the catalogue's own fault.
             if (value ? std::holds_alternative<std::monostate>(value->value)
-                      : key && values.applies(key, ofClass) != Truth::False) {
+                      : values.applies(key, ofClass) == Truth::True) {
                 report.add(value ? "explicit_model_class_extension.WR6"_L1 : "value.key_missing"_L1,
                            value ? spot : spot.at(part.origin),
                            Report::tr("Part %1 has no value for %2, which identifies it.")

@@ -6,6 +6,8 @@
 #include <QMap>
 #include <QStringDecoder>
 
+#include <bit>
+
 namespace plib {
 namespace {
 
@@ -17,6 +19,22 @@ QString fromWindows1252(QByteArrayView bytes)
             character = part21::windows1252[character.unicode() - 0x80];
     }
     return text;
+}
+
+/// Windows-1252, unless most of it is UTF-8: then only the stray bytes are.
+QString fromDamagedLine(QByteArrayView bytes)
+{
+    QString text;
+    qsizetype balance = 0;
+    for (qsizetype at = 0; at < bytes.size();) {
+        const int length = std::clamp(std::countl_one(quint8(bytes[at])), 1, 4);
+        const QByteArrayView sequence = bytes.sliced(at, std::min(qsizetype(length), bytes.size() - at));
+        const bool isValid = sequence.isValidUtf8();
+        text += isValid ? QString::fromUtf8(sequence) : fromWindows1252(sequence.first(1));
+        balance += !isValid ? -1 : length > 1 ? 1 : 0;
+        at += isValid ? sequence.size() : 1;
+    }
+    return balance >= 0 ? text : fromWindows1252(bytes);
 }
 
 std::optional<QStringConverter::Encoding> wideEncodingOf(const QByteArray &bytes)
@@ -44,7 +62,7 @@ QString decodedTable(const QByteArray &bytes)
     for (qsizetype start = bytes.startsWith("\xEF\xBB\xBF") ? 3 : 0; start < bytes.size();) {
         const qsizetype feed = bytes.indexOf('\n', start), end = feed < 0 ? bytes.size() : feed + 1;
         const QByteArrayView line = QByteArrayView(bytes).sliced(start, end - start);
-        text += line.isValidUtf8() ? QString::fromUtf8(line) : fromWindows1252(line);
+        text += line.isValidUtf8() ? QString::fromUtf8(line) : fromDamagedLine(line);
         start = end;
     }
     return text;

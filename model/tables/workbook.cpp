@@ -1,5 +1,7 @@
 #include "tables/workbook.h"
 
+#include "tables/xlsreader.h"
+
 #include <QCoreApplication>
 #include <QFile>
 #include <QFileInfo>
@@ -85,10 +87,8 @@ Workbook readWorkbook(const QString &path, const Progress &progress)
     const QByteArray bytes = bytesOfTable(path);
     if (bytes.startsWith("PK\3\4"))
         return readXlsx(bytes, progress);
-    if (bytes.startsWith("\xD0\xCF\x11\xE0")) {
-        throw FileError(WorkbookFile::tr("It is a workbook of Excel 97–2003, or one with a password. Save it as .xlsx, "
-                                         "without a password."));
-    }
+    if (bytes.startsWith("\xD0\xCF\x11\xE0"))
+        return readXls(bytes, progress);
     Workbook workbook = readCsv(bytes, progress);
     workbook.sheets.first().name = QFileInfo(path).completeBaseName();
     return workbook;

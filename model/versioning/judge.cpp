@@ -65,6 +65,9 @@ QList<Change> Judge::changesOf(ElementId id, bool hasNewMeasuringProcess)
     for (const AttributeInfo &info :
          attributes().subspan(renumbered == *m_after ? size_t(Attribute::OriginalDate) - 1 : 0)) {
         m_attribute = info.attribute;
+        // Suppliers are matched by their codes, which can thus differ only in spelling.
+        if (m_attribute == Attribute::Code && m_after->kind() == ElementKind::Supplier)
+            continue;
         if (!info.same(*m_before, *m_after)
             && !differsOnlyByEdition(m_older.dictionary(), m_newer.dictionary(), id, m_attribute))
             attribute(info);

@@ -50,11 +50,24 @@ QList<Edit> editsOf(const Dictionary &dictionary)
         type.format = u"X..99"_s;
         element.as<Property>()->type = type;
     };
-    return {{u"rename the last class"_s, classes.last(), rename},
-            {u"rename the root class"_s, classes.first(), rename},
-            {u"add a property to the last class"_s, classes.last(), addProperty},
-            {u"add a property to the root class"_s, classes.first(), addProperty},
-            {u"change the first property's format"_s, properties.first(), retype}};
+    QList<Edit> ofParts;
+    if (const ElementId id = dictionary.ids(ElementKind::Catalogue).value(0)) {
+        const auto clearValue = [](Element &element) {
+            Box<Part> &middle = element.as<Catalogue>()->parts[element.as<Catalogue>()->parts.size() / 2];
+            Part part = *middle;
+            part.values.last().value = {};
+            middle = std::move(part);
+        };
+        ofParts = {
+            {u"clear a value of a part"_s, id, clearValue},
+            {u"remove the first part"_s, id, [](Element &element) { element.as<Catalogue>()->parts.removeFirst(); }}};
+    }
+    return ofParts
+           + QList<Edit>{{u"rename the last class"_s, classes.last(), rename},
+                         {u"rename the root class"_s, classes.first(), rename},
+                         {u"add a property to the last class"_s, classes.last(), addProperty},
+                         {u"add a property to the root class"_s, classes.first(), addProperty},
+                         {u"change the first property's format"_s, properties.first(), retype}};
 }
 
 void run(const QString &path)

@@ -6,6 +6,7 @@ plib_add_tests(model_tests
     dictionary/unitparsertest.cpp
     document/documenttest.cpp
     document/releasetest.cpp
+    document/savingtest.cpp
     document/takingtest.cpp
     exchange/mappingtest.cpp
     exchange/patchtest.cpp

@@ -16,6 +16,7 @@ plib_add_tests(window_tests
     problemstest.cpp
     referencestest.cpp
     releasingtest.cpp
+    safetytest.cpp
     studio.cpp
     treeeditingtest.cpp
 )

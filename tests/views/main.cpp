@@ -2,7 +2,9 @@
 #include "tests/support/testsuite.h"
 
 #include <QApplication>
+#include <QDir>
 #include <QSettings>
+#include <QStandardPaths>
 #include <QTemporaryDir>
 
 using namespace Qt::StringLiterals;
@@ -18,6 +20,13 @@ int main(int argc, char **argv)
     QLocale::setDefault(QLocale::c());
 
     const QTemporaryDir settings;
+    // Recovery files go into a folder for this run, which a process that a test starts shares.
+    if (qEnvironmentVariableIsEmpty("PLIB_TEST_RUN"))
+        qputenv("PLIB_TEST_RUN", QFileInfo(settings.path()).fileName().toUtf8());
+    QCoreApplication::setApplicationName(qEnvironmentVariable("PLIB_TEST_RUN"));
+    QStandardPaths::setTestModeEnabled(true);
+    const auto tidyUp = qScopeGuard(
+        [] { QDir(QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation)).removeRecursively(); });
     QSettings::setDefaultFormat(QSettings::IniFormat);
     for (const auto format : {QSettings::IniFormat, QSettings::NativeFormat})
         QSettings::setPath(format, QSettings::UserScope, settings.path());

@@ -74,7 +74,7 @@ private slots:
     {
         Studio studio;
         QVERIFY(studio.openSample());
-        MergeStart::read(studio.session(), {}, samplePath(Edition::Of2012), &studio.window);
+        MergeStart::read(studio.session(), {.theirPath = samplePath(Edition::Of2012)}, &studio.window);
         QVERIFY(studio.answer(QMessageBox::Ok).contains(u"2012 edition"));
         QVERIFY(!studio.document().isModified());
     }

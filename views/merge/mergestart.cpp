@@ -86,10 +86,10 @@ void MergeStart::askForFiles(Session &session, QWidget *window)
             }
             return {};
         },
-        [=, &session] { read(session, pathIn(base), pathIn(theirs), window); });
+        [=, &session] { read(session, {.basePath = pathIn(base), .theirPath = pathIn(theirs)}, window); });
 }
 
-void MergeStart::read(Session &session, const QString &basePath, const QString &theirPath, QWidget *window)
+void MergeStart::read(Session &session, const MergeFiles &files, QWidget *window, const std::function<void()> &then)
 {
     using Result = std::variant<QString, DraftMerge>;
     session.document().finishTyping();
@@ -106,8 +106,10 @@ void MergeStart::read(Session &session, const QString &basePath, const QString &
             return;
         const Result result = watcher->result();
         if (const auto *merge = std::get_if<DraftMerge>(&result)) {
-            const QString name = QFileInfo(theirPath).fileName();
+            const QString name = QFileInfo(files.theirPath).fileName();
             auto *dialog = new MergeDialog(session, *merge, name, window);
+            if (then)
+                QObject::connect(dialog, &QDialog::accepted, &session, then);
             openWithin(session, dialog);
             if (merge->theirLosses() && !merge->theirLosses()->isEmpty())
                 (new LossesDialog(tr("Import"), tr("“%1” was imported.").arg(name), *merge->theirLosses(), dialog))
@@ -118,16 +120,15 @@ void MergeStart::read(Session &session, const QString &basePath, const QString &
         box->addButton(QMessageBox::Ok);
         box->open();
     });
-    watcher->setFuture(
-        QtConcurrent::run([basePath, theirPath, draft = session.document().draft()](QPromise<Result> &promise) {
-            try {
-                promise.addResult(Result(DraftMerge::prepare(draft, basePath, theirPath, progressOf(promise))));
-            } catch (const FileError &error) {
-                promise.addResult(Result(error.message()));
-            } catch (const Cancelled &) {
-                return;
-            }
-        }));
+    watcher->setFuture(QtConcurrent::run([files, draft = session.document().draft()](QPromise<Result> &promise) {
+        try {
+            promise.addResult(Result(DraftMerge::prepare(draft, files, progressOf(promise))));
+        } catch (const FileError &error) {
+            promise.addResult(Result(error.message()));
+        } catch (const Cancelled &) {
+            return;
+        }
+    }));
     openWithin(session, progress);
 }
 

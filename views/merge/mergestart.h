@@ -1,5 +1,6 @@
 #pragma once
 
+#include "document/draftmerge.h"
 #include "views/common/session.h"
 
 #include <QCoreApplication>
@@ -13,8 +14,9 @@ class MergeStart
 
 public:
     static void askForFiles(Session &session, QWidget *window);
-    /// Reads the files in the background. With no `basePath`, the base is the draft's baseline.
-    static void read(Session &session, const QString &basePath, const QString &theirPath, QWidget *window);
+    /// Reads the files in the background. `then` is called if the user makes the merge.
+    static void read(Session &session, const MergeFiles &files, QWidget *window,
+                     const std::function<void()> &then = {});
 };
 
 } // namespace plib

@@ -63,6 +63,7 @@ std::function<QList<ElementId>()> CatalogueDialogs::addClassChoice(FormDialog &d
     auto *list = new QListView;
     list->setModel(choices);
     list->setUniformItemSizes(true);
+    list->setMinimumHeight(dialog.fontMetrics().height() * 12);
     dialog.addField(tr("Cl&asses"), "classes", list);
     QLabel *summary = makePlainLabel();
     summary->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
@@ -93,8 +94,7 @@ void CatalogueDialogs::askForNew(QWidget *parent, const Printer &standard, const
 {
     constexpr Edition edition = Edition::Of1998;
     auto *dialog = new FormDialog(tr("New Catalogue From This Dictionary"), parent);
-    dialog->form().addRow(
-        makeParagraph(tr("You get a file of your own. It refers to this dictionary, and never changes it.")));
+    dialog->form().addRow(makeParagraph(tr("A file of your own, which refers to this one and never changes it.")));
     dialog->addHeading(tr("You, the supplier"));
     const DictionaryDialogs::SupplierFields supplier = DictionaryDialogs::addSupplierFields(*dialog);
     dialog->addHeading(tr("Catalogue"));

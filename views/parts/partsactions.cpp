@@ -15,12 +15,12 @@ namespace plib {
 namespace {
 
 /// What the numbers of a block prove about their decimal mark goes before the user's own.
-NumberStyle styleOfBlock(const Block &block, const PartSheet &sheet, int firstColumn)
+NumberStyle styleOfBlock(const Block &block, const PartSheet &sheet, const QList<int> &columns)
 {
     QSet<QChar> marks;
     for (const QStringList &line : block) {
-        for (int at = 0; at < line.size() && firstColumn + at < sheet.columnCount(); ++at) {
-            if (sheet.column(firstColumn + at).holdsNumbers())
+        for (int at = 0; at < line.size() && at < columns.size(); ++at) {
+            if (sheet.column(columns[at]).holdsNumbers())
                 marks.insert(evidenceIn(line[at]).decimalMark);
         }
     }
@@ -167,19 +167,21 @@ void PartsActions::paste()
 {
     const Block block = blockFromText(QApplication::clipboard()->text());
     const PartsGrid::Cells cells = m_grid.selection();
-    if (block.isEmpty() || cells.rows.isEmpty() || !m_model.canEdit())
+    if (block.isEmpty() || cells.columns.isEmpty() || !m_model.canEdit())
         return;
     const PartSheet &sheet = m_model.sheet();
-    const int left = cells.columns.first();
-    SheetEdit edit(sheet, styleOfBlock(block, sheet, left));
+    const QList<int> columns = m_grid.columnsFrom(cells.columns.first());
+    SheetEdit edit(sheet, styleOfBlock(block, sheet, columns));
     if (block.size() == 1 && block.first().size() == 1) {
-        for (const QModelIndex &index : m_grid.selectionModel()->selectedIndexes())
-            edit.setText(m_model.entryOf(index.row()), index.column(), block.first().first());
+        for (const QModelIndex &index : m_grid.selectionModel()->selectedIndexes()) {
+            if (!m_grid.isColumnHidden(index.column()))
+                edit.setText(m_model.entryOf(index.row()), index.column(), block.first().first());
+        }
         applyReadable(tr("Paste"), edit);
         return;
     }
 
-    const int last = m_model.entries().last(), room = sheet.columnCount() - left;
+    const int last = m_model.entries().last(), room = int(columns.size());
     const Part blank = blankPart(sheet.world(), sheet.groupOf(last).ofClass);
     // Rows that were picked one by one get back what was copied from them.
     const bool fitsSelection = block.size() == cells.rows.size();
@@ -197,7 +199,7 @@ void PartsActions::paste()
         if (entry < 0)
             entry = edit.add(last, blank);
         for (int at = 0; at < std::min<qsizetype>(room, block[line].size()); ++at)
-            edit.setText(entry, left + at, block[line][at]);
+            edit.setText(entry, columns[at], block[line][at]);
     }
     applyReadable(tr("Paste"), edit);
 }

@@ -6,6 +6,7 @@
 #include <QApplication>
 #include <QHeaderView>
 #include <QKeyEvent>
+#include <QPainter>
 #include <QScrollBar>
 
 namespace plib {
@@ -95,6 +96,12 @@ protected:
         m_grid.finishEditing(hint);
     }
 
+    void paintEvent(QPaintEvent *event) override
+    {
+        GridView::paintEvent(event);
+        QPainter(viewport()).fillRect(viewport()->width() - 1, 0, 1, viewport()->height(), palette().dark());
+    }
+
     void wheelEvent(QWheelEvent *event) override { QApplication::sendEvent(m_grid.viewport(), event); }
 
 private:
@@ -119,8 +126,10 @@ PartsGrid::PartsGrid(PartsModel &model, QWidget *parent)
     m_pane = pane;
 
     const auto keepInStep = [](QTableView *from, QTableView *to) {
-        connect(from->horizontalHeader(), &QHeaderView::sectionResized, to,
-                [to](int column, int, int width) { to->setColumnWidth(column, width); });
+        connect(from->horizontalHeader(), &QHeaderView::sectionResized, to, [to](int column, int, int width) {
+            if (width > 0) // Which is how a column is hidden.
+                to->setColumnWidth(column, width);
+        });
     };
     keepInStep(this, m_pane);
     keepInStep(m_pane, this);
@@ -181,6 +190,7 @@ void PartsGrid::sortBy(int column, Qt::SortOrder order)
 
 void PartsGrid::fitColumns()
 {
+    hideOnly({});
     const QFontMetrics metrics = fontMetrics();
     const int character = metrics.averageCharWidth(), margins = 12, sampled = std::min(60, m_model.rowCount());
     for (int column = 0; column < m_model.columnCount(); ++column) {
@@ -191,15 +201,42 @@ void PartsGrid::fitColumns()
         for (int row = 0; row < sampled; ++row)
             content =
                 std::max(content, metrics.horizontalAdvance(m_model.index(row, column).data().toString().left(40)));
-        setColumnWidth(column, std::max(std::min(heading, (isKey ? 16 : 22) * character),
+        setColumnWidth(column, std::max(std::min(heading, (isKey ? 20 : 24) * character),
                                         std::min(content, (isKey ? 22 : 30) * character))
                                    + margins);
     }
+    constexpr qsizetype enoughParts = 10, manyColumns = 30;
+    const bool mayBury = m_model.sheet().size() >= enoughParts && m_model.columnCount() > manyColumns;
+    const QList<int> empty = mayBury ? m_model.sheet().emptyColumns() : QList<int>();
+    m_hidesEmptyColumns = empty.size() >= manyColumns;
+    hideOnly(m_hidesEmptyColumns ? empty : QList<int>());
     horizontalHeader()->setSortIndicatorShown(false);
     m_pane->horizontalHeader()->setSortIndicatorShown(false);
     horizontalScrollBar()->setValue(0);
     scrollToTop();
     placePane();
+}
+
+void PartsGrid::hideOnly(const QList<int> &columns)
+{
+    for (int column = 0; column < m_model.columnCount(); ++column)
+        setColumnHidden(column, std::ranges::binary_search(columns, column));
+}
+
+void PartsGrid::setHidesEmptyColumns(bool hides)
+{
+    m_hidesEmptyColumns = hides;
+    hideOnly(hides ? m_model.sheet().emptyColumns() : QList<int>());
+}
+
+QList<int> PartsGrid::columnsFrom(int first) const
+{
+    QList<int> columns;
+    for (int column = first; column < m_model.columnCount(); ++column) {
+        if (!isColumnHidden(column))
+            columns.append(column);
+    }
+    return columns;
 }
 
 void PartsGrid::placePane()
@@ -229,6 +266,8 @@ void PartsGrid::scrollTo(const QModelIndex &index, ScrollHint hint)
 {
     if (!index.isValid())
         return;
+    if (isColumnHidden(index.column()))
+        return scrollTo(index.siblingAtColumn(0), hint);
     QScrollBar &bar = *horizontalScrollBar();
     const int before = bar.value();
     GridView::scrollTo(index, hint);
@@ -298,7 +337,9 @@ PartsGrid::Cells PartsGrid::selection() const
         std::fill_n(rows.begin() + range.top(), range.height(), true);
         std::fill_n(columns.begin() + range.left(), range.width(), true);
     }
-    return {indicesOfSet(rows), indicesOfSet(columns)};
+    Cells cells{indicesOfSet(rows), indicesOfSet(columns)};
+    cells.columns.removeIf([this](int column) { return isColumnHidden(column); });
+    return cells;
 }
 
 QList<int> PartsGrid::selectedEntries() const

@@ -29,6 +29,11 @@ public:
     /// Opens the editor of the current cell; with this text in it, if one is given.
     void startEditing(const std::optional<QString> &text = {});
     int frozenColumns() const { return m_frozen; }
+    /// It starts by hiding them where they would bury the others.
+    void setHidesEmptyColumns(bool hides);
+    bool hidesEmptyColumns() const { return m_hidesEmptyColumns; }
+    /// Those that are not hidden, from this one on.
+    QList<int> columnsFrom(int first) const;
     /// -1 gives the file's order. The current part stays the current one.
     void sortBy(int column, Qt::SortOrder order);
 
@@ -54,12 +59,14 @@ private:
 
     void setUp(QTableView &view);
     void fitColumns();
+    void hideOnly(const QList<int> &columns);
     void placePane();
     void finishEditing(QAbstractItemDelegate::EndEditHint hint);
 
     PartsModel &m_model;
     FrozenPane *m_pane = nullptr;
     int m_frozen = 0;
+    bool m_hidesEmptyColumns = false;
     int m_sortColumn = -1;
     Qt::SortOrder m_sortOrder = Qt::AscendingOrder;
 };

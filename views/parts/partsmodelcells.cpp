@@ -3,7 +3,7 @@
 #include "views/common/richtext.h"
 #include "views/parts/partsmodel.h"
 
-#include <QFont>
+#include <QColor>
 
 namespace plib {
 
@@ -80,7 +80,7 @@ QVariant PartsModel::data(const QModelIndex &index, int role) const
     switch (role) {
     case Qt::DisplayRole:
         if (!m_sheet.column(column).holdsNumbers())
-            return onOneLine(m_sheet.shown(entry, column));
+            return onOneLine(m_sheet.brief(entry, column));
         [[fallthrough]];
     case Qt::EditRole:
         return cellText(m_sheet.format(column), m_sheet.value(entry, column), numberStyle().decimalMark);
@@ -119,9 +119,10 @@ QVariant PartsModel::headerData(int section, Qt::Orientation orientation, int ro
     const ColumnHeading &heading = m_sheet.heading(section);
     const PartColumn &column = m_sheet.column(section);
     if (role == Qt::DisplayRole) {
-        QStringList details{filterOf(section).isEmpty() ? QString() : u"▼"_s, column.isKey ? tr("key") : QString(),
+        QStringList details{filterOf(section).isEmpty() ? QString() : u"▼"_s,
                             heading.symbol == heading.name ? QString() : onOneLine(heading.symbol),
-                            heading.unit.isEmpty() ? QString() : tr("[%1]").arg(onOneLine(heading.unit))};
+                            heading.unit.isEmpty() ? QString() : tr("[%1]").arg(onOneLine(heading.unit)),
+                            column.isKey ? tr("(key)") : QString()};
         details.removeAll(QString());
         return QString(onOneLine(heading.name) + u'\n' + details.join(u' '));
     }

@@ -9,6 +9,7 @@
 
 #include <QBoxLayout>
 #include <QComboBox>
+#include <QHeaderView>
 #include <QListView>
 
 #include <cmath>
@@ -105,6 +106,12 @@ PartsPlot::PartsPlot(PartsModel &model, PartsGrid &grid, QWidget *parent)
     connect(&m_selecting, &QTimer::timeout, this, &PartsPlot::showSelection);
     connect(&model, &PartsModel::shownChanged, &m_redrawing, qOverload<>(&QTimer::start));
     connect(&model, &PartsModel::modelReset, this, [this] { m_hasOtherColumns = true; });
+    connect(grid.horizontalHeader(), &QHeaderView::sectionResized, this, [this](int, int before, int now) {
+        if (before == 0 || now == 0) {
+            m_hasOtherColumns = true;
+            m_redrawing.start();
+        }
+    });
     connect(grid.selectionModel(), &QItemSelectionModel::selectionChanged, &m_selecting, qOverload<>(&QTimer::start));
     connect(m_canvas, &PlotCanvas::picked, this, &PartsPlot::pick);
 }
@@ -128,19 +135,19 @@ void PartsPlot::listColumns()
     for (QComboBox *box : {m_x, m_y, m_colour}) {
         const QSignalBlocker quiet(box);
         const QString chosen = box->currentText();
-        const int place = box->currentIndex();
+        const int place = chosenColumn(*box);
         box->clear();
         if (box != m_x)
             box->addItem(box == m_y ? tr("Number of parts") : tr("One colour"), -1);
         for (int column = 0; column < sheet.columnCount(); ++column) {
-            if (box != m_colour || sheet.isCoded(column))
+            if ((box != m_colour || sheet.isCoded(column)) && !m_grid.isColumnHidden(column))
                 box->addItem(titleOf(column), column);
         }
         box->view()->setMinimumWidth(std::min(box->view()->sizeHintForColumn(0), 500) + 30);
         // Another class often has the same properties; another language has other names for the same columns.
-        int index = areOthers ? box->findText(chosen) : place;
+        int index = areOthers ? box->findText(chosen) : box->findData(place);
         for (int column = 0; box == m_x && index < 0 && column < sheet.columnCount(); ++column)
-            index = sheet.column(column).holdsNumbers() && hasValuesIn(sheet, column) ? column : -1;
+            index = sheet.column(column).holdsNumbers() && hasValuesIn(sheet, column) ? box->findData(column) : -1;
         box->setCurrentIndex(std::max(0, index));
     }
 }

@@ -12,6 +12,7 @@
 #include "views/partsexchange/partsexchange.h"
 
 #include <QBoxLayout>
+#include <QHeaderView>
 #include <QMenu>
 #include <QMessageBox>
 #include <QPushButton>
@@ -113,6 +114,14 @@ void PartsSection::makeActions()
     m_bar->addMenu(
         tr("Filter"), [] { return true; },
         [this](QMenu &menu) { fillFilterMenu(menu, std::max(0, m_grid->currentIndex().column())); });
+    m_emptySwitch = m_bar->add(
+        tr("Hide Empty"), {}, [] { return true; },
+        [this] {
+            m_grid->setHidesEmptyColumns(m_emptySwitch->isChecked());
+            showStatus();
+        });
+    m_emptySwitch->setCheckable(true);
+    m_emptySwitch->setToolTip(tr("Hide the columns that no part has a value in"));
     m_plotSwitch = m_bar->add(
         tr("Plot"), {}, [] { return true; },
         [this] {
@@ -233,6 +242,9 @@ void PartsSection::showStatus()
         counts.append(tr("%L1 selected").arg(selected));
     if (m_model->faultyParts() > 0)
         counts.append(tr("%L1 with problems").arg(m_model->faultyParts()));
+    if (const int hidden = m_grid->horizontalHeader()->hiddenSectionCount(); hidden > 0)
+        counts.append(tr("%Ln empty column(s) hidden", nullptr, hidden));
+    m_emptySwitch->setChecked(m_grid->hidesEmptyColumns());
     m_counts->setText(counts.join(u" · "));
     m_bar->refresh();
     if (m_isTelling)
@@ -309,6 +321,11 @@ void PartsSection::showHeaderMenu(int column, const QPoint &position)
 
 void PartsSection::goTo(int entry, int column)
 {
+    // An import or a redo may have filled a hidden column.
+    if (m_grid->hidesEmptyColumns())
+        m_grid->setHidesEmptyColumns(true);
+    if (column >= 0)
+        m_grid->showColumn(column);
     const QModelIndex index =
         m_model->index(m_model->rowOf(entry), std::max(0, column < 0 ? m_grid->currentIndex().column() : column));
     if (index.isValid()) {

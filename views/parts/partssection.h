@@ -54,7 +54,7 @@ private:
     FindingsLabel *m_findings;
     QSplitter *m_splitter;
     PartsPlot *m_plot = nullptr;
-    QAction *m_plotSwitch = nullptr;
+    QAction *m_plotSwitch = nullptr, *m_emptySwitch = nullptr;
     QWidget *m_start = nullptr, *m_statusLine;
     QLabel *m_hint, *m_sign, *m_message, *m_counts;
     QList<QPushButton *> m_ways;

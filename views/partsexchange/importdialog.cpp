@@ -39,7 +39,7 @@ void ImportDialog::prepareRequest(ElementId ofClass)
                  .ofClass = ofClass,
                  .language = m_session.language(),
                  .rules = document.ruleSelection()};
-    m_request.columns = columnsOf(m_request.world, ofClass, {}, ColumnChoice::All);
+    m_request.columns = columnsOf(m_request.world, ofClass, {}, ColumnSet::All);
     if (m_newProperty) {
         // It is on offer in one language, and only to a class that has nothing of that name.
         const Printer printer(m_request.world, m_request.world.languages().first());
@@ -140,6 +140,7 @@ void ImportDialog::takePlan()
 void ImportDialog::showFirstRow()
 {
     m_rows->resizeColumnsToContents();
+    m_rows->scrollTo(m_preview->index(0, 0));
     if (m_filter->currentIndex() == int(RowStatus::Faulty) + 1)
         m_rows->setCurrentIndex(m_preview->firstFaultIn(0));
 }

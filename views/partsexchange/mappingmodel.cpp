@@ -7,6 +7,8 @@
 #include <QComboBox>
 #include <QTimer>
 
+#include <numeric>
+
 namespace plib {
 
 MappingModel::MappingModel(ImportRequest &request, QList<ElementId> keyCandidates, QObject *parent)
@@ -203,7 +205,13 @@ void TargetDelegate::paint(QPainter *painter, const QStyleOptionViewItem &option
 QWidget *TargetDelegate::createEditor(QWidget *parent, const QStyleOptionViewItem &, const QModelIndex &index) const
 {
     auto *box = new QComboBox(parent);
-    box->addItems(static_cast<const MappingModel *>(index.model())->targetNames());
+    const QStringList names = static_cast<const MappingModel *>(index.model())->targetNames();
+    std::vector<int> order(names.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::stable_sort(order.begin() + 1, order.end(),
+                     [&names](int a, int b) { return names[a].compare(names[b], Qt::CaseInsensitive) < 0; });
+    for (const int choice : order)
+        box->addItem(names[choice], choice);
     box->view()->setMinimumWidth(box->sizeHint().width());
     connect(box, &QComboBox::activated, this, [self = const_cast<TargetDelegate *>(this), box] {
         emit self->commitData(box);
@@ -215,12 +223,13 @@ QWidget *TargetDelegate::createEditor(QWidget *parent, const QStyleOptionViewIte
 
 void TargetDelegate::setEditorData(QWidget *editor, const QModelIndex &index) const
 {
-    static_cast<QComboBox *>(editor)->setCurrentIndex(index.data(Qt::EditRole).toInt());
+    auto *box = static_cast<QComboBox *>(editor);
+    box->setCurrentIndex(box->findData(index.data(Qt::EditRole)));
 }
 
 void TargetDelegate::setModelData(QWidget *editor, QAbstractItemModel *model, const QModelIndex &index) const
 {
-    model->setData(index, static_cast<QComboBox *>(editor)->currentIndex());
+    model->setData(index, static_cast<QComboBox *>(editor)->currentData());
 }
 
 } // namespace plib

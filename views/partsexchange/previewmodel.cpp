@@ -135,7 +135,7 @@ QVariant PreviewModel::headerData(int section, Qt::Orientation orientation, int 
         return tr("Status");
     const ColumnHeading heading =
         headingOf(m_request.world, m_columns[section - 1].format.column(), m_request.language);
-    return ColumnHeading{.name = heading.name.simplified(), .unit = heading.unit}.toString();
+    return heading.unit.isEmpty() ? heading.name.simplified() : heading.name.simplified() + u'\n' + heading.unit;
 }
 
 QVariant PreviewModel::data(const QModelIndex &index, int role) const

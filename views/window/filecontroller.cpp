@@ -1,5 +1,6 @@
 #include "views/window/filecontroller.h"
 
+#include "document/autosaver.h"
 #include "views/authoring/dictionarydialogs.h"
 #include "views/common/labels.h"
 #include "views/export/lossesdialog.h"
@@ -63,21 +64,26 @@ void FileController::open(const QString &path)
         whenSafeToDiscard([this, path] { startOpening(path); });
 }
 
+void FileController::recover(const std::shared_ptr<Recovery> &recovery)
+{
+    whenSafeToDiscard([this, recovery] { startOpening(recovery->note().name, recovery); });
+}
+
 void FileController::close()
 {
     whenSafeToDiscard([this] { replaceDocument(nullptr); });
 }
 
-void FileController::startOpening(const QString &path)
+void FileController::startOpening(const QString &path, const std::shared_ptr<Recovery> &recovery)
 {
     m_opening.cancel();
-    const QFuture<OpenResult> job = openInBackground(path);
+    const QFuture<OpenResult> job = recovery ? recoverInBackground(recovery) : openInBackground(path);
     m_opening = QFuture<void>(job);
     m_openingPath = path;
 
     const Dictionary givenUp = m_document ? m_document->dictionary() : Dictionary();
     auto *watcher = new QFutureWatcher<OpenResult>(this);
-    connect(watcher, &QFutureWatcherBase::finished, this, [this, watcher, path, givenUp] {
+    connect(watcher, &QFutureWatcherBase::finished, this, [this, watcher, path, recovery, givenUp] {
         watcher->deleteLater();
         if (watcher->isCanceled()) {
             dropReleasedDraft(path);
@@ -86,15 +92,15 @@ void FileController::startOpening(const QString &path)
         m_opening = {};
         // Editing went on meanwhile, and the user has not been asked about that.
         if (hasUnsavedWork() && !m_document->dictionary().changedSince(givenUp).isEmpty())
-            open(path);
+            recovery ? recover(recovery) : open(path);
         else
-            finishOpening(path, watcher->future().takeResult());
+            finishOpening(path, watcher->future().takeResult(), recovery);
     });
     watcher->setFuture(job);
     emit openingStarted(tr("Opening %1…").arg(QFileInfo(path).fileName()), m_opening);
 }
 
-void FileController::finishOpening(const QString &path, OpenResult result)
+void FileController::finishOpening(const QString &path, OpenResult result, const std::shared_ptr<Recovery> &recovery)
 {
     if (const auto *refusal = std::get_if<QString>(&result)) {
         if (!QFileInfo::exists(path))
@@ -104,10 +110,10 @@ void FileController::finishOpening(const QString &path, OpenResult result)
         message->open();
         dropReleasedDraft(path);
     } else {
-        replaceDocument(std::make_unique<Document>(std::get<OpenedFile>(std::move(result))));
+        replaceDocument(std::make_unique<Document>(std::get<OpenedFile>(std::move(result))), recovery);
         const std::optional<Losses> &losses = m_document->draft().loaded()->importLosses();
         if ((!m_document->path().isEmpty() || losses) && !isReadOnly())
-            addRecentFile(path);
+            addRecentFile(losses ? path : m_document->path());
         if (losses && !isReadOnly()) {
             (new LossesDialog(tr("Import"),
                               tr("“%1” was imported. It is never overwritten: Save asks for the name of a Part 21 "
@@ -132,13 +138,16 @@ void FileController::dropReleasedDraft(const QString &path)
         replaceDocument(nullptr);
 }
 
-void FileController::replaceDocument(std::unique_ptr<Document> document)
+void FileController::replaceDocument(std::unique_ptr<Document> document, const std::shared_ptr<Recovery> &recovery)
 {
     m_opening.cancel();
     m_afterSave = {};
+    m_autosaver.reset();
     m_document.swap(document);
     if (m_document && isReadOnly())
         m_document->setReadOnly();
+    else if (m_document)
+        m_autosaver = std::make_unique<Autosaver>(*m_document, recovery);
     if (m_document) {
         connect(m_document.get(), &Document::saveFinished, this, &FileController::finishSaving);
         connect(m_document.get(), &Document::released, this, [this](const QString &path) {

@@ -7,6 +7,8 @@ class QWidget;
 
 namespace plib {
 
+class Autosaver;
+
 enum class Access : quint8 { ReadWrite, ReadOnly };
 
 /// Owns the open document, and asks what has to be asked to open, save and close it.
@@ -27,6 +29,8 @@ public:
     bool isReadOnly() const { return m_access == Access::ReadOnly; }
     /// Null while no file is open.
     Document *document() const { return m_document.get(); }
+    /// Null also if the document is read-only.
+    const Autosaver *autosaver() const { return m_autosaver.get(); }
     bool hasUnsavedWork() const;
 
     /// Asks for the rest, and whether it is to be this edition.
@@ -36,6 +40,7 @@ public:
     void browse();
     void browseForFolder();
     void open(const QString &path);
+    void recover(const std::shared_ptr<Recovery> &recovery);
     void close();
     void save(const Continuation &next = {});
     void saveAs(const Continuation &next = {});
@@ -59,10 +64,10 @@ signals:
     void refusalRead();
 
 private:
-    void startOpening(const QString &path);
-    void finishOpening(const QString &path, OpenResult result);
+    void startOpening(const QString &path, const std::shared_ptr<Recovery> &recovery = {});
+    void finishOpening(const QString &path, OpenResult result, const std::shared_ptr<Recovery> &recovery);
     void dropReleasedDraft(const QString &path);
-    void replaceDocument(std::unique_ptr<Document> document);
+    void replaceDocument(std::unique_ptr<Document> document, const std::shared_ptr<Recovery> &recovery = {});
     void askForPath(const QString &title, const std::function<void(const QString &)> &next);
     void writeRelease(const QString &path, QDate day);
     void write(const QString &path, const Continuation &next);
@@ -74,6 +79,7 @@ private:
     QWidget &m_window;
     Access m_access;
     std::unique_ptr<Document> m_document;
+    std::unique_ptr<Autosaver> m_autosaver;
     QFuture<void> m_opening;
     QString m_openingPath;
     QString m_releasedPath; ///< Until it has been opened.

@@ -1,5 +1,6 @@
 #include "views/window/mainwindow.h"
 
+#include "document/autosaver.h"
 #include "views/authoring/treeactions.h"
 #include "views/authoring/treeeditor.h"
 #include "views/bulk/bulkactions.h"
@@ -11,6 +12,7 @@
 #include "views/parts/standardbar.h"
 #include "views/release/releasemenu.h"
 #include "views/start/startscreen.h"
+#include "views/window/diskwatch.h"
 #include "views/window/noticebar.h"
 #include "views/window/progressstrip.h"
 
@@ -140,8 +142,14 @@ void MainWindow::makeStatusBar()
 
 void MainWindow::showDocument()
 {
-    if (m_workbench)
+    // A file that is reloaded, or has been released, opens at the page that it had.
+    std::optional<Identity> shown;
+    if (m_workbench) {
         m_layout = saveState(layoutVersion);
+        const Session &last = m_workbench->session();
+        if (last.current() && m_files.document() && m_files.document()->path() == last.document().path())
+            shown = Identity::of(last.dictionary(), last.current());
+    }
     m_workbench.reset();
     m_notice->hide();
 
@@ -165,13 +173,25 @@ void MainWindow::showDocument()
     if (m_workbench) {
         m_treeActions->setNavigator(m_workbench->navigator());
         connect(&m_workbench->navigator().editor(), &TreeEditor::noticed, m_notice, &NoticeBar::tell);
+        if (shown)
+            m_workbench->session().open(Location{IdentityIndex(document->dictionary()).find(*shown).value(0)});
         m_workbench->focusNavigator();
         m_bulkActions->setSession(m_workbench->session(), m_workbench->pages());
         m_releaseMenu->setSession(m_workbench->session());
+        if (!m_files.isReadOnly())
+            guardDocument();
         m_catalogueActions->setSession(m_workbench->session(), m_workbench->pages());
     }
     showTitle();
     enableActions();
+}
+
+void MainWindow::guardDocument()
+{
+    auto *watch = new DiskWatch(m_workbench->session(), m_files, *this);
+    connect(watch, &DiskWatch::noticed, m_notice, &NoticeBar::tell);
+    connect(m_files.autosaver(), &Autosaver::failed, m_notice, &NoticeBar::tell);
+    watch->followPath();
 }
 
 void MainWindow::tellOfBaseline(const QString &path)

@@ -29,6 +29,8 @@ public:
     /// Null while no file is open.
     Workbench *workbench() const { return m_workbench.get(); }
 
+    MainWindow *openAnother() const;
+
     /// Null, as the View menu has the docks: on the start screen they must stay hidden.
     QMenu *createPopupMenu() override { return nullptr; }
 
@@ -42,6 +44,7 @@ private:
     Frame makeFrame();
     void makeStatusBar();
     void showDocument();
+    void guardDocument();
     void showTitle();
     void tellOfBaseline(const QString &path);
     void resetLayout();
@@ -55,7 +58,6 @@ private:
     /// An action that is enabled only while a document is open.
     QAction *addCommand(QMenu *menu, const QString &text, const QList<QKeySequence> &keys,
                         const std::function<void()> &run);
-    void openAnother() const;
     static void closeAll();
     void listRecentFiles(QMenu *menu);
     void listElements(QMenu *menu, ElementKind kind);

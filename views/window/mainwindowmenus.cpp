@@ -13,6 +13,7 @@
 #include "views/search/gotobox.h"
 #include "views/start/recentfiles.h"
 #include "views/start/samples.h"
+#include "views/update/updatedialog.h"
 
 #include <QApplication>
 #include <QDir>
@@ -68,6 +69,7 @@ void MainWindow::makeFileMenu()
     addCommand(menu, tr("&Save"), keysFor(QKeySequence::Save), [this] { m_files.save(); });
     addCommand(menu, tr("Save &As…"), keysFor(QKeySequence::SaveAs, Qt::CTRL | Qt::SHIFT | Qt::Key_S),
                [this] { m_files.saveAs(); });
+    addCommand(menu, tr("&Update from File…"), {}, [this] { UpdateDialog::start(m_workbench->session(), this); });
     m_documentActions.append(
         menu->addMenu(new ExportMenu(*this, [this]() -> Session & { return m_workbench->session(); })));
     menu->addSeparator();
@@ -77,7 +79,7 @@ void MainWindow::makeFileMenu()
     quit->setMenuRole(QAction::QuitRole);
 }
 
-void MainWindow::openAnother() const
+MainWindow *MainWindow::openAnother() const
 {
     auto *window = new MainWindow;
     window->setAttribute(Qt::WA_DeleteOnClose);
@@ -85,6 +87,7 @@ void MainWindow::openAnother() const
     window->setWindowState(Qt::WindowNoState);
     window->setGeometry(geometry().adjusted(60, 40, -20, -20));
     window->show();
+    return window;
 }
 
 void MainWindow::closeAll()

@@ -60,7 +60,7 @@ class MergePropertyTest : public QObject
 
     static Dictionary mergedCleanly(int seed, const QString &ours, const QString &theirs)
     {
-        const DraftMerge merge = DraftMerge::prepare(Draft::open(ours), samplePath(editionFor(seed)), theirs);
+        const DraftMerge merge = DraftMerge::prepare(Draft::open(ours), {samplePath(editionFor(seed)), {}, theirs});
         const MergeResult result = merge.resolved({}, {u"en"_s});
         for (const Conflict &conflict : result.conflicts)
             QTest::qFail(
@@ -78,7 +78,7 @@ private slots:
             const QString tag = QString::number(seed);
             QCOMPARE(tag + changesBetween(mergedCleanly(seed, base, edited), wanted), tag);
 
-            const DraftMerge nothing = DraftMerge::prepare(Draft::open(edited), base, base);
+            const DraftMerge nothing = DraftMerge::prepare(Draft::open(edited), {base, {}, base});
             const Draft same = nothing.draftOf(nothing.resolved({}, {}));
             QVERIFY2(same.saysTheSameAs(nothing.draftOf({wanted, same.choices()})), qPrintable(tag));
         }
@@ -123,7 +123,7 @@ private slots:
             const Three<Dictionary> sides =
                 alignedForMerge(readDictionaryFile(base)->dictionary(), ours.dictionary(),
                                 readDictionaryFile(theirPath)->dictionary(), ours.baseline().dictionary());
-            const DraftMerge merge = DraftMerge::prepare(ours, base, theirPath);
+            const DraftMerge merge = DraftMerge::prepare(ours, {base, {}, theirPath});
 
             // Resolved so that nothing is deleted or given up, where there is such a way.
             RandomAuthor dice(seed, {});

@@ -169,7 +169,10 @@ private slots:
                         return c.rule == QLatin1StringView(rule.id) && c.edition == edition
                                && c.errors.isEmpty() == passes;
                     };
-                    if (rule.onlyIn.value_or(edition) == edition && std::ranges::none_of(m_cases, fits))
+                    // A file of 1998 meets constraints only in another one: see PartImportTest.
+                    const bool needsCase =
+                        rule.onlyIn.value_or(id.startsWith("value."_L1) ? Edition::Of2012 : edition) == edition;
+                    if (needsCase && std::ranges::none_of(m_cases, fits))
                         lacking << QLatin1StringView(rule.id) + u' ' + yearOf(edition)
                                        + (passes ? u" pass"_s : u" fail"_s);
                 }

@@ -1,0 +1,81 @@
+#include "document/autosaver.h"
+
+#include "document/promises.h"
+
+#include <QFileInfo>
+#include <QtConcurrentRun>
+
+namespace plib {
+
+/// Only one job at a time touches it.
+struct Autosaver::Shared
+{
+    std::shared_ptr<Recovery> recovery;
+    QByteArray hashed, hash;
+};
+
+Autosaver::Autosaver(Document &document, std::shared_ptr<Recovery> recovery)
+    : m_document(document)
+    , m_shared(new Shared{recovery ? std::move(recovery) : std::make_shared<Recovery>()})
+{
+    m_pause.setSingleShot(true);
+    m_pause.setInterval(2000);
+    connect(&m_pause, &QTimer::timeout, this, &Autosaver::start);
+    connect(&m_job, &QFutureWatcherBase::finished, this, &Autosaver::finish);
+    connect(&document.undoStack(), &QUndoStack::indexChanged, this, &Autosaver::schedule);
+    connect(&document, &Document::modifiedChanged, this, &Autosaver::schedule);
+    // After a save the copy is older than the file, and must not be offered.
+    connect(&document, &Document::saveFinished, this, &Autosaver::start);
+}
+
+Autosaver::~Autosaver()
+{
+    m_job.cancel();
+    m_job.waitForFinished();
+    m_shared->recovery->discard();
+}
+
+void Autosaver::schedule()
+{
+    // Not restarted, or steady typing would put it off for ever.
+    if (!m_pause.isActive())
+        m_pause.start();
+}
+
+void Autosaver::start()
+{
+    if (m_job.isRunning())
+        return schedule();
+    if (!m_document.isModified())
+        return m_shared->recovery->discard();
+    m_job.setFuture(QtConcurrent::run([shared = m_shared, draft = m_document.draft(), onDisk = m_document.bytesOnDisk(),
+                                       path = m_document.path(),
+                                       name = m_document.displayName()](QPromise<QString> &promise) {
+        if (!shared->hashed.isSharedWith(onDisk))
+            shared->hash = Baseline::hashOf(shared->hashed = onDisk);
+        try {
+            shared->recovery->write(draft,
+                                    {path.isEmpty() ? path : QFileInfo(path).absoluteFilePath(), name, shared->hash},
+                                    progressOf(promise));
+            promise.addResult(QString());
+        } catch (const FileError &error) {
+            promise.addResult(error.message());
+        } catch (const Cancelled &) {
+            return;
+        }
+    }));
+}
+
+void Autosaver::finish()
+{
+    if (m_job.isCanceled())
+        return;
+    const QString error = m_job.result();
+    const bool hadFailed = std::exchange(m_hasFailed, !error.isEmpty());
+    if (error.isEmpty())
+        emit written();
+    else if (!hadFailed)
+        emit failed(tr("Your unsaved changes would not survive a crash, so save often. %1").arg(error));
+}
+
+} // namespace plib

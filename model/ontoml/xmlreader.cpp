@@ -1,0 +1,134 @@
+#include "ontoml/xmlreader.h"
+
+#include "ontoml/spelling.h"
+
+#include <QUrl>
+
+namespace plib::ontoml {
+
+XmlReader::XmlReader(const QString &path, Progress progress)
+    : m_input(path)
+    , m_xml(&m_input)
+    , m_progress(std::move(progress))
+{
+    // The namespaces change with each release of ECLASS, and the names within them do not.
+    m_xml.setNamespaceProcessing(false);
+}
+
+void XmlReader::fail(const QString &cause) const
+{
+    throw FileError(tr("Line %1, column %2: %3").arg(m_xml.lineNumber()).arg(m_xml.columnNumber() + 1).arg(cause));
+}
+
+QXmlStreamReader::TokenType XmlReader::next()
+{
+    const QXmlStreamReader::TokenType token = m_xml.readNext();
+    if (token != QXmlStreamReader::StartElement && token != QXmlStreamReader::EndElement
+        && token != QXmlStreamReader::Characters)
+        noteRareToken(token);
+    if (m_input.bytesTaken() != m_reported) {
+        m_reported = m_input.bytesTaken();
+        m_progress(m_input.shareTaken());
+    }
+    return token;
+}
+
+void XmlReader::noteRareToken(QXmlStreamReader::TokenType token)
+{
+    if (!m_input.fault().isEmpty())
+        fail(m_input.fault());
+    if (token == QXmlStreamReader::Invalid) {
+        fail(m_xml.error() == QXmlStreamReader::PrematureEndOfDocumentError
+                 ? tr("The file ends in the middle of its XML. It may have been cut short.")
+                 : tr("The XML is damaged. %1").arg(m_xml.errorString()));
+    }
+    if (token == QXmlStreamReader::DTD) {
+        // Qt bounds what one reference gives, but not the number of references.
+        qint64 longest = 0;
+        for (const QXmlStreamEntityDeclaration &entity : m_xml.entityDeclarations()) {
+            const bool isNested = entity.value().contains(u'&');
+            longest = std::max<qint64>(longest, isNested ? m_xml.entityExpansionLimit() : entity.value().size());
+        }
+        m_input.limitExpansion(longest);
+    } else if (token == QXmlStreamReader::EntityReference) {
+        m_losses.add(Losses::Fate::LeftOut, tr("external entities, which are never loaded"),
+                     tr("line %1: %2").arg(line()).arg(u"&%1;"_s.arg(m_xml.name())));
+    } else if (token == QXmlStreamReader::ProcessingInstruction
+               && m_xml.processingInstructionTarget() == identifierInstruction) {
+        m_identifierNotes.append(m_xml.processingInstructionData().toString());
+    }
+}
+
+bool XmlReader::enter()
+{
+    for (;;) {
+        const QXmlStreamReader::TokenType token = next();
+        if (token == QXmlStreamReader::StartElement)
+            return true;
+        if (token == QXmlStreamReader::EndElement || token == QXmlStreamReader::EndDocument)
+            return false;
+    }
+}
+
+void XmlReader::open(XmlTree &tree)
+{
+    constexpr qsizetype deepest = 200;
+    if (tree.depth() == deepest)
+        fail(tr("Elements are nested more than %1 deep.").arg(deepest));
+    tree.open(m_xml.name(), m_xml.lineNumber());
+    for (const QXmlStreamAttributes attributes = m_xml.attributes(); const QXmlStreamAttribute &each : attributes) {
+        if (!each.qualifiedName().startsWith(u"xmlns")) {
+            tree.addAttribute(each.name(), each.value());
+            m_characters += each.value().size();
+        }
+    }
+    // A document type can give each element long attributes that the file does not spell out.
+    constexpr qint64 allowance = 1 << 24;
+    if (m_characters > allowance + 8 * m_input.bytesTaken())
+        fail(tr("Its entities would expand to many times the size of the file."));
+}
+
+void XmlReader::readInto(XmlTree &tree)
+{
+    open(tree);
+    while (tree.depth() > 0) {
+        switch (next()) {
+        case QXmlStreamReader::StartElement:
+            open(tree);
+            break;
+        case QXmlStreamReader::EndElement:
+            tree.close();
+            break;
+        case QXmlStreamReader::Characters:
+            tree.addText(m_xml.text());
+            break;
+        case QXmlStreamReader::ProcessingInstruction:
+            if (m_xml.processingInstructionTarget() == exactTextInstruction)
+                tree.replaceText(QUrl::fromPercentEncoding(m_xml.processingInstructionData().toLatin1()));
+            break;
+        default:
+            break;
+        }
+    }
+}
+
+void XmlReader::skip()
+{
+    for (qsizetype depth = 1; depth > 0;)
+        depth += enter() ? 1 : -1;
+}
+
+void XmlReader::finish()
+{
+    while (!m_xml.atEnd())
+        next();
+}
+
+Losses XmlReader::losses() const
+{
+    Losses all = m_input.losses();
+    all.add(m_losses);
+    return all;
+}
+
+} // namespace plib::ontoml

@@ -1,0 +1,89 @@
+#pragma once
+
+#include "dictionary/losses.h"
+#include "parcels/identifier.h"
+#include "parcels/layout.h"
+#include "tables/workbook.h"
+
+#include <QCoreApplication>
+
+/// Between workbooks and dictionaries stands a Parcel: rows of text by field, free of any sheet's layout.
+namespace plib::parcels {
+
+struct Parcels
+{
+    Q_DECLARE_TR_FUNCTIONS(Parcels)
+};
+
+struct Column
+{
+    Field field;
+    QString language; ///< A tag; empty for a column without a suffix.
+
+    /// "MDC_P005.de".
+    QString id() const;
+    bool operator==(const Column &) const = default;
+};
+
+/// Counted from 0. What was made from a dictionary has no sheet.
+struct CellPlace
+{
+    int sheet = -1, row = 0, column = 0;
+};
+
+struct Cell
+{
+    Column column;
+    QString text;
+    CellPlace place;
+    bool isAsExported = false;
+};
+
+struct Record
+{
+    Identifier id;
+    CellPlace place;   ///< Of its code.
+    QList<Cell> cells; ///< Those that are not empty.
+    /// Made from a dictionary by this program, so that what it lacks, the dictionary lacked.
+    bool isOurs = false;
+    /// Which cells were filled at the export, and with what: see fingerprint.h.
+    QString fingerprint;
+
+    const Cell *find(const Column &column) const;
+    QString text(Field field, const QString &language = {}) const;
+    /// An empty text removes the cell.
+    void set(const Cell &cell);
+};
+
+struct SheetOrigin
+{
+    QString name; ///< With its file.
+    QList<Column> columns;
+};
+
+struct Parcel
+{
+    /// Tags, the source language first. One empty tag if no sheet names a language.
+    QStringList languages;
+    QList<SheetOrigin> sheets;
+    std::array<QList<Record>, tableCount> records;
+
+    QList<Record> &operator[](Table table) { return records[size_t(table)]; }
+    const QList<Record> &operator[](Table table) const { return records[size_t(table)]; }
+    /// "classes.xlsx, sheet Class, cell D7".
+    QString nameOf(const CellPlace &place) const;
+    [[noreturn]] void fail(const CellPlace &place, const QString &cause) const;
+};
+
+/// "de-CH" from "DE_ch", and "ja" from the "jp" of IEC CDD.
+QString languageTagOf(const QString &suffix);
+Language languageOf(const QString &tag);
+
+/// All of these throw FileError. `paths` are as for readParcels().
+Parcel parcelOf(const QStringList &paths, Losses &losses, const Progress &progress);
+Parcel parcelOf(const Dictionary &dictionary, const Progress &progress);
+Workbook workbookOf(const Parcel &parcel);
+/// Only what was read from a sheet is listed among the losses.
+Converted dictionaryOf(const Parcel &parcel, const Progress &progress);
+
+} // namespace plib::parcels

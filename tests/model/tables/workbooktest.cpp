@@ -1,0 +1,204 @@
+#include "tables/workbook.h"
+#include "tests/model/fixtures.h"
+
+#include <QDataStream>
+#include <QStringEncoder>
+
+namespace plib::test {
+namespace {
+
+/// Cells between bars, and rows between slashes.
+QString gridOf(const Sheet &sheet)
+{
+    QStringList rows;
+    for (const SheetRow &row : sheet.rows) {
+        QStringList cells;
+        std::ranges::transform(row, std::back_inserter(cells), toText);
+        rows.append(cells.join(u'|'));
+    }
+    return rows.join(u'/');
+}
+
+QString failureOf(const std::function<void()> &work)
+{
+    try {
+        work();
+    } catch (const FileError &error) {
+        return error.message();
+    }
+    return {};
+}
+
+quint32 zipChecksumOf(const QByteArray &bytes)
+{
+    quint32 sum = ~0U;
+    for (const char byte : bytes) {
+        sum ^= quint8(byte);
+        for (int bit = 0; bit < 8; ++bit)
+            sum = (sum >> 1) ^ (sum & 1 ? 0xEDB88320 : 0);
+    }
+    return ~sum;
+}
+
+/// Uncompressed.
+QByteArray zipOf(const QList<std::pair<QByteArray, QByteArray>> &files, quint32 claimedSize = 0)
+{
+    QByteArray archive, directory;
+    QDataStream body(&archive, QIODevice::WriteOnly), list(&directory, QIODevice::WriteOnly);
+    body.setByteOrder(QDataStream::LittleEndian);
+    list.setByteOrder(QDataStream::LittleEndian);
+    for (const auto &[name, content] : files) {
+        const auto offset = quint32(archive.size()), size = quint32(content.size());
+        body << quint32(0x04034B50);
+        list << quint32(0x02014B50) << quint16(20);
+        for (QDataStream *header : {&body, &list}) {
+            *header << quint16(20) << quint64(0) << zipChecksumOf(content) << size << std::max(size, claimedSize)
+                    << quint16(name.size()) << quint16(0);
+        }
+        body.writeRawData((name + content).constData(), int(name.size() + content.size()));
+        list << quint16(0) << quint64(0) << offset;
+        list.writeRawData(name.constData(), int(name.size()));
+    }
+    const auto start = quint32(archive.size());
+    list << quint32(0x06054B50) << quint32(0) << quint16(files.size()) << quint16(files.size())
+         << quint32(directory.size() - 12) << start << quint16(0);
+    return archive + directory;
+}
+
+/// As other programs write one: with prefixes, absolute targets and inline strings.
+QByteArray foreignBookOf(const QByteArray &rows, quint32 claimedSize = 0)
+{
+    return zipOf(
+        {{"_rels/.rels",
+          "<Relationships><Relationship Id='a' Type='t/officeDocument' Target='xl/book.xml'/></Relationships>"},
+         {"xl/_rels/book.xml.rels", "<Relationships><Relationship Id='s' Type='t/worksheet' Target='/xl/Data.xml'/>"
+                                    "<Relationship Id='y' Type='t/styles' Target='styles.xml'/></Relationships>"},
+         {"xl/book.xml",
+          "<x:workbook xmlns:x='x' xmlns:r='r'><x:sheets><x:sheet name='A &amp; B' r:id='s'/></x:sheets></x:workbook>"},
+         {"xl/styles.xml",
+          "<styleSheet><numFmts><numFmt numFmtId='164' formatCode='000'/>"
+          "<numFmt numFmtId='165' formatCode='0.0 &quot;mm&quot;'/></numFmts><cellXfs><xf numFmtId='0'/>"
+          "<xf numFmtId='14'/><xf numFmtId='9'/><xf numFmtId='164'/><xf numFmtId='165'/></cellXfs></styleSheet>"},
+         {"xl/data.xml", "<?xml version='1.0'?><worksheet><sheetData>" + rows + "</sheetData></worksheet>"}},
+        claimedSize);
+}
+
+} // namespace
+
+class WorkbookTest : public QObject
+{
+    Q_OBJECT
+
+private slots:
+    void csvIsReadAsPeopleSaveIt_data()
+    {
+        QTest::addColumn<QByteArray>("bytes");
+        QTest::addColumn<QString>("grid");
+        const QString text = u"Größe;€\r\n2,5;3,5\r\n"_s, grid = u"Größe|€/2,5|3,5"_s;
+        const auto encoded = [&text](QStringConverter::Encoding encoding, QStringConverter::Flag flag) {
+            return QByteArray(QStringEncoder(encoding, flag).encode(text));
+        };
+        using enum QStringConverter::Flag;
+        QTest::newRow("UTF-8") << text.toUtf8() << grid;
+        QTest::newRow("with a mark") << encoded(QStringConverter::Utf8, WriteBom) << grid;
+        QTest::newRow("UTF-16") << encoded(QStringConverter::Utf16LE, WriteBom) << grid;
+        QTest::newRow("unmarked UTF-16") << encoded(QStringConverter::Utf16BE, Default) << grid;
+        QTest::newRow("Windows-1252") << QByteArray("Gr\xF6\xDF"
+                                                    "e;\x80\r2,5;3,5")
+                                      << grid;
+        QTest::newRow("a stray byte") << replaced(text.toUtf8(), "€", "\x80") << grid;
+        QTest::newRow("tabs") << QByteArray("a, b\tc\n1,5\t2;3\n") << u"a, b|c/1,5|2;3"_s;
+        QTest::newRow("commas") << QByteArray("a,b\n1,\"2; 3\"\n4,\"5; 6\"\n") << u"a|b/1|2; 3/4|5; 6"_s;
+        QTest::newRow("titles") << QByteArray("List, 2026\nBolts, nuts\n\na;b\n1,5;2\n")
+                                << u"List, 2026/Bolts, nuts//a|b/1,5|2"_s;
+        QTest::newRow("one column") << QByteArray("a\n1,5\n2,5\n") << u"a/1,5/2,5"_s;
+        QTest::newRow("named separator") << QByteArray("sep=;\na,b;c\n") << u"a,b|c"_s;
+        QTest::newRow("quotes") << QByteArray("\"a\"\"b\", \"c\nd\" ,5\" bolt,\"e\" f,=\"007\"")
+                                << u"a\"b|c\nd|5\" bolt|\"e\" f|007"_s;
+        QTest::newRow("nothing") << QByteArray() << QString();
+    }
+
+    void csvIsReadAsPeopleSaveIt()
+    {
+        QFETCH(QByteArray, bytes);
+        QFETCH(QString, grid);
+        QCOMPARE(gridOf(readCsv(bytes).sheets.first()), grid);
+    }
+
+    void anOpenQuoteIsNamed()
+    {
+        QVERIFY(failureOf([] { readCsv("a,b\n1,\"2\n3,4\n"); }).startsWith(u"Row 2, column B"));
+        QVERIFY(failureOf([] { readCsv("a,b\n1,\"2\n3,\"x\"\n"); }).startsWith(u"Row 2, column B"));
+    }
+
+    void textStaysText()
+    {
+        const SheetRow row{u"=A1"_s,   u"007"_s,  u"'=x"_s,           u"'tis"_s,
+                           u"-1; 2"_s, u"a\nb"_s, u"_x0041_ <&> 𝛑"_s, u" x "_s};
+        const QByteArray csv = toCsv({.rows = {row, {-2.5, true}}});
+        QVERIFY(csv.contains("'=A1,\"007\",''=x,'tis,"));
+        QVERIFY(csv.endsWith("\r\n-2.5,true\r\n"));
+        QCOMPARE(readCsv(csv).sheets.first().rows.first(), row);
+        QCOMPARE(readXlsx(toXlsx({{Sheet{u"a"_s, {row}}}})).sheets.first().rows.first(), row);
+    }
+
+    void xlsxKeepsSheetsAndKindsOfCells()
+    {
+        const QList<SheetRow> rows{
+            {-2.5, true, {}, QDate(2026, 2, 28), QDateTime({2026, 3, 1}, {13, 5, 9}, Qt::UTC)}, {}, {1e-9}};
+        const Workbook read =
+            readXlsx(toXlsx({{Sheet{u"a/b"_s, rows, false, 0, 1, {{.choices = SheetRange{u"A:B"_s, 0, 0, 1}}}},
+                              Sheet{u"A:B"_s, {}, true}}}));
+        QCOMPARE(read.sheets.size(), 2);
+        QCOMPARE(read.sheets[0].name, u"a b"_s);
+        QCOMPARE(read.sheets[0].rows, rows);
+        QCOMPARE(read.sheets[1].name, u"A B 2"_s);
+        QVERIFY(read.sheets[1].isHidden);
+        QVERIFY(failureOf([] {
+                    toXlsx({{Sheet{u"a"_s, {{1.0, QString(40'000, u'x')}}}}});
+                }).startsWith(u"Row 1, column B"));
+    }
+
+    void xlsxOfOtherProgramsIsReadAsItIsSeen()
+    {
+        const Sheet sheet =
+            readXlsx(foreignBookOf("<row><c t='inlineStr'><is><r><t>a "
+                                   "</t></r><r><t>&#228;</t></r><rPh><t>no</t></rPh></is></c><c><f>1+1</f><v>2</v></c>"
+                                   "<c t='str'><f>A1</f><v>a</v></c><c t='e'><v>#N/A</v></c><c><f>A9</f><v/></c></row>"
+                                   "<row r='3'><c r='B3' s='1'><v>46081</v></c><c s='2'><v>0.07</v></c><c "
+                                   "s='3'><v>7</v></c><c s='4'><v>2.5</v></c></row>"))
+                .sheets.first();
+        QCOMPARE(sheet.name, u"A & B"_s);
+        QCOMPARE(gridOf(sheet), u"a ä|2|a|#N/A|a formula without a result//|2026-02-28|7%|007|2.5"_s);
+        QVERIFY(std::holds_alternative<SheetError>(sheet.at(0, 3)));
+    }
+
+    void damageAndExcessAreRefused()
+    {
+        const QByteArray cell = "<row><c><v>12</v></c></row>";
+        QVERIFY(failureOf([&] { readXlsx(replaced(foreignBookOf(cell), "<v>12", "<v>13")); }).contains(u"checksum"));
+        QVERIFY(failureOf([&] { readXlsx(foreignBookOf(cell, 2'000'000'000)); }).contains(u"limit of 1024 MB"));
+        QVERIFY(failureOf([] {
+                    readXlsx(foreignBookOf("<row r='2000000'><c><v>1</v></c></row>"));
+                }).contains(u"row 2000000"));
+        QVERIFY(failureOf([] { readXlsx(foreignBookOf("<row><c t='s'><v>5</v></c></row>")); }).contains(u"column A"));
+        QVERIFY(failureOf([] { readXlsx(foreignBookOf("<row><c <")); }).contains(u"damaged"));
+        QVERIFY(failureOf([] { readXlsx(zipOf({{"content.xml", "<a/>"}})); }).contains(u"no XLSX workbook"));
+        const QByteArray whole = toXlsx({{Sheet{u"a"_s, {{1.0, u"b"_s}}}}});
+        for (qsizetype size = 0; size < whole.size(); size += 7)
+            QVERIFY(!failureOf([&] { readXlsx(whole.first(size)); }).isEmpty());
+        for (qsizetype at = 0; at < whole.size(); at += 3) {
+            QByteArray changed = whole;
+            changed[at] = char(changed[at] ^ 0x11);
+            QString grid;
+            QVERIFY2(!failureOf([&] { grid = gridOf(readXlsx(changed).sheets.first()); }).isEmpty() || grid == u"1|b",
+                     QByteArray::number(at));
+        }
+    }
+};
+
+PLIB_TEST_SUITE(WorkbookTest)
+
+} // namespace plib::test
+
+#include "workbooktest.moc"

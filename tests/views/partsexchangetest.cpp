@@ -1,0 +1,149 @@
+#include "views/partsexchange/partsexchange.h"
+#include "parts/partediting.h"
+#include "tests/views/studio.h"
+#include "views/partsexchange/importdialog.h"
+#include "views/partsexchange/mappingmodel.h"
+#include "views/partsexchange/previewmodel.h"
+
+#include <QAbstractItemModelTester>
+#include <QComboBox>
+#include <QLabel>
+#include <QPlainTextEdit>
+#include <QPushButton>
+#include <QTabBar>
+#include <QTableView>
+
+namespace plib::test {
+
+class PartsExchangeTest : public QObject
+{
+    Q_OBJECT
+
+    std::unique_ptr<Studio> m_studio;
+    QPointer<ImportDialog> m_dialog;
+
+    template<typename Widget>
+    Widget *child(const char *name = nullptr) const
+    {
+        return m_dialog->findChild<Widget *>(QString::fromLatin1(name));
+    }
+
+    [[nodiscard]] bool settles() const
+    {
+        return QTest::qWaitFor([this] { return !m_dialog->isBusy(); });
+    }
+
+    [[nodiscard]] bool startImport(const QString &ofClass, const QByteArray &table)
+    {
+        writeFile(m_studio->path(u"table.csv"_s), table);
+        importParts(m_studio->session(), m_studio->idOf(ofClass), &m_studio->window);
+        m_studio->chooseFile(m_studio->path(u"table.csv"_s));
+        if (!QTest::qWaitFor([this] { return bool(m_dialog = m_studio->find<ImportDialog>()); }))
+            return false;
+        new QAbstractItemModelTester(child<MappingModel>(), m_dialog);
+        new QAbstractItemModelTester(child<PreviewModel>(), m_dialog);
+        return settles();
+    }
+
+    QString tabs() const
+    {
+        QStringList texts;
+        for (int tab = 0; tab < child<QTabBar>()->count(); ++tab)
+            texts.append(child<QTabBar>()->tabText(tab));
+        return texts.join(u' ');
+    }
+
+    const Catalogue *catalogue(const QString &ofClass) const
+    {
+        return partsOf(m_studio->document().dictionary(), m_studio->idOf(ofClass));
+    }
+
+private slots:
+    void init()
+    {
+        m_studio = std::make_unique<Studio>();
+        QVERIFY(m_studio->openSample());
+    }
+
+    void cleanup() { m_studio.reset(); }
+
+    void thePreviewShowsWhatHappensAndTakesCorrections()
+    {
+        QVERIFY(startImport(u"FST010"_s,
+                            "PRP001;PRP002;PRP020;PRP030;mass;<b>Weight</"
+                            "b>\n5;10;8.8;PLAIN;2,7;1\n5;16;8.8;ZN;3,6;1\n5;11;8.8;ZN;2;1\n5;12;8.8;gold;3;1\n"));
+        QCOMPARE(tabs(), u"All (4) New (1) Changed (1) Unchanged (1) Faulty (1)"_s);
+        QVERIFY(child<QPlainTextEdit>()->toPlainText().startsWith(u"Row 5, PRP030: “gold” is not in the value list"));
+        QVERIFY(child<QLabel>("importState")->text().contains(u"1 faulty row"));
+
+        auto *preview = child<PreviewModel>();
+        QVERIFY(preview->setData(child<QTableView>("preview")->currentIndex(), u"zn"_s, Qt::EditRole));
+        QVERIFY(settles());
+        QCOMPARE(tabs(), u"All (4) New (2) Changed (1) Unchanged (1) Faulty (0)"_s);
+        QCOMPARE(preview->index(1, 5).data(), u"3.5 → 3.6"_s);
+
+        child<QPushButton>("import")->click();
+        QCOMPARE(catalogue(u"FST010"_s)->parts.size(), 26);
+        QCOMPARE(m_studio->document().undoStack().count(), 1);
+        m_studio->document().undoStack().undo();
+        QCOMPARE(catalogue(u"FST010"_s)->parts.size(), 24);
+    }
+
+    void columnsAndTheDecimalMarkCanBeChosen()
+    {
+        QVERIFY(startImport(u"FST010"_s, "PRP001;PRP002;PRP020;PRP030;Weight (kg)\n5;10;8;PLAIN;1,250\n"));
+        auto *mapping = child<MappingModel>();
+        const qsizetype mass = mapping->targetNames().indexOf(QRegularExpression(u"mass.*"_s));
+        QVERIFY(mapping->setData(mapping->index(4, MappingModel::Target), int(mass), Qt::EditRole));
+        QVERIFY(settles());
+        QCOMPARE(mapping->index(4, MappingModel::Unit).data(), u"kg"_s);
+        QVERIFY(child<QLabel>("importState")->text().contains(u"decimal mark"));
+        QVERIFY(!child<QPushButton>("import")->isEnabled());
+
+        auto *preview = child<PreviewModel>();
+        preview->setData(preview->index(0, 3), u"8.8"_s, Qt::EditRole);
+        child<QComboBox>("decimalMark")->setCurrentIndex(2);
+        QVERIFY(settles());
+        QCOMPARE(preview->index(0, 5).data(), u"2.7 → 1250"_s);
+    }
+
+    void theFirstPartsBringTheirKey()
+    {
+        const qsizetype properties = m_studio->document().dictionary().ids(ElementKind::Property).size();
+        QVERIFY(startImport(u"FST003"_s, "Article number,mass\nA-1,2\nA-2,2\n"));
+        auto *mapping = child<MappingModel>();
+        const QModelIndex key = mapping->index(0, MappingModel::Key);
+        QCOMPARE(key.data(Qt::CheckStateRole), Qt::Checked);
+        mapping->setData(key, Qt::Unchecked, Qt::CheckStateRole);
+        QVERIFY(settles());
+        QVERIFY(child<QLabel>("importState")->text().contains(u"Choose its key"));
+        mapping->setData(key, Qt::Checked, Qt::CheckStateRole);
+        QVERIFY(settles());
+        child<QPushButton>("import")->click();
+        QCOMPARE(catalogue(u"FST003"_s)->parts.size(), 2);
+        QCOMPARE(m_studio->session().printer().name(catalogue(u"FST003"_s)->keys.first()), u"article number"_s);
+        QCOMPARE(m_studio->document().dictionary().ids(ElementKind::Property).size(), properties + 1);
+    }
+
+    void anExportComesBackUnchanged()
+    {
+        exportParts(m_studio->session(), m_studio->idOf(u"FST010"_s), &m_studio->window);
+        m_studio->chooseFile(m_studio->path(u"out.xlsx"_s));
+        QTRY_VERIFY(QFile::exists(m_studio->path(u"out.xlsx"_s)));
+        QVERIFY(startImport(u"FST010"_s, readFile(m_studio->path(u"out.xlsx"_s))));
+        QCOMPARE(tabs(), u"All (24) New (0) Changed (0) Unchanged (24) Faulty (0)"_s);
+        QVERIFY(!child<QPushButton>("import")->isEnabled());
+    }
+
+    void anUnreadableTableSaysWhy()
+    {
+        QVERIFY(startImport(u"FST010"_s, "a,\"b\n"));
+        QVERIFY(child<QLabel>("importState")->text().contains(u"Row 1, column B"));
+    }
+};
+
+PLIB_TEST_SUITE(PartsExchangeTest)
+
+} // namespace plib::test
+
+#include "partsexchangetest.moc"
