@@ -3,6 +3,8 @@
 #include <QCoreApplication>
 #include <QTranslator>
 
+#include <new>
+
 #ifdef PLIB_HAS_MIMALLOC
 #include <mimalloc.h>
 #endif
@@ -13,6 +15,8 @@ void tuneAllocator()
 {
 #ifdef PLIB_HAS_MIMALLOC
     mi_option_enable(mi_option_large_os_pages);
+    // Its operator new would abort.
+    std::set_new_handler([] { throw std::bad_alloc(); });
 #endif
 }
 

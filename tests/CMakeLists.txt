@@ -1,10 +1,27 @@
 find_package(Qt6 REQUIRED COMPONENTS Test)
 
-add_library(plib_testsupport STATIC support/files.cpp support/randomauthor.cpp support/reopening.cpp
-    support/testsuite.cpp)
+# The code under test is optimised; optimising the tests too would only slow the build.
+set(unoptimised $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-O0>)
+set(CMAKE_UNITY_BUILD ON)
+
+add_library(plib_testsupport STATIC support/archives.cpp support/files.cpp support/randomauthor.cpp
+    support/reopening.cpp support/testsuite.cpp)
 target_include_directories(plib_testsupport PUBLIC ${PROJECT_SOURCE_DIR})
 target_compile_definitions(plib_testsupport PRIVATE PLIB_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+target_compile_options(plib_testsupport PRIVATE ${unoptimised})
 target_link_libraries(plib_testsupport PUBLIC plib_draft Qt6::Test)
+
+if(CMAKE_CXX_FLAGS MATCHES -fsanitize=thread)
+    add_library(plib_threadedges OBJECT support/threadedges.cpp)
+    target_link_libraries(plib_threadedges PRIVATE Qt6::Core)
+    target_compile_options(plib_threadedges PRIVATE -fno-access-control)
+    file(READ support/threadedges.cpp edges)
+    string(REGEX MATCHALL "_ZN[A-Za-z0-9]+" wrapped "${edges}")
+    list(REMOVE_DUPLICATES wrapped)
+    list(TRANSFORM wrapped PREPEND LINKER:--wrap=)
+    target_link_libraries(plib_testsupport INTERFACE $<TARGET_OBJECTS:plib_threadedges>)
+    target_link_options(plib_testsupport INTERFACE ${wrapped})
+endif()
 
 # One executable for the given sources, and one CTest test for each PLIB_TEST_SUITE in them.
 function(plib_add_tests target)
@@ -12,8 +29,7 @@ function(plib_add_tests target)
     plib_use_moc(${target})
     set_target_properties(${target} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
     target_link_libraries(${target} PRIVATE plib_testsupport)
-    # The code under test is optimised; optimising the tests too would only slow the build.
-    target_compile_options(${target} PRIVATE $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-O0>)
+    target_compile_options(${target} PRIVATE ${unoptimised})
     foreach(source ${ARGN})
         file(STRINGS ${source} suites REGEX "^PLIB_TEST_SUITE")
         string(REGEX REPLACE "PLIB_TEST_SUITE\\(([A-Za-z0-9]+)\\)" "\\1" suites "${suites}")
@@ -25,5 +41,6 @@ function(plib_add_tests target)
 endfunction()
 
 add_subdirectory(bench)
+add_subdirectory(fuzz)
 add_subdirectory(model)
 add_subdirectory(views)

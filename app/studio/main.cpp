@@ -1,10 +1,10 @@
 #include "app/startup.h"
 #include "views/compare/comparewindow.h"
 #include "views/merge/mergestart.h"
+#include "views/window/application.h"
 #include "views/window/mainwindow.h"
 #include "views/window/recoveryoffer.h"
 
-#include <QApplication>
 #include <QCommandLineParser>
 #include <QLibraryInfo>
 #include <QTranslator>
@@ -80,7 +80,7 @@ int main(int argc, char **argv)
         return 0;
     }
 
-    const QApplication application(argc, argv);
+    const plib::Application application(argc, argv);
     plib::installTranslations();
     QTranslator qtTranslator;
     if (qtTranslator.load(QLocale(), u"qtbase"_s, u"_"_s, QLibraryInfo::path(QLibraryInfo::TranslationsPath)))

@@ -51,17 +51,17 @@ void Autosaver::start()
     m_job.setFuture(QtConcurrent::run([shared = m_shared, draft = m_document.draft(), onDisk = m_document.bytesOnDisk(),
                                        path = m_document.path(),
                                        name = m_document.displayName()](QPromise<QString> &promise) {
-        if (!shared->hashed.isSharedWith(onDisk))
-            shared->hash = Baseline::hashOf(shared->hashed = onDisk);
         try {
+            if (!shared->hashed.isSharedWith(onDisk))
+                shared->hash = Baseline::hashOf(shared->hashed = onDisk);
             shared->recovery->write(draft,
                                     {path.isEmpty() ? path : QFileInfo(path).absoluteFilePath(), name, shared->hash},
                                     progressOf(promise));
             promise.addResult(QString());
-        } catch (const FileError &error) {
-            promise.addResult(error.message());
         } catch (const Cancelled &) {
             return;
+        } catch (const std::exception &error) {
+            promise.addResult(sentenceOf(error));
         }
     }));
 }

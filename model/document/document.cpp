@@ -30,10 +30,10 @@ QFuture<OpenResult> openedBy(const std::function<OpenedFile(const Progress &)> &
     return QtConcurrent::run([open](QPromise<OpenResult> &promise) {
         try {
             promise.addResult(OpenResult(open(progressOf(promise))));
-        } catch (const FileError &error) {
-            promise.addResult(OpenResult(error.message()));
         } catch (const Cancelled &) {
             return;
+        } catch (const std::exception &error) {
+            promise.addResult(OpenResult(sentenceOf(error)));
         }
     });
 }
@@ -81,9 +81,10 @@ Document::Document(OpenedFile file, QObject *parent)
     connect(&m_undoStack, &QUndoStack::cleanChanged, this, [this](bool isClean) { emit modifiedChanged(!isClean); });
     connect(&m_save, &QFutureWatcherBase::finished, this, &Document::finishSave);
     connect(&m_check, &QFutureWatcherBase::finished, this, [this] {
+        // First, so that the next edit checks again if this throws for want of memory.
+        m_isChecking = false;
         m_checker = m_check.result();
         m_checked = m_inCheck;
-        m_isChecking = false;
         if (needsFullCheck() || dictionary().settings() != m_checker.checked().settings()
             || !dictionary().changedSince(m_checker.checked()).isEmpty())
             startCheck();

@@ -101,10 +101,10 @@ QFuture<void> Document::chooseBaseline(const QString &path)
     watcher->setFuture(QtConcurrent::run([path, rebased, draft = m_draft](QPromise<Result> &promise) {
         try {
             promise.addResult(Result(rebased(draft, readDictionaryFile(path, progressOf(promise)))));
-        } catch (const FileError &error) {
-            promise.addResult(Result(error.message()));
         } catch (const Cancelled &) {
             return;
+        } catch (const std::exception &error) {
+            promise.addResult(Result(sentenceOf(error)));
         }
     }));
     return QFuture<void>(watcher->future());

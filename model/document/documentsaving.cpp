@@ -51,22 +51,22 @@ QFuture<void> Document::startSave(const QString &path, std::optional<QDate> rele
     ++m_saveCount;
     m_saveJob = std::make_shared<SaveJob>(SaveJob{path, m_draft, releaseDay});
     m_save.setFuture(QtConcurrent::run([job = m_saveJob, ownPath = m_path, known = m_onDisk](QPromise<void> &promise) {
-        // To choose any other file's name was to be asked about replacing it.
-        if (!ownPath.isEmpty() && QFileInfo(ownPath) == QFileInfo(job->path))
-            job->foreign = otherBytesAt(job->path, known);
-        if (job->foreign)
-            return;
         try {
+            // To choose any other file's name was to be asked about replacing it.
+            if (!ownPath.isEmpty() && QFileInfo(ownPath) == QFileInfo(job->path))
+                job->foreign = otherBytesAt(job->path, known);
+            if (job->foreign)
+                return;
             if (job->releaseDay)
                 job->draft.release(job->path, *job->releaseDay, progressOf(promise));
             else
                 job->hasKeptBaseline = job->draft.save(job->path, QDate::currentDate(), progressOf(promise));
             job->isSaved = true;
             job->written = bytesIfReadable(job->path).value_or(QByteArray());
-        } catch (const FileError &error) {
-            job->error = error.message();
         } catch (const Cancelled &) {
             return;
+        } catch (const std::exception &error) {
+            job->error = sentenceOf(error);
         }
     }));
     return m_save.future();

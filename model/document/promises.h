@@ -2,6 +2,7 @@
 
 #include "part21/error.h"
 
+#include <QCoreApplication>
 #include <QPromise>
 
 namespace plib {
@@ -16,6 +17,14 @@ Progress progressOf(QPromise<T> &promise)
             throw Cancelled();
         promise.setProgressValue(int(share * 100));
     });
+}
+
+/// Why a job failed, for the user.
+inline QString sentenceOf(const std::exception &error)
+{
+    return dynamic_cast<const std::bad_alloc *>(&error)
+               ? QCoreApplication::translate("Files", "There is not enough memory.")
+               : QString::fromUtf8(error.what());
 }
 
 } // namespace plib

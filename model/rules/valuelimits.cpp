@@ -193,7 +193,9 @@ void ValueLimits::check(const PropertyValue &given, OfClass &ofClass, const Spot
 bool ValueLimits::meets(const Value &value, const Domains &domains, ElementId property, const Spot &spot)
 {
     for (const DomainConstraint *domain : domains) {
-        if (const std::optional<Breach> breach = breachOf(value, *domain)) {
+        if (const std::optional<Breach> breach = breachOf(value, *domain); breach && !breach->isCertain) {
+            reportDoubt(*breach, property, spot);
+        } else if (breach) {
             m_report.add(
                 breach->rule, spot,
                 tr("%1 cannot be %2: %3.")
@@ -203,6 +205,13 @@ bool ValueLimits::meets(const Value &value, const Domains &domains, ElementId pr
         }
     }
     return true;
+}
+
+void ValueLimits::reportDoubt(const Breach &doubt, ElementId property, const Spot &spot)
+{
+    m_report.add(doubt.rule, spot,
+                 tr("For this value of %1, it could not be decided whether %2").arg(m_report.name(property), doubt.why),
+                 property);
 }
 
 void ValueLimits::check(const Value &value, const OfType &limits, ElementId property, const Spot &spot)
@@ -244,16 +253,23 @@ void ValueLimits::checkLevels(const LevelValue &value, const OfType &limits, Ele
 
 void ValueLimits::checkConfiguration(const Part &part, const Constraint &constraint, const Spot &spot)
 {
+    const auto breachIn = [&](const Filter &filter, const Value &value) {
+        std::optional<Breach> breach = breachOf(value, *filter.domain);
+        if (breach && !breach->isCertain)
+            reportDoubt(*breach, filter.property, spot);
+        return breach;
+    };
     const auto holds = [&](const Filter &filter) {
         const PropertyValue *given = part.valueOf(filter.property);
         return given && filter.domain && !std::holds_alternative<std::monostate>(given->value)
-               && !breachOf(given->value, *filter.domain);
+               && !breachIn(filter, given->value);
     };
     if (!std::ranges::all_of(constraint.precondition, holds))
         return;
     for (const Filter &filter : constraint.postcondition) {
         const PropertyValue *given = part.valueOf(filter.property);
-        if (!given || !filter.domain || !breachOf(given->value, *filter.domain))
+        const auto breach = given && filter.domain ? breachIn(filter, given->value) : std::nullopt;
+        if (!breach || !breach->isCertain)
             continue;
         const Printer printer = m_report.printer();
         m_report.add("value.configuration"_L1, spot.at(given->origin),
@@ -273,16 +289,11 @@ std::optional<ValueLimits::Breach> ValueLimits::breachOf(const QString &text, co
                           .arg(QString::number(characterCount(text)), m_report.printer().print(domain).toString())};
     }
     const auto *pattern = std::get_if<PatternConstraint>(&domain.rule);
-    // XML Schema can subtract one class of characters from another, which would be misread here.
-    if (!pattern || pattern->pattern.contains(u"-[^") || pattern->pattern.contains(u"]]"))
+    const Truth isAdmitted = pattern ? m_patterns.admits(pattern->pattern, text) : Truth::True;
+    if (isAdmitted == Truth::True)
         return std::nullopt;
-    QRegularExpression &expression = m_patterns[pattern->pattern];
-    if (expression.pattern().isEmpty()) {
-        expression = QRegularExpression(QRegularExpression::anchoredPattern(pattern->pattern),
-                                        QRegularExpression::UseUnicodePropertiesOption);
-    }
-    if (!expression.isValid() || expression.match(text).hasMatch())
-        return std::nullopt;
+    if (isAdmitted == Truth::Unknown)
+        return Breach{"value.pattern_undecided"_L1, tr("it matches the pattern %1").arg(pattern->pattern), false};
     return Breach{"value.pattern"_L1, tr("it does not match the pattern %1").arg(pattern->pattern)};
 }
 
@@ -330,8 +341,10 @@ std::optional<ValueLimits::Breach> ValueLimits::breachOf(const Value &value, con
             if (const auto *plain = std::get_if<QString>(&value))
                 breach = breachOf(*plain, domain);
             const auto *text = std::get_if<Box<Text>>(&value);
-            for (qsizetype index = 0; text && !breach && index < (*text)->count(); ++index)
-                breach = (*text)->at(index).isEmpty() ? std::nullopt : breachOf((*text)->at(index), domain);
+            for (qsizetype index = 0; text && !(breach && breach->isCertain) && index < (*text)->count(); ++index) {
+                if (auto own = (*text)->at(index).isEmpty() ? std::nullopt : breachOf((*text)->at(index), domain))
+                    breach = std::move(own);
+            }
             return breach;
         }};
     return std::visit(test, domain.rule);

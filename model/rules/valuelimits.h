@@ -1,9 +1,8 @@
 #pragma once
 
 #include "dictionary/valueformat.h"
+#include "rules/patterns.h"
 #include "rules/report.h"
-
-#include <QRegularExpression>
 
 namespace plib::rules {
 
@@ -43,6 +42,7 @@ private:
     {
         QLatin1StringView rule;
         QString why; ///< A clause.
+        bool isCertain = true;
     };
 
     OfClass &limitsOf(ElementId ofClass);
@@ -52,6 +52,7 @@ private:
     void check(const PropertyValue &given, OfClass &ofClass, const Spot &outer);
     void check(const Value &value, const OfType &limits, ElementId property, const Spot &spot);
     bool meets(const Value &value, const Domains &domains, ElementId property, const Spot &spot);
+    void reportDoubt(const Breach &doubt, ElementId property, const Spot &spot);
     void checkLevels(const LevelValue &value, const OfType &limits, ElementId property, const Spot &spot);
     void checkConfiguration(const Part &part, const Constraint &constraint, const Spot &spot);
 
@@ -60,7 +61,7 @@ private:
 
     Report &m_report;
     std::map<ElementId, OfClass> m_classes;
-    QHash<QString, QRegularExpression> m_patterns;
+    Patterns m_patterns;
 };
 
 } // namespace plib::rules

@@ -21,6 +21,8 @@ std::span<const RuleInfo> valueRules()
     {"value.length", both, QT_TRANSLATE_NOOP("RuleInfo", "A constraint limits the number of characters of a text."), ""},
     {"value.levels", both, QT_TRANSLATE_NOOP("RuleInfo", "The minimum of a value cannot lie above its maximum."), ""},
     {"value.pattern", both, QT_TRANSLATE_NOOP("RuleInfo", "A constraint gives a regular expression that the whole text has to match."), ""},
+    {"value.pattern_undecided", both, QT_TRANSLATE_NOOP("RuleInfo", "The pattern of a constraint can be applied to this text in too many ways to try them all. Simplify it: write a+ in place of (a+)+, for instance."),
+     "", Checked, Severity::Warning},
     {"value.range", both, QT_TRANSLATE_NOOP("RuleInfo", "A constraint gives the range in which a number has to lie. Check the number and its unit."), ""},
     {"value.subclass", both, QT_TRANSLATE_NOOP("RuleInfo", "A constraint narrows the classes to which a nested part may belong."), ""},
     };

@@ -60,6 +60,9 @@ public:
     }
     void open(std::string_view name) final
     {
+        constexpr qsizetype most = 1'000'000;
+        if (tags.size() == most)
+            throw FileError(XlsxReader::tr("It has more than the limit of %L1 styles, names or sheets.").arg(most));
         tags.append({viewOf(name).toByteArray(), m_open.value(m_open.size() - 1), std::exchange(m_attributes, {})});
         m_open.append(tags.constLast().name);
     }
@@ -129,7 +132,7 @@ QList<NumberLook> looksOfStyles(XmlPackage &package, const QByteArray &path)
     for (const TagList::Tag &tag : TagList(package, path).tags) {
         const int id = tag.attributes["numFmtId"].toInt();
         if (tag.parent == "numFmts")
-            codes.insert(id, QString::fromUtf8(tag.attributes["formatCode"]));
+            codes.insert(id, QString::fromUtf8(tag.attributes["formatCode"].left(255))); // Excel's own limit.
         else if (tag.parent == "cellXfs")
             looks.append(lookOfFormat(id, codes.value(id)));
     }
@@ -182,7 +185,7 @@ struct BookTables
     QStringList strings;
     QList<NumberLook> looks;
     bool countsFrom1904 = false;
-    qint64 cells = 0;
+    qint64 cells = 0, filledCells = 0;
 };
 
 class SheetReader : public TextGatherer
@@ -315,6 +318,10 @@ private:
         m_book.cells += std::max(m_column + 1 - row.size(), qsizetype(0));
         if (m_book.cells > sheetlimits::cells)
             fail(XlsxReader::tr("a workbook may have at most %L1 cells.").arg(sheetlimits::cells));
+        // A few bytes can name the last cell of a row, and all before it take memory.
+        constexpr qint64 allowance = 5'000'000, cellsForEachFilled = 100;
+        if (m_book.cells > allowance + cellsForEachFilled * ++m_book.filledCells)
+            fail(XlsxReader::tr("too many empty cells lie before it. Delete what stands far outside the table."));
         if (m_column >= row.size())
             row.resize(m_column + 1);
         row[m_column] = std::move(cell);

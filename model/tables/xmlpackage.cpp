@@ -125,10 +125,16 @@ void XmlPackage::read(const QByteArray &path, XmlListener &listener, const Progr
     m_archive->unpacked += entry.size;
     if (m_archive->unpacked > sheetlimits::unpackedBytes)
         throw FileError(tr("Unpacked, it is larger than the limit of %1 MB.").arg(sheetlimits::unpackedBytes >> 20));
+    // Real workbooks shrink to a tenth or so; only what is made to be a bomb shrinks to a thousandth.
+    constexpr qint64 allowance = 32 << 20, mostGrowth = 200;
+    if (m_archive->unpacked > allowance + mostGrowth * m_archive->bytes.size())
+        throw FileError(tr("Unpacked, it would be more than %1 times as large, which is the limit.").arg(mostGrowth));
 
     std::vector<unsigned char> content;
     try {
         content = entryOf(m_archive->zip, {entry.name.constData(), size_t(entry.name.size())});
+    } catch (const std::bad_alloc &) {
+        throw;
     } catch (const std::exception &) {
         throw damage(tr("it cannot be unpacked."));
     }

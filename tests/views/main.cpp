@@ -1,7 +1,7 @@
 #include "app/startup.h"
 #include "tests/support/testsuite.h"
+#include "views/window/application.h"
 
-#include <QApplication>
 #include <QDir>
 #include <QSettings>
 #include <QStandardPaths>
@@ -14,7 +14,7 @@ int main(int argc, char **argv)
     if (qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM"))
         qputenv("QT_QPA_PLATFORM", "offscreen");
     QCoreApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
-    const QApplication application(argc, argv);
+    const plib::Application application(argc, argv);
     plib::installTranslations();
     QCoreApplication::setOrganizationName(u"plib-tests"_s);
     QLocale::setDefault(QLocale::c());
