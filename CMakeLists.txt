@@ -41,3 +41,7 @@ include(CTest)
 if(BUILD_TESTING)
     add_subdirectory(tests)
 endif()
+
+if(PLIB_LINT)
+    include(Lint)
+endif()

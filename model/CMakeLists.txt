@@ -95,6 +95,7 @@ plib_add_layer(plib_exchange
     exchange/loadedfile.cpp exchange/loadedfile.h
     exchange/loose.h
     exchange/node.h
+    exchange/newfile.cpp
     exchange/patch.cpp exchange/patch.h
     exchange/patcher.cpp exchange/patcher.h
     exchange/patcherfinish.cpp
@@ -132,6 +133,7 @@ plib_add_layer(plib_rules
     rules/knowledge.h
     rules/methodrules.cpp
     rules/partcheck.cpp rules/partcheck.h
+    rules/patterns.cpp rules/patterns.h
     rules/remedies.cpp rules/remedies.h
     rules/report.cpp rules/report.h
     rules/ruleinfo.cpp rules/ruleinfo.h

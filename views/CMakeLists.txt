@@ -133,6 +133,7 @@ add_library(plib_views STATIC
     tables/usesmodel.cpp
     update/updatedialog.cpp
     update/updatemodel.cpp
+    window/application.cpp
     window/diskwatch.cpp
     window/filecontroller.cpp
     window/mainwindow.cpp

@@ -14,5 +14,6 @@ add_executable(plib
     set.cpp
     show.cpp
 )
+set_target_properties(plib PROPERTIES UNITY_BUILD ON)
 target_link_libraries(plib PRIVATE plib_startup plib_draft plib_reports)
 target_precompile_headers(plib PRIVATE <QCommandLineParser> <QJsonArray> <QJsonObject> <QTextStream> <variant>)

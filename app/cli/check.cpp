@@ -60,10 +60,10 @@ Exit check(Invocation &call)
     QList<Finding> findings = checker.findings().all();
     findings.removeIf([](const Finding &finding) { return !finding.isNew; });
     std::ranges::stable_sort(findings, {}, &Finding::line);
-    // Its lines and instances are in no file that the user has.
+    // Its instances are in no file that the user has.
     if (draft.isImported()) {
         for (Finding &finding : findings)
-            finding.line = finding.instance = 0;
+            finding.instance = 0;
     }
     const auto count = [&findings](Severity severity) {
         return int(std::ranges::count(findings, severity, &Finding::severity));

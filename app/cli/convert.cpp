@@ -62,21 +62,22 @@ Exit convert(Invocation &call)
     const LoadedFile &loaded = *draft.loaded();
     const Edition own = draft.dictionary().edition();
     const Edition written = format == FileFormat::Part21 ? wanted.value_or(own) : format ? Edition::Of2012 : own;
+    const bool isCopy = format == FileFormat::Part21 && written == own;
+    if ((!isCopy || draft.isImported()) && QFileInfo::exists(out) && QFileInfo(out) == QFileInfo(in))
+        throw Failure{Exit::Unusable,
+                      Invocation::tr("A conversion may lose something, so it does not overwrite %1.").arg(in)};
     Losses losses;
     if (!format) {
         saveDictionaryAsHtml(
             out, draft.dictionary(),
             {QFileInfo(in).fileName(), call.language(draft.dictionary()), figureFolderOf(draft.settings(), in)});
-    } else if (format == FileFormat::Part21 && written == own) {
+    } else if (isCopy) {
         writeSafely(out, [&](const ByteSink &write) {
             if (call.isSet(canonical))
                 write(canonicalBytes(loaded.source()));
             else
                 writePatched(loaded, loaded.dictionary(), write);
         });
-    } else if (QFileInfo::exists(out) && QFileInfo(out) == QFileInfo(in)) {
-        throw Failure{Exit::Unusable,
-                      Invocation::tr("A conversion may lose something, so it does not overwrite %1.").arg(in)};
     } else {
         losses = exportDictionary({out, *format, written, call.isSet(canonical)}, draft.loaded(), draft.dictionary());
         Invocation::tellLosses(out, losses);

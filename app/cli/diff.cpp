@@ -57,8 +57,10 @@ Exit diff(Invocation &call)
     Choices stated = draft.choices();
     stated.derived.clear();
     asItStands.update(draft.dictionary(), stated);
+    const bool listsParts = format && !draft.dictionary().ids(ElementKind::Catalogue).isEmpty();
     const Review &review =
-        call.keep(Review(asItStands, nameBeside(operands[0], operands[1]), nameBeside(operands[1], operands[0])));
+        call.keep(Review(asItStands, nameBeside(operands[0], operands[1]), nameBeside(operands[1], operands[0]),
+                         listsParts ? call.checkOptions(draft).references : QList<IdentityIndex>()));
     const QList<ElementId> &faulty = review.faulty();
     if (format)
         saveChangeReport(call.value(report), *format, call.keep(Outline(review, language)), {});

@@ -2,6 +2,7 @@
 #include "app/cli/commands.h"
 #include "document/draftmerge.h"
 #include "document/files.h"
+#include "document/importing.h"
 #include "exchange/patch.h"
 
 #include <QFileInfo>
@@ -122,13 +123,18 @@ Exit merge(Invocation &call)
         takeSideFilesOf(call.value(as), ours);
         applyPolicy(call, ours);
     }
+    const QString path = call.value(output);
+    if (QFileInfo::exists(path) && formatOfFile(path) != FileFormat::Part21)
+        throw Failure{
+            Exit::Unusable,
+            Invocation::tr("A merge is written as Part 21, so it does not overwrite %1, which is of another format.")
+                .arg(path)};
     const Language language = call.language(ours.dictionary());
     const DraftMerge &prepared =
         call.keep(DraftMerge::prepare(ours, {.basePath = operands[0], .theirPath = operands[2]}));
     Invocation::tellLosses(operands[2], prepared.theirLosses());
     const MergeResult result = resolvedBy(preferences, prepared, language);
     const qsizetype open = result.openCount();
-    const QString path = call.value(output);
 
     if (open == 0) {
         const Draft draft = prepared.draftOf(result);

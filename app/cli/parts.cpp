@@ -103,7 +103,7 @@ Exit exportTable(Invocation &call, const QStringList &operands)
 Workbook readTable(const QString &path)
 {
     try {
-        return readWorkbook(path);
+        return readPartsTable(path);
     } catch (const FileError &error) {
         throw FileError(Invocation::tr("Cannot read %1: %2").arg(QDir::toNativeSeparators(path), error.message()));
     }

@@ -11,7 +11,7 @@
 namespace plib {
 namespace {
 
-std::vector<Link> linksOf(const Element *element)
+std::vector<Link> authoredLinksOf(const Element *element)
 {
     return element && element->kind() < ElementKind::Catalogue ? referencesOf(*element) : std::vector<Link>();
 }
@@ -63,7 +63,7 @@ bool areInOrder(const Dictionary &dictionary, const QList<ElementId> &listed, co
 void provideForEdit(const Dictionary &before, Dictionary &after)
 {
     for (const ElementId id : after.changedSince(before)) {
-        const std::vector<Link> oldLinks = linksOf(before.find(id)), links = linksOf(after.find(id));
+        const std::vector<Link> oldLinks = authoredLinksOf(before.find(id)), links = authoredLinksOf(after.find(id));
         if (after.described<Property>(id) && oldLinks != links)
             provideNeedsOf(after, id);
         if (const auto *old = before.described<Class>(id), *now = after.described<Class>(id);
@@ -81,7 +81,7 @@ void keepContentsInStep(const Dictionary &before, Dictionary &after)
     QList<ElementId> added, suspects;
     for (const ElementId id : after.changedSince(before)) {
         const Element *element = after.find(id);
-        if (!element || (before.find(id) && linksOf(before.find(id)) == linksOf(element)))
+        if (!element || (before.find(id) && authoredLinksOf(before.find(id)) == authoredLinksOf(element)))
             continue;
         if (element->as<Supplier>() || (element->as<Class>() && element->isDescribed && !before.described<Class>(id)))
             added.append(id);

@@ -58,7 +58,7 @@ QMap<QString, Numbers> writtenBy(const Comparison &comparison, const Dictionary 
 
 void Draft::requireWritable(const QString &path) const
 {
-    if (hasForeignSuffix(path) || (isImported() && QFileInfo::exists(path) && QFileInfo(path) == QFileInfo(m_path)))
+    if (hasForeignSuffix(path) || (QFileInfo(path).isFile() && formatOfFile(path) != FileFormat::Part21))
         throw FileError(tr("Cannot save %1: a draft is saved as Part 21, and never over a file of another format. Give "
                            "it a name that ends in .p21, or export it.")
                             .arg(QDir::toNativeSeparators(path)));

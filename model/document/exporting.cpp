@@ -23,8 +23,11 @@ Losses newErrorsOf(const std::shared_ptr<const LoadedFile> &result, const Checke
     for (const Finding &finding : checker.findings().all()) {
         const Element *element = result->dictionary().find(finding.element);
         if (finding.isNew && finding.severity == Severity::Error) {
+            const RuleInfo *rule = findRule(finding.rule, result->dictionary().edition());
+            const QString demand = rule ? rule->explanation().section(u". "_s, 0, 0) : QString();
             losses.add(Losses::Fate::Faulty,
-                       QCoreApplication::translate("Export", "values that break the rule %1").arg(finding.rule),
+                       QCoreApplication::translate("Export", "errors against a rule of this edition, “%1” [%2]")
+                           .arg(demand, finding.rule),
                        element ? element->code : finding.message);
         }
     }
@@ -50,7 +53,9 @@ Losses exportDictionary(const ExportTarget &target, const std::shared_ptr<const 
         convertedTo(target.format == FileFormat::Part21 ? target.edition : Edition::Of2012, dictionary);
     const Dictionary &converted = anew.dictionary;
     Losses losses = anew.losses;
-    losses.add(lostWithoutTheFile(*loaded));
+    // The text of an imported file says nothing that the model does not.
+    if (!loaded->importLosses())
+        losses.add(lostWithoutTheFile(*loaded));
     progress(0.2);
     if (target.format != FileFormat::Part21) {
         writeSafely(target.path, [&](const ByteSink &write) {

@@ -136,8 +136,19 @@ private:
         } else if (attribute == Conditions && !infoOf(Kind).same(base, theirs)) {
             return;
         } else if (!(hasOtherType && attribute > DataType && attribute <= TypeConstraints) && canBeTakenWhole(info)) {
-            add(change, info.label(), shown(m_older, attribute, base), shown(m_newer, attribute, theirs));
+            addWhole(info, base, theirs);
         }
+    }
+
+    /// Shown in a language in which there is something to see.
+    void addWhole(const AttributeInfo &info, const Element &base, const Element &theirs)
+    {
+        QString before = shown(m_older, info.attribute, base), after = shown(m_newer, info.attribute, theirs);
+        for (qsizetype index = 0; before == after && index < m_languages.size(); ++index) {
+            before = shown(Printer(m_update.m_base, m_languages[index]), info.attribute, base);
+            after = shown(Printer(m_update.m_theirs, m_languages[index]), info.attribute, theirs);
+        }
+        add({.attribute = info.attribute}, info.label(), before, after);
     }
 
     /// With what comes along with it.

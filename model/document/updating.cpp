@@ -4,6 +4,7 @@
 #include "authoring/editing.h"
 #include "authoring/editions.h"
 #include "authoring/languages.h"
+#include "parcels/notation.h"
 #include "versioning/locks.h"
 
 namespace plib {
@@ -71,19 +72,29 @@ QList<Language> DraftUpdate::newLanguages(const QList<UpdateChange> &chosen) con
 {
     QSet<QString> used;
     const QList<Language> all = m_theirs.languages();
+    const auto use = [&](const Text &text) {
+        for (const Language &language : all) {
+            if (text.hasWordingIn(language))
+                used.insert(language.tag());
+        }
+    };
     for (const UpdateChange &change : chosen) {
+        const Element &theirs = m_theirs[change.element];
         if (change.language) {
             used.insert(change.language->tag());
+        } else if (change.attribute == Attribute::Source) {
+            use(theirs.source.valueOrDefault().identifier);
+        } else if (change.attribute == Attribute::Deprecation) {
+            use(theirs.deprecation.valueOrDefault().interpretation);
+        } else if (change.attribute == Attribute::TypeConstraints) {
+            const Box<DataType> meanings = parcels::meaningsIn(ownInnermostType(theirs));
+            for (const ListedValue &value : meanings ? meanings->valueList->values : QList<ListedValue>())
+                use(value.meaning.preferred);
         } else if (change.attribute == Attribute::None || change.value) {
             forEachText(m_theirs, change.element, [&](const TextPlace &place, const Text &text) {
-                const bool isMeant = !change.value
-                                     || (place.row >= 0
-                                         && ownInnermostType(m_theirs[change.element]).valueList->values[place.row].code
-                                                == change.value);
-                for (const Language &language : isMeant ? all : QList<Language>()) {
-                    if (text.hasWordingIn(language))
-                        used.insert(language.tag());
-                }
+                if (!change.value
+                    || (place.row >= 0 && ownInnermostType(theirs).valueList->values[place.row].code == change.value))
+                    use(text);
             });
         }
     }

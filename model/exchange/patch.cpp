@@ -103,20 +103,4 @@ QByteArray patchedBytes(const LoadedFile &loaded, const Dictionary &edited)
     return bytes;
 }
 
-QByteArray newFileBytes(const Dictionary &dictionary, const Progress &progress)
-{
-    const QByteArray frame = LoadedFile::emptyFile(dictionary.edition());
-    const qsizetype end = frame.lastIndexOf("ENDSEC;");
-    const std::shared_ptr<const LoadedFile> empty = LoadedFile::read(frame);
-    Patcher patcher(*empty, dictionary);
-    QByteArray bytes = frame.first(end);
-    for (const ElementId id : QList{ElementId()} + dictionary.ids()) {
-        patcher.element(id);
-        patcher.moveTextTo(bytes);
-        if (id.index() % 1024 == 0)
-            progress(double(id.index()) / double(dictionary.idLimit()));
-    }
-    return bytes += frame.sliced(end);
-}
-
 } // namespace plib

@@ -355,7 +355,8 @@ QByteArray Patcher::write(const Argument &argument, const AttributeDef &attribut
         return "*";
     if (argument.as<std::monostate>() && !attribute.isOptional && attribute.type->kind == TypeDef::Kind::Aggregate)
         return "()";
-    return write(argument, place.within(attribute.field));
+    // Nobody asks for the places in a new file.
+    return write(argument, m_firstRootNumber ? place : place.within(attribute.field));
 }
 
 QByteArray Patcher::instanceText(const QByteArray &name, const EntityDef &entity, const Parameters &parameters) const
@@ -410,6 +411,8 @@ QByteArray Patcher::reference(Origin origin) const
 
 quint64 Patcher::numberOf(ElementId id, Role role)
 {
+    if (m_firstRootNumber)
+        return *m_firstRootNumber + 2 * quint64(id.index()) + quint64(role);
     if (const Element *old = m_loaded.dictionary().find(id)) {
         if (const Origin origin = role == Role::Identifier ? old->identifierOrigin : old->origin)
             return m_file[origin.instance()].number;
@@ -417,6 +420,12 @@ quint64 Patcher::numberOf(ElementId id, Role role)
     const auto [entry, isNew] = m_newRoots.try_emplace({id, role}, m_nextNumber);
     m_nextNumber += isNew;
     return entry->second;
+}
+
+void Patcher::numberRootsByIds()
+{
+    m_firstRootNumber = m_nextNumber;
+    m_nextNumber += 2 * quint64(m_edited.idLimit());
 }
 
 void Patcher::moveTextTo(QByteArray &text)

@@ -21,6 +21,9 @@ public:
     Patch finish();
     /// In place of finish(), for a file that has no instances yet: appends the new ones so far, and forgets them.
     void moveTextTo(QByteArray &text);
+    /// For such a file: sets two numbers aside for each element, on which all copies of this patcher then agree.
+    void numberRootsByIds();
+    quint64 nextNumber() const { return m_nextNumber; }
 
 private:
     using Text = std::optional<QByteArray>; // Nothing, where the file's text stays.
@@ -60,6 +63,7 @@ private:
     Encoder m_encoder;
     QByteArray m_comma = ",";
     quint64 m_nextNumber;
+    std::optional<quint64> m_firstRootNumber;
     Origin m_anchor;
     Patch m_patch;
     std::set<InstanceIndex> m_removedRoots;

@@ -222,9 +222,13 @@ bool ElementMerge::byItem(Element &result)
         });
         return true;
     }
-    case Attribute::Parts:
-        result.as<Catalogue>()->parts = parts(detailsOf<Catalogue>(m_states));
+    case Attribute::Parts: {
+        Catalogue &catalogue = *result.as<Catalogue>();
+        catalogue.parts = parts(detailsOf<Catalogue>(m_states));
+        // One side's new parts lack the other side's new columns.
+        catalogue.isTableLike = catalogue.isTableLike && fitInTable(catalogue.parts);
         return true;
+    }
     case Attribute::Contents:
         if (Box<DictionaryContents> &ours = result.as<DictionaryHeader>()->contents)
             ours = contents(unboxed(detailsOf<DictionaryHeader>(m_states).map(&DictionaryHeader::contents)));

@@ -5,6 +5,7 @@
 #include "ontoml/xmlreader.h"
 
 #include <QFileInfo>
+#include <QThreadPool>
 
 #include <future>
 
@@ -20,6 +21,7 @@ public:
         : m_xml(path, progress)
         , m_definitions(texts, units)
     {
+        m_worker.setMaxThreadCount(1);
     }
 
     Converted read()
@@ -114,8 +116,10 @@ private:
             m_reading.get();
         std::swap(m_filling, m_full);
         m_filling.clear();
-        m_reading = std::async(std::launch::async | std::launch::deferred,
-                               [this, notes = m_xml.takeIdentifierNotes()] { m_definitions.read(m_full, notes); });
+        const auto task = std::make_shared<std::packaged_task<void()>>(
+            [this, notes = m_xml.takeIdentifierNotes()] { m_definitions.read(m_full, notes); });
+        m_reading = task->get_future();
+        m_worker.start([task] { (*task)(); });
     }
 
     XmlReader m_xml;
@@ -123,7 +127,10 @@ private:
     XmlTree m_filling, m_full;
     Losses m_losses;
     bool m_hasOntology = false;
-    std::future<void> m_reading; // Last, so that it ends before what it works on is gone.
+    std::future<void> m_reading;
+    // One thread for all batches: the allocator is slow to take over the memory of threads that have ended.
+    // Last, so that it ends before what it works on is gone.
+    QThreadPool m_worker;
 };
 
 } // namespace

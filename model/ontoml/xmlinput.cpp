@@ -5,6 +5,7 @@
 
 #include <QRegularExpression>
 
+#include <cstring>
 #include <numeric>
 
 namespace plib::ontoml {
@@ -119,7 +120,9 @@ QByteArray XmlInput::inUtf8(const QByteArray &bytes)
     } else if (!bytes.isValidUtf8()) {
         result = repaired(bytes);
     }
-    m_line += result.count('\n');
+    // Several times as fast as count().
+    for (qsizetype at = result.indexOf('\n'); at >= 0; at = result.indexOf('\n', at + 1))
+        ++m_line;
     return result;
 }
 
@@ -160,7 +163,7 @@ qint64 XmlInput::readData(char *data, qint64 size)
     }
     if (piece.isEmpty() || !m_fault.isEmpty())
         return -1;
-    std::ranges::copy(piece, data);
+    std::memcpy(data, piece.data(), size_t(piece.size()));
     m_handedOut += piece.size();
     return piece.size();
 }

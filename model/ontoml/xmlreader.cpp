@@ -42,17 +42,22 @@ void XmlReader::noteRareToken(QXmlStreamReader::TokenType token)
                  ? tr("The file ends in the middle of its XML. It may have been cut short.")
                  : tr("The XML is damaged. %1").arg(m_xml.errorString()));
     }
+    const auto noteExternal = [this](QStringView name) {
+        m_losses.add(Losses::Fate::LeftOut, tr("external entities, which are never loaded"),
+                     tr("line %1: %2").arg(line()).arg(u"&%1;"_s.arg(name)));
+    };
     if (token == QXmlStreamReader::DTD) {
         // Qt bounds what one reference gives, but not the number of references.
         qint64 longest = 0;
         for (const QXmlStreamEntityDeclaration &entity : m_xml.entityDeclarations()) {
+            if (!entity.systemId().isEmpty())
+                noteExternal(entity.name());
             const bool isNested = entity.value().contains(u'&');
             longest = std::max<qint64>(longest, isNested ? m_xml.entityExpansionLimit() : entity.value().size());
         }
         m_input.limitExpansion(longest);
     } else if (token == QXmlStreamReader::EntityReference) {
-        m_losses.add(Losses::Fate::LeftOut, tr("external entities, which are never loaded"),
-                     tr("line %1: %2").arg(line()).arg(u"&%1;"_s.arg(m_xml.name())));
+        noteExternal(m_xml.name());
     } else if (token == QXmlStreamReader::ProcessingInstruction
                && m_xml.processingInstructionTarget() == identifierInstruction) {
         m_identifierNotes.append(m_xml.processingInstructionData().toString());

@@ -104,7 +104,10 @@ XmlTree::Span XmlTree::addWord(QStringView word)
 void XmlTree::open(QStringView name, qint64 line)
 {
     m_open.push_back(quint32(m_items.size()));
-    m_items.push_back({.name = addWord(name), .text = {quint32(m_texts.size())}, .line = quint32(line)});
+    Item &item = m_items.emplace_back();
+    item.name = addWord(name);
+    item.text.begin = quint32(m_texts.size());
+    item.line = quint32(line);
 }
 
 void XmlTree::addAttribute(QStringView name, QStringView value)

@@ -56,6 +56,7 @@ private:
     void describeType(Element &element, RecordReader &reader);
     void describeUnit(DataType &type, RecordReader &reader);
     void describeValues(DataType &type, const NotedType &noted, RecordReader &reader);
+    void describeMeanings(DataType &type, RecordReader &reader);
     Box<ValueList> valueListAt(qsizetype position, bool isOfIntegers);
     ListedValue listedValueAt(qsizetype position, const QString &codeInList);
     ListedValue bareValue(const QString &code, RecordReader &reader) const;

@@ -80,6 +80,21 @@ void Builder::describeType(Element &element, RecordReader &reader)
         if (isSimple(type.kind))
             type.format = reader.optionalLine(Field::Format);
         describeUnit(type, reader);
+        describeMeanings(type, reader);
+    });
+}
+
+void Builder::describeMeanings(DataType &type, RecordReader &reader)
+{
+    reader.parse(Field::Meanings, [&](const QString &text) {
+        const Term term = parseTerm(text);
+        const QString list = term.hasBrackets ? term[0].text() : term.text();
+        const qsizetype position = m_listIndex.find(Identifier::parse(list), reader.record().id.supplier);
+        DataType meanings{.kind = TypeKind::IntegerList};
+        meanings.format = term[1].optionalText();
+        meanings.valueList = position < 0 ? Box<ValueList>() : valueListAt(position, true);
+        if (!meanings.valueList || !setMeanings(type, meanings))
+            reader.note(Losses::Fate::LeftOut, tr("names of allowed values, without their list or their constraint"));
     });
 }
 

@@ -132,6 +132,26 @@ void addConstraint(DataType &type, const Term &term, const Resolve &resolve)
         addConstraint(type, term[0], resolve);
 }
 
+Box<DataType> meaningsIn(const DataType &type)
+{
+    for (const DomainConstraint &constraint : type.constraints) {
+        if (const auto *allowed = std::get_if<EnumerationConstraint>(&constraint.rule))
+            return allowed->meanings && allowed->meanings->valueList ? allowed->meanings : Box<DataType>();
+    }
+    return {};
+}
+
+bool setMeanings(DataType &type, const DataType &meanings)
+{
+    for (DomainConstraint &constraint : type.constraints) {
+        if (auto *allowed = std::get_if<EnumerationConstraint>(&constraint.rule)) {
+            allowed->meanings = meanings;
+            return true;
+        }
+    }
+    return false;
+}
+
 QString constraintNotation(const Constraint &constraint, const NameOf &nameOf)
 {
     const QString id = constraint.identifier ? wordOf(*constraint.identifier) : QString();

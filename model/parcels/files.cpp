@@ -8,27 +8,55 @@
 namespace plib::parcels {
 namespace {
 
-/// Excel in Japan saves CSV as Shift JIS. Kana are what no Western text turns into when it is read so.
-std::optional<QByteArray> japaneseTextOf(const QString &path)
+/// Excel saves CSV in the code page of its country, and does not say which. The sheet's languages narrow it down.
+const char *codePageOf(const QByteArray &bytes)
 {
-    QFile file(path);
-    if (!QFileInfo(path).isFile() || file.size() > sheetlimits::fileBytes || !file.open(QIODevice::ReadOnly)
-        || file.peek(64).contains('\0'))
-        return std::nullopt;
-    const QByteArray bytes = file.readAll();
-    QStringDecoder decoder("Shift_JIS");
-    if (QByteArrayView(bytes).isValidUtf8() || !decoder.isValid())
-        return std::nullopt;
-    static const QRegularExpression kana(uR"([\x{3041}-\x{30FC}]{2})"_s);
-    const QString text = decoder.decode(bytes);
-    return !decoder.hasError() && text.contains(kana) ? std::optional(text.toUtf8()) : std::nullopt;
+    struct Candidate
+    {
+        const char *name;
+        QStringView suffixes, script;
+    };
+    // Western text has no such runs, in whichever of these it is read.
+    constexpr Candidate candidates[] = {{"Shift_JIS", u"ja|jp", uR"([\x{3041}-\x{30FC}]{2})"},
+                                        {"EUC-KR", u"ko|kr", uR"(\p{Hangul}{3})"},
+                                        {"GB18030", u"zh|cn", uR"(\p{Han}{2}|[\x{3041}-\x{30FC}]{2})"},
+                                        {"windows-1251", u"ru|uk|bg", uR"(\p{Cyrillic}{4})"}};
+    for (const auto &[name, suffixes, script] : candidates) {
+        QStringDecoder decoder(name);
+        const QString text = decoder.isValid() ? decoder.decode(bytes) : QString();
+        const QRegularExpression language(uR"((\d\.|:=)(%1)\b)"_s.arg(suffixes),
+                                          QRegularExpression::CaseInsensitiveOption);
+        if (!decoder.hasError() && !text.contains(QChar::ReplacementCharacter) && text.contains(language)
+            && text.contains(QRegularExpression(script.toString())))
+            return name;
+    }
+    return nullptr;
 }
 
-Workbook workbookIn(const QFileInfo &file, const Progress &progress)
+/// Empty unless it is text, and not Unicode.
+QByteArray legacyTextOf(const QFileInfo &info)
+{
+    QFile file(info.filePath());
+    if (!info.isFile() || info.size() > sheetlimits::fileBytes || !file.open(QIODevice::ReadOnly)
+        || file.peek(64).contains('\0'))
+        return {};
+    const QByteArray bytes = file.readAll();
+    return bytes.isValidUtf8() ? QByteArray() : bytes;
+}
+
+Workbook workbookIn(const QFileInfo &file, Losses &losses, const Progress &progress)
 {
     try {
-        const std::optional<QByteArray> japanese = japaneseTextOf(file.filePath());
-        return japanese ? readCsv(*japanese, progress) : readWorkbook(file.filePath(), progress);
+        const QByteArray legacy = legacyTextOf(file);
+        const char *codePage = legacy.isEmpty() ? nullptr : codePageOf(legacy);
+        if (!legacy.isEmpty()) {
+            losses.add(Losses::Fate::Changed,
+                       Parcels::tr("files that are not in Unicode, read as %1")
+                           .arg(QLatin1StringView(codePage ? codePage : "windows-1252")),
+                       file.fileName());
+        }
+        return codePage ? readCsv(QString(QStringDecoder(codePage).decode(legacy)).toUtf8(), progress)
+                        : readWorkbook(file.filePath(), progress);
     } catch (const FileError &error) {
         throw FileError(Parcels::tr("%1: %2").arg(file.fileName(), error.message()));
     }
@@ -48,7 +76,7 @@ bool mayHoldSheets(const QFileInfo &file)
 /// Whether it holds a sheet of a dictionary.
 bool readSheetsOf(const QFileInfo &file, SheetReader &reader, Losses &losses, const Progress &progress)
 {
-    const Workbook workbook = workbookIn(file, progress.stage(0, 0.6));
+    const Workbook workbook = workbookIn(file, losses, progress.stage(0, 0.6));
     const double share = 0.4 / double(workbook.sheets.size());
     bool hasSheet = false;
     for (double from = 0.6; const Sheet &sheet : workbook.sheets) {
@@ -89,7 +117,7 @@ Parcel parcelOf(const QStringList &paths, Losses &losses, const Progress &progre
                 Parcels::tr(
                     "%1 holds no parcel sheet of a dictionary: none has a row that starts with #PROPERTY_ID and "
                     "names a column of codes, such as MDC_P001_5 for classes or MDC_P001_6 for properties.")
-                    .arg(given.fileName()));
+                    .arg(given.isDir() ? Parcels::tr("The folder") : given.fileName()));
         }
     }
     return reader.finish();

@@ -1,6 +1,7 @@
 #include "parcels/identifier.h"
 
 #include "dictionary/identity.h"
+#include "dictionary/suppliercode.h"
 
 #include <QStringList>
 
@@ -43,7 +44,8 @@ qsizetype IdentifierIndex::find(const Identifier &reference, const QString &near
     qsizetype best = -1;
     std::tuple<bool, bool, bool, bool> bestFit;
     for (const auto &[id, position] : m_byCode.value(reference.code)) {
-        if (!reference.supplier.isEmpty() && !id.supplier.isEmpty() && id.supplier != reference.supplier)
+        if (!reference.supplier.isEmpty() && !id.supplier.isEmpty() && id.supplier != reference.supplier
+            && supplierIrdiOf(id.supplier) != supplierIrdiOf(reference.supplier))
             continue;
         const std::tuple fit(id.supplier == (reference.supplier.isEmpty() ? nearSupplier : reference.supplier),
                              std::is_eq(compareNumbers(id.version, reference.version)), id.version == reference.version,

@@ -68,6 +68,7 @@ constexpr FieldInfo fieldInfos[] = {
     {Field::OtherUnits, u"PLIB_ALTERNATIVE_UNITS", u"Alternative units"},
     {Field::OtherUnitIds, u"MDC_P042", u"Codes for alternative units"},
     {Field::Constraints, u"PLIB_CONSTRAINTS", u"Constraints"},
+    {Field::Meanings, u"PLIB_MEANINGS", u"Value list that names the allowed values"},
     {Field::Conditions, u"MDC_P028", u"Condition", {}, inProperties},
     {Field::Formula, u"MDC_P027_1", u"Formula in text"},
     {Field::FormulaMarkup, u"MDC_P027_2", u"Formula in markup"},

@@ -62,6 +62,7 @@ enum class Field : quint8 {
     OtherUnits,
     OtherUnitIds,
     Constraints,
+    Meanings,
     Conditions,
     Formula,
     FormulaMarkup,

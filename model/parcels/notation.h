@@ -34,6 +34,10 @@ Value valueFrom(const Term &term);
 /// Our own: `RANGE(0,10,TRUE,TRUE)`, and `ITEM(…)` around those of the type's items.
 QStringList constraintNotations(const DataType &type, const NameOf &nameOf);
 void addConstraint(DataType &type, const Term &term, const Resolve &resolve);
+/// What names the values that the type's first ONE_OF allows; it may be null.
+Box<DataType> meaningsIn(const DataType &type);
+/// False if the type has no ONE_OF.
+bool setMeanings(DataType &type, const DataType &meanings);
 QString constraintNotation(const Constraint &constraint, const NameOf &nameOf);
 Constraint constraintFrom(const Term &term, const Resolve &resolve);
 

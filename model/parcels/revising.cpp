@@ -30,6 +30,11 @@ public:
         , m_losses(losses)
     {
         m_result.sheets = file.sheets;
+        QMap<QString, qsizetype> classCounts;
+        for (const Record &record : std::as_const(m_result)[Table::Class])
+            ++classCounts[record.id.supplier];
+        if (!classCounts.isEmpty())
+            m_mainSupplier = std::max_element(classCounts.cbegin(), classCounts.cend()).key();
         for (const TableInfo &info : tables()) {
             for (qsizetype position = 0; const Record &record : std::as_const(m_result)[info.table])
                 m_indexes[size_t(info.table)].add(record.id, position++);
@@ -63,13 +68,25 @@ private:
             if (table != Table::Reference)
                 takeCells(m_result[table][position], record);
         } else if (!record.isOurs || m_taken == TakenCells::All || table == Table::Reference) {
-            m_result[table].append(record);
+            m_result[table].append(completed(table, record));
             m_result[table].last().isOurs &= table != Table::Reference;
         } else {
             m_hasPassedOver = true;
             if (!std::ranges::all_of(record.cells, &Cell::isAsExported))
                 m_losses.add(Losses::Fate::LeftOut, tr("edited rows of what the draft no longer has"), record.id.code);
         }
+    }
+
+    /// A new row needs no numbers, and a new class belongs to the supplier of most.
+    Record completed(Table table, Record record) const
+    {
+        if (table == Table::Class && record.id.supplier.isEmpty())
+            record.id.supplier = m_mainSupplier;
+        for (const Field field : {Field::Version, Field::Revision}) {
+            if (table <= Table::Type && !record.find({field}))
+                record.set({{field}, u"001"_s});
+        }
+        return record;
     }
 
     void takeCells(Record &ours, const Record &theirs)
@@ -122,6 +139,7 @@ private:
     TakenCells m_taken;
     Losses &m_losses;
     std::array<IdentifierIndex, tableCount> m_indexes;
+    QString m_mainSupplier;
     QList<qsizetype> m_released;
     bool m_hasPassedOver = false;
 };

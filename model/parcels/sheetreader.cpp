@@ -30,6 +30,36 @@ QString trimmedText(const SheetCell &cell)
     return toText(cell).trimmed();
 }
 
+struct Instruction
+{
+    int row = -1, column = 0;
+    QString value;
+};
+
+/// The cells that start with #, by name. A value follows ":=", or stands beside it.
+QHash<QString, Instruction> instructionsIn(const Sheet &sheet)
+{
+    QHash<QString, Instruction> instructions;
+    int labelColumn = -1;
+    for (int row = 0; row < sheet.rows.size(); ++row) {
+        // Below #PROPERTY_ID they stand in its column, and a # elsewhere is content.
+        const int end = labelColumn < 0 ? int(sheet.rows[row].size()) : labelColumn + 1;
+        for (int column = std::max(labelColumn, 0); column < end; ++column) {
+            const QString label = trimmedText(sheet.at(row, column));
+            if (!label.startsWith(u'#'))
+                continue;
+            const QString name = label.section(u":="_s, 0, 0).section(u'.', 0, 0).trimmed().toUpper();
+            const QString value =
+                label.contains(u":=") ? label.section(u":="_s, 1).trimmed() : trimmedText(sheet.at(row, column + 1));
+            if (!instructions.contains(name))
+                instructions.insert(name, {row, column, value});
+            if (name == u"#PROPERTY_ID")
+                labelColumn = column;
+        }
+    }
+    return instructions;
+}
+
 bool isCodeLike(const QString &text)
 {
     return std::ranges::none_of(text, [](QChar each) { return each.isSpace(); });
@@ -72,33 +102,22 @@ SheetReader::SheetReader(Losses &losses)
 {
 }
 
-std::optional<SheetReader::Header> SheetReader::headerOf(const Sheet &sheet)
+std::optional<SheetReader::Header> SheetReader::headerOf(const Sheet &sheet, const QString &sheetName)
 {
-    // Each instruction is a row whose first filled cell starts with #. A value follows ":=", or stands beside it.
-    struct Instruction
-    {
-        int row = -1, column = 0;
-        QString value;
-    };
-    QHash<QString, Instruction> instructions;
-    for (int row = 0; row < sheet.rows.size(); ++row) {
-        const SheetRow &cells = sheet.rows[row];
-        const auto column = int(std::ranges::find_if_not(cells, isBlank) - cells.begin());
-        const QString label = trimmedText(sheet.at(row, column));
-        const QString name = label.section(u":="_s, 0, 0).section(u'.', 0, 0).trimmed().toUpper();
-        if (label.startsWith(u'#') && !instructions.contains(name)) {
-            instructions.insert(name, {row, column,
-                                       label.contains(u":=") ? label.section(u":="_s, 1).trimmed()
-                                                             : trimmedText(sheet.at(row, column + 1))});
-        }
-    }
+    const QHash<QString, Instruction> instructions = instructionsIn(sheet);
     const Instruction ids = instructions.value(u"#PROPERTY_ID"_s);
-    if (ids.row < 0)
-        return std::nullopt;
+    const Instruction classId = instructions.value(u"#CLASS_ID"_s);
+    if (ids.row < 0) {
+        if (std::ranges::count(tables(), ColumnId(classId.value).id, &TableInfo::classId) == 0)
+            return std::nullopt;
+        throw FileError(tr("%1, row %2: The sheet says what it holds, but has no row #PROPERTY_ID to say what its "
+                           "columns are.")
+                            .arg(sheetName, QString::number(classId.row + 1)));
+    }
 
     Header header{.row = ids.row,
                   .labelColumn = ids.column,
-                  .classId = ColumnId(instructions.value(u"#CLASS_ID"_s).value).id,
+                  .classId = ColumnId(classId.value).id,
                   .sourceLanguage = languageTagOf(instructions.value(u"#SOURCE_LANGUAGE"_s).value)};
     const auto under = [&](const QString &name, int column) {
         return trimmedText(sheet.at(instructions.value(name).row, column));
@@ -140,7 +159,7 @@ std::optional<SheetReader::Header> SheetReader::headerOf(const Sheet &sheet)
 
 bool SheetReader::read(const Sheet &sheet, const QString &name, const Progress &progress)
 {
-    std::optional<Header> header = headerOf(sheet);
+    std::optional<Header> header = headerOf(sheet, name);
     if (!header)
         return false;
     const auto declared = std::ranges::find(tables(), header->classId, &TableInfo::classId);

@@ -20,7 +20,7 @@ private:
     struct Heading;
     struct Header;
 
-    static std::optional<Header> headerOf(const Sheet &sheet);
+    static std::optional<Header> headerOf(const Sheet &sheet, const QString &sheetName);
     void readRow(const Sheet &sheet, const Header &header, int row);
     void addCell(Record &record, Cell cell);
     void addTranslatable(Record &record, const Cell &cell);

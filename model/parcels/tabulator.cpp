@@ -1,5 +1,5 @@
 // From a dictionary to a parcel.
-#include "dictionary/identity.h"
+#include "dictionary/inheritance.h"
 #include "dictionary/printer.h"
 #include "parcels/notation.h"
 #include "parcels/parcel.h"
@@ -37,9 +37,11 @@ private:
         m_ids.resize(m_dictionary.idLimit());
         QHash<std::pair<int, Identifier>, int> sharers, twins;
         for (const ElementId id : m_dictionary.ids()) {
-            const Identity identity = Identity::of(m_dictionary, id);
-            m_ids[id.index()] = {identity.kind == ElementKind::Supplier ? QString() : identity.supplier, identity.code};
-            ++sharers[{int(identity.kind), m_ids[id.index()]}];
+            const Element &element = m_dictionary[id];
+            const Element *supplier =
+                element.as<Supplier>() ? nullptr : m_dictionary.find(supplierOf(m_dictionary, id));
+            m_ids[id.index()] = {supplier ? supplier->code : QString(), element.code};
+            ++sharers[{int(element.kind()), m_ids[id.index()]}];
         }
         for (const ElementId id : m_dictionary.ids()) {
             Identifier &identifier = m_ids[id.index()];
@@ -258,6 +260,12 @@ private:
         put(record, Field::Format, innermost.format);
         if (innermost.valueList)
             tabulate(list, *innermost.valueList);
+        if (const Box<DataType> meanings = meaningsIn(innermost)) {
+            list.code += u"_NAMED"_s;
+            const QString name = wordOf(list.toString());
+            put(record, Field::Meanings, meanings->format ? callOf({}, {name, wordOf(*meanings->format)}) : name);
+            tabulate(list, *meanings->valueList);
+        }
         if (const DictionaryUnit *unit = innermost.unit.get(); unit && unit->structure) {
             const QString symbol = symbolOf(*unit->structure), definition = unitNotation(*unit->structure);
             put(record, Field::Unit, symbol);

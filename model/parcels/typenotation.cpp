@@ -121,7 +121,9 @@ DataType holderFrom(const Term &term, const DataType &item)
         throw BadCell{Parcels::tr("An array needs both its bounds, as in ARRAY(1,3).")};
     aggregate.isUnique = isUnique && (kind == AggregateKind::List || kind == AggregateKind::Array);
     aggregate.allowsGaps = allowsGaps && kind == AggregateKind::Array;
-    return {.kind = TypeKind::Aggregate, .aggregate = aggregate, .item = item};
+    DataType type{.kind = TypeKind::Aggregate, .aggregate = aggregate, .item = item};
+    type.entityNames.append(schemaNameOf(Edition::Of2012) + u".AGGREGATE_TYPE"_s);
+    return type;
 }
 
 NotedType innermostFrom(const Term &term, const Resolve &resolve)

@@ -213,7 +213,9 @@ QString readable(std::string_view source, const Encoding &encoding)
 
 QByteArray stringLiteral(QStringView text)
 {
-    QByteArray literal = "'";
+    QByteArray literal;
+    literal.reserve(text.size() + 2);
+    literal += '\'';
     int openWidth = 0;
     const auto switchTo = [&](int width) {
         if (width != openWidth && openWidth != 0)
@@ -226,7 +228,9 @@ QByteArray stringLiteral(QStringView text)
         char32_t character = text[at].unicode();
         if (character >= ' ' && character <= '~') {
             switchTo(0);
-            literal.append(character == '\'' || character == '\\' ? 2 : 1, char(character));
+            if (character == '\'' || character == '\\')
+                literal += char(character);
+            literal += char(character);
             continue;
         }
         if (text[at].isHighSurrogate() && at + 1 < text.size() && text[at + 1].isLowSurrogate())

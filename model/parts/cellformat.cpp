@@ -178,13 +178,15 @@ CellReading CellFormat::readListed(const QString &text) const
     if (meant.size() == 1)
         return {valueOfCode(values[meant.first()].code), {}};
 
-    constexpr qsizetype mostNamed = 8;
+    constexpr qsizetype mostNamed = 8, longestMeaning = 30;
     QStringList codes;
     const qsizetype count = meant.isEmpty() ? values.size() : meant.size();
     for (qsizetype index = 0; index < std::min(count, mostNamed); ++index) {
         const ListedValue &listed = values[meant.value(index, index)];
         const QString code = Printer::code(listed.code), meaning = listed.meaning.preferred.shown({}).simplified();
-        codes.append(meaning.isEmpty() || meaning == code ? code : u"%1 (%2)"_s.arg(code, meaning));
+        codes.append(meaning.isEmpty() || meaning == code || meaning.size() > longestMeaning
+                         ? code
+                         : u"%1 (%2)"_s.arg(code, meaning));
     }
     const QString named = codes.join(u", ") + (count > mostNamed ? u", …"_s : QString());
     return {{},

@@ -8,6 +8,7 @@
 #include "dictionary/printer.h"
 #include "dictionary/remap.h"
 #include "dictionary/rewriter.h"
+#include "versioning/partkeys.h"
 
 #include <QSet>
 
@@ -21,14 +22,16 @@ struct PartEditing
 
 bool isUnset(const PropertyValue &value)
 {
-    return std::holds_alternative<std::monostate>(value.value);
+    // A condition may well be typed before the value that depends on it.
+    return std::holds_alternative<std::monostate>(value.value)
+           && (!value.context || std::ranges::all_of(*value.context, isUnset));
 }
 
 bool givesAllOf(const Part &part, const Part &other)
 {
     return std::ranges::all_of(other.values, [&part](const PropertyValue &value) {
         const PropertyValue *own = part.valueOf(value.property);
-        return own ? *own == value : isUnset(value) && !value.context;
+        return own ? *own == value : isUnset(value);
     });
 }
 
@@ -38,7 +41,6 @@ bool sayTheSame(const Part &a, const Part &b)
            && (a.values == b.values || (givesAllOf(a, b) && givesAllOf(b, a)));
 }
 
-/// It keeps its conditions: the schema wants them listed wherever a dependent property is.
 PropertyValue withoutValue(const PropertyValue &value)
 {
     PropertyValue empty{.property = value.property};
@@ -51,19 +53,31 @@ PropertyValue withoutValue(const PropertyValue &value)
     return empty;
 }
 
+/// The schema wants the conditions listed wherever a dependent property is, even where it has no value. Returns whether
+/// the values lacked any.
+bool listConditionsOfUnset(QList<PropertyValue> &values, const Dictionary &dictionary, const Dictionary &world)
+{
+    const auto isListedIn = [](const QList<PropertyValue> &list, ElementId property) {
+        return std::ranges::find(list, property, &PropertyValue::property) != list.end();
+    };
+    bool hasLacked = false;
+    for (qsizetype index = 0; index < values.size(); ++index) {
+        const auto *property =
+            isUnset(values.at(index)) ? world.described<Property>(values.at(index).property) : nullptr;
+        for (const ElementId condition : property ? property->conditions : QList<ElementId>()) {
+            const QList<PropertyValue> context = values.at(index).context.valueOrDefault();
+            if (dictionary.find(condition) && !isListedIn(values, condition) && !isListedIn(context, condition)) {
+                values[index].context = context + QList{PropertyValue{.property = condition}};
+                hasLacked = true;
+            }
+        }
+    }
+    return hasLacked;
+}
+
 bool listTheSame(const QList<PropertyValue> &a, const QList<PropertyValue> &b)
 {
     return std::ranges::equal(a, b, {}, &PropertyValue::property, &PropertyValue::property);
-}
-
-bool areShapedAlike(const QList<PropertyValue> &a, const QList<PropertyValue> &b)
-{
-    return std::ranges::equal(a, b, [](const PropertyValue &one, const PropertyValue &other) {
-        const auto *part = std::get_if<Box<Part>>(&one.value), *otherPart = std::get_if<Box<Part>>(&other.value);
-        return one.property == other.property
-               && (!one.context || !other.context || areShapedAlike(*one.context, *other.context))
-               && (!part || !otherPart || areShapedAlike((*part)->values, (*otherPart)->values));
-    });
 }
 
 /// The list of properties that all parts of a catalogue share if it is marked as a table.
@@ -82,6 +96,8 @@ public:
         }
         return m_columns.size() > width;
     }
+
+    QList<PropertyValue> &columns() { return m_columns; }
 
     void fit(Box<Part> &part) const
     {
@@ -117,12 +133,14 @@ bool hasInnerShape(const Part &part)
     });
 }
 
-void fitIntoTable(Catalogue &catalogue, QList<Box<Part>> &incoming)
+void fitIntoTable(Catalogue &catalogue, QList<Box<Part>> &incoming, const Dictionary &dictionary,
+                  const Dictionary &world)
 {
     TableShape shape(*catalogue.parts.first());
     bool isWider = false;
     for (const Box<Part> &part : std::as_const(incoming))
         isWider = shape.widenFor(*part) || isWider;
+    listConditionsOfUnset(shape.columns(), dictionary, world);
     for (Box<Part> &part : incoming)
         shape.fit(part);
     if (isWider) {
@@ -324,7 +342,11 @@ void changeParts(Dictionary &dictionary, const Dictionary &world, ElementId ofCl
         catalogue.keys = keys;
     const bool isTable = catalogue.isTableLike && !catalogue.parts.isEmpty();
     if (isTable)
-        fitIntoTable(catalogue, incoming);
+        fitIntoTable(catalogue, incoming, dictionary, world);
+    for (Box<Part> &part : incoming) {
+        if (QList<PropertyValue> values = part->values; listConditionsOfUnset(values, dictionary, world))
+            changeBox(part, [&values](Part &changed) { changed.values = values; });
+    }
     bool isChanged = isRekeyed || !changes.added.isEmpty() || !changes.removed.isEmpty();
     for (qsizetype index = 0; index < changes.replaced.size(); ++index) {
         const qsizetype row = changes.replaced[index].first;
@@ -337,11 +359,8 @@ void changeParts(Dictionary &dictionary, const Dictionary &world, ElementId ofCl
         return;
     spliceRows(catalogue.parts, changes, incoming.mid(changes.replaced.size()));
 
-    if (isTable && std::ranges::any_of(incoming, [](const Box<Part> &part) { return hasInnerShape(*part); })) {
-        catalogue.isTableLike = std::ranges::all_of(std::as_const(catalogue.parts), [&](const Box<Part> &part) {
-            return areShapedAlike(part->values, catalogue.parts.constFirst()->values);
-        });
-    }
+    if (isTable && std::ranges::any_of(incoming, [](const Box<Part> &part) { return hasInnerShape(*part); }))
+        catalogue.isTableLike = fitInTable(catalogue.parts);
     if (catalogue.parts.isEmpty()) {
         dictionary.replace(id, {});
     } else if (id) {

@@ -5,6 +5,8 @@
 #include "dictionary/printer.h"
 #include "rules/partcheck.h"
 
+#include <QFile>
+#include <QFileInfo>
 #include <QSet>
 
 #include <atomic>
@@ -415,6 +417,16 @@ PartChanges ImportPlan::changes() const
             changes.replaced.append({row.partRow, row.part});
     }
     return changes;
+}
+
+Workbook readPartsTable(const QString &path, const Progress &progress)
+{
+    if (QFile file(path);
+        QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly) && file.read(4) == "\xD0\xCF\x11\xE0") {
+        throw FileError(QCoreApplication::translate(
+            "PartImport", "It is a workbook of Excel 97–2003, or has a password. Save it as .xlsx, without one."));
+    }
+    return readWorkbook(path, progress);
 }
 
 ImportPlan planImport(const ImportRequest &request, const Progress &progress)

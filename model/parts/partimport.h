@@ -54,6 +54,9 @@ struct ImportPlan
     PartChanges changes() const;
 };
 
+/// readWorkbook(), but not of .xls: its formulas would read as empty cells, which remove values.
+Workbook readPartsTable(const QString &path, const Progress &progress = {});
+
 /// Adds or updates by key; a table without the key's columns updates by order number. An empty cell removes a value,
 /// and a column that the table lacks is left alone. A row is faulty if a cell cannot be read, or if it would give its
 /// part an error that the part did not have. Throws InputError if the table as a whole cannot be used.

@@ -1,22 +1,13 @@
 #include "reports/partrows.h"
 
+#include "dictionary/describedname.h"
 #include "versioning/partkeys.h"
 
 namespace plib {
 namespace {
 
-QString partLabel(const Printer &printer, const Part &part, const QList<ElementId> &keys, qsizetype row)
-{
-    QStringList values;
-    for (const ElementId key : keys) {
-        if (const PropertyValue *given = part.valueOf(key))
-            values.append(printer.value(given->value).toString());
-    }
-    return values.isEmpty() ? Review::tr("row %1").arg(row + 1) : values.join(u" / ");
-}
-
 /// A line for each thing that it says, in an order that does not depend on the file.
-QStringList partFacts(const Printer &printer, Part part, const Printer &namer)
+QStringList partFacts(const Printer &printer, Part part, const Printer &namer, const Review &review)
 {
     QStringList lines;
     const auto add = [&lines](const QString &label, const QString &value) {
@@ -32,7 +23,8 @@ QStringList partFacts(const Printer &printer, Part part, const Printer &namer)
     std::ranges::stable_sort(part.values, {}, &PropertyValue::property);
     for (const PropertyValue &value : std::as_const(part.values)) {
         const auto *text = std::get_if<Box<Text>>(&value.value);
-        add((namer.dictionary().find(value.property) ? namer : printer).name(value.property),
+        add(describedName(namer.dictionary().find(value.property) ? namer : printer, value.property,
+                          review.references()),
             text ? inAllLanguages(**text) : printer.value(value).toString());
     }
     const PartIdentification known = part.identification.valueOrDefault();
@@ -57,6 +49,16 @@ SideRow rowOfPart(const QString &label, const QStringList &before, const QString
 }
 
 } // namespace
+
+QString partLabel(const Printer &printer, const Part &part, const QList<ElementId> &keys, qsizetype row)
+{
+    QStringList values;
+    for (const ElementId key : keys) {
+        if (const PropertyValue *given = part.valueOf(key))
+            values.append(printer.value(given->value).toString());
+    }
+    return values.isEmpty() ? Review::tr("row %1").arg(row + 1) : values.join(u" / ");
+}
 
 void listChangedParts(const Review &review, ElementId catalogue, const SideOptions &options, AttributeSides &sides)
 {
@@ -95,13 +97,15 @@ void listChangedParts(const Review &review, ElementId catalogue, const SideOptio
         list(twin ? Difference::Changed : Difference::Added, [&] {
             // One name for both, so that a property's new name is no change to the part.
             return rowOfPart(partLabel(newer, part, after.keys, row),
-                             twin ? partFacts(older, *twin, newer) : QStringList(), partFacts(newer, part, newer));
+                             twin ? partFacts(older, *twin, newer, review) : QStringList(),
+                             partFacts(newer, part, newer, review));
         });
     }
     for (qsizetype row = 0; row < before.parts.size(); ++row) {
         if (const Part &part = *before.parts[row]; !isKept[row])
-            list(Difference::Removed,
-                 [&] { return rowOfPart(partLabel(older, part, after.keys, row), partFacts(older, part, older), {}); });
+            list(Difference::Removed, [&] {
+                return rowOfPart(partLabel(older, part, after.keys, row), partFacts(older, part, older, review), {});
+            });
     }
 }
 

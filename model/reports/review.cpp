@@ -25,10 +25,11 @@ bool haveNothingInCommon(const Dictionary &older, const Dictionary &newer)
 
 } // namespace
 
-Review::Review(Comparison comparison, QString olderName, QString newerName)
+Review::Review(Comparison comparison, QString olderName, QString newerName, QList<IdentityIndex> references)
     : m_comparison(std::move(comparison))
     , m_olderName(std::move(olderName))
     , m_newerName(std::move(newerName))
+    , m_references(std::move(references))
     , m_standings(std::max(older().idLimit(), newer().idLimit()))
     , m_areUnrelated(haveNothingInCommon(older(), newer()))
 {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "dictionary/identity.h"
 #include "versioning/comparison.h"
 
 namespace plib {
@@ -30,13 +31,15 @@ class Review
     Q_DECLARE_TR_FUNCTIONS(Review)
 
 public:
-    Review(Comparison comparison, QString olderName, QString newerName);
+    /// `references` name the properties that a catalogue imports.
+    Review(Comparison comparison, QString olderName, QString newerName, QList<IdentityIndex> references = {});
 
     const Comparison &comparison() const { return m_comparison; }
     const Dictionary &older() const { return m_comparison.baseline(); }
     const Dictionary &newer() const { return m_comparison.draft(); }
     const QString &olderName() const { return m_olderName; }
     const QString &newerName() const { return m_newerName; }
+    const QList<IdentityIndex> &references() const { return m_references; }
     /// The newer one, unless only the older one describes the element.
     const Dictionary &holderOf(ElementId id) const;
     /// The older one's, then those that only the newer one has. None of them is nameless.
@@ -74,6 +77,7 @@ private:
 
     Comparison m_comparison;
     QString m_olderName, m_newerName;
+    QList<IdentityIndex> m_references;
     QList<Language> m_languages;
     QList<Standing> m_standings; // By id.
     QList<ElementId> m_faulty;

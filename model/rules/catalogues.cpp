@@ -7,16 +7,6 @@
 namespace plib::rules {
 namespace {
 
-bool haveSameColumns(const QList<PropertyValue> &a, const QList<PropertyValue> &b)
-{
-    return std::ranges::equal(a, b, [](const PropertyValue &one, const PropertyValue &other) {
-        const auto *part = std::get_if<Box<Part>>(&one.value), *otherPart = std::get_if<Box<Part>>(&other.value);
-        return one.property == other.property
-               && (!one.context || !other.context || haveSameColumns(*one.context, *other.context))
-               && (!part || !otherPart || haveSameColumns((*part)->values, (*otherPart)->values));
-    });
-}
-
 struct RowCheck
 {
     Report &report;

@@ -38,7 +38,7 @@ FileFindings::FileFindings(const LoadedFile &loaded, const Progress &progress)
                               .attribute = place.element ? place.attribute : Attribute::None,
                               .message = fault.message,
                               .instance = fault.origin ? file[fault.origin.instance()].number : 0,
-                              .line = file.lineOf(fault.offset)};
+                              .line = loaded.importLosses() ? 0 : file.lineOf(fault.offset)};
         const bool isOfText = fault.rule.startsWith("syntax."_L1) || fault.rule.startsWith("structure."_L1);
         m_entries[place.element].append(
             {finding, fault.origin,
@@ -93,7 +93,9 @@ QList<Finding> FileFindings::ofEdited(const Knowledge &knowledge, ElementId id) 
                          .attribute = entry.place.within(fault.field).attribute,
                          .message = fault.message,
                          .instance = entry.replaces ? entry.number : 0,
-                         .line = entry.replaces ? file.lineOf(file[entry.replaces.instance()].begin) : 0});
+                         .line = entry.replaces && !loaded.importLosses()
+                                     ? file.lineOf(file[entry.replaces.instance()].begin)
+                                     : 0});
     }
     return findings;
 }

@@ -31,7 +31,8 @@ void Report::add(QLatin1StringView rule, const Spot &spot, const QString &messag
         loaded && origin && origin.instance() < loaded->source().size()) {
         const part21::Instance &instance = loaded->file()[origin.instance()];
         finding.instance = instance.number;
-        finding.line = loaded->file().lineOf(instance.begin);
+        // The text of an imported file is made up, and its lines are in no file that the user has.
+        finding.line = loaded->importLosses() ? 0 : loaded->file().lineOf(instance.begin);
     }
     m_findings.append(finding);
 }

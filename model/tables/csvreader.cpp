@@ -73,34 +73,37 @@ bool endsLine(QChar character)
     return character == u'\n' || character == u'\r';
 }
 
-/// Two points at most for each of the first lines: for having the separator, and for having it as often as most.
+/// Two points at most for each of the first lines: for having the separator as often as most, and for having it where
+/// it is neither punctuation nor a decimal mark.
 qsizetype scoreAsSeparator(QStringView text, QChar separator)
 {
     constexpr qsizetype sampleLines = 200;
+    const bool mayPunctuate = separator == u',' || separator == u';';
     QMap<qsizetype, qsizetype> linesByCount;
-    qsizetype lines = 0, having = 0, count = 0;
-    bool isQuoted = false, startsCell = true, has = false;
+    qsizetype lines = 0, clearLines = 0, count = 0;
+    bool isQuoted = false, startsCell = true, isClear = false, mayAllBeDecimal = true;
     for (qsizetype index = 0; index <= text.size() && lines < sampleLines; ++index) {
         const QChar character = index < text.size() ? text[index] : u'\n';
         if (character == u'"' && (isQuoted || startsCell)) {
             isQuoted = !isQuoted;
             continue;
         }
-        if (isQuoted)
+        if (isQuoted && index < text.size())
             continue;
         if (character == separator) {
             ++count;
-            // A comma between digits may be a decimal one.
-            has = has || separator != u',' || index == 0 || index + 1 == text.size() || !text[index - 1].isDigit()
-                  || !text[index + 1].isDigit();
+            const QChar next = index + 1 < text.size() ? text[index + 1] : u'\n';
+            const bool mayBeDecimal = separator == u',' && index > 0 && text[index - 1].isDigit() && next.isDigit();
+            mayAllBeDecimal = mayAllBeDecimal && mayBeDecimal;
+            isClear = isClear || !(mayBeDecimal || (mayPunctuate && next == u' '));
         } else if (endsLine(character) && count > 0) {
             ++lines;
             ++linesByCount[std::exchange(count, 0)];
-            having += std::exchange(has, false) ? 1 : 0;
+            clearLines += std::exchange(isClear, false) ? 1 : 0;
         }
         startsCell = QStringView(u",;\t|\r\n").contains(character) || (startsCell && character == u' ');
     }
-    return having == 0 ? 0 : having + *std::ranges::max_element(std::as_const(linesByCount));
+    return mayAllBeDecimal ? 0 : clearLines + *std::ranges::max_element(std::as_const(linesByCount));
 }
 
 QChar separatorOf(QStringView text)

@@ -60,6 +60,22 @@ QString keyOfPart(const Part &part, const QList<ElementId> &keys)
     return pieces.join(u';');
 }
 
+bool haveSameColumns(const QList<PropertyValue> &a, const QList<PropertyValue> &b)
+{
+    return std::ranges::equal(a, b, [](const PropertyValue &one, const PropertyValue &other) {
+        const auto *part = std::get_if<Box<Part>>(&one.value), *otherPart = std::get_if<Box<Part>>(&other.value);
+        return one.property == other.property
+               && (!one.context || !other.context || haveSameColumns(*one.context, *other.context))
+               && (!part || !otherPart || haveSameColumns((*part)->values, (*otherPart)->values));
+    });
+}
+
+bool fitInTable(const QList<Box<Part>> &parts)
+{
+    return std::ranges::all_of(
+        parts, [&parts](const Box<Part> &part) { return haveSameColumns(part->values, parts.first()->values); });
+}
+
 QList<qsizetype> matchParts(const Catalogue &older, const Catalogue &newer)
 {
     QMultiHash<QString, qsizetype> unclaimed;

@@ -1,7 +1,11 @@
 plib_add_tests(model_tests
+    ../fuzz/badinputtest.cpp
+    ../fuzz/journey.cpp
+    ../fuzz/targets.cpp
     authoring/authoringtest.cpp
     authoring/editionstest.cpp
     cli/commandlinetest.cpp
+    cli/formatstest.cpp
     dictionary/dictionarytest.cpp
     dictionary/unitparsertest.cpp
     document/documenttest.cpp
@@ -16,6 +20,7 @@ plib_add_tests(model_tests
     merging/mergetest.cpp
     ontoml/ontomlreadingtest.cpp
     ontoml/ontomlwritingtest.cpp
+    parcels/parcelstest.cpp
     part21/parsertest.cpp
     parts/cataloguetest.cpp
     parts/cellstest.cpp

@@ -1,3 +1,7 @@
+add_library(plib_teststudio STATIC studio.cpp)
+target_compile_options(plib_teststudio PRIVATE ${unoptimised})
+target_link_libraries(plib_teststudio PUBLIC plib_startup plib_testsupport plib_views)
+
 plib_add_tests(window_tests
     bulktest.cpp
     comparingtest.cpp
@@ -6,6 +10,7 @@ plib_add_tests(window_tests
     filestest.cpp
     fixestest.cpp
     followingtest.cpp
+    importingtest.cpp
     itemmodelstest.cpp
     main.cpp
     mergingtest.cpp
@@ -17,8 +22,8 @@ plib_add_tests(window_tests
     referencestest.cpp
     releasingtest.cpp
     safetytest.cpp
-    studio.cpp
     treeeditingtest.cpp
+    updatetest.cpp
 )
-target_link_libraries(window_tests PRIVATE plib_startup plib_views)
+target_link_libraries(window_tests PRIVATE plib_teststudio)
 target_precompile_headers(window_tests PRIVATE <QFutureWatcher> <QMainWindow> <QMessageBox> <QTableView> <QTest>)

@@ -1,6 +1,7 @@
 #include "dictionary/inheritance.h"
 #include "tests/views/studio.h"
 #include "views/authoring/formdialog.h"
+#include "views/common/elementrow.h"
 #include "views/editors/actionbar.h"
 #include "views/parts/catalogueactions.h"
 #include "views/parts/partsgrid.h"
@@ -39,8 +40,12 @@ class PartsTest : public QObject
         PartsGrid *grid() const { return find<PartsGrid>(); }
         PartsModel &model() const { return *static_cast<PartsModel *>(grid()->model()); }
         QString text(int row, const QString &code) const { return cell(row, code).data(Qt::EditRole).toString(); }
-        void goToCell(int row, const QString &code) const { grid()->setCurrentIndex(cell(row, code)); }
         QString message() const { return find<QLabel>(u"cellMessage"_s)->text(); }
+
+        void goToCell(int row, const QString &code) const
+        {
+            grid()->selectionModel()->setCurrentIndex(cell(row, code), QItemSelectionModel::ClearAndSelect);
+        }
 
         QModelIndex cell(int row, const QString &code) const
         {
@@ -97,9 +102,9 @@ private slots:
         QCOMPARE(bench.document().undoStack().count(), 2);
 
         bench.goToCell(1, u"PRP030"_s);
-        bench.grid()->startEditing();
+        bench.press(Qt::Key_F2);
         auto *choice = bench.find<QComboBox>({}, bench.grid());
-        QVERIFY(choice->currentText().endsWith(u"(ZN)"));
+        QVERIFY(choice && choice->currentText().endsWith(u"(ZN)"));
         choice->setCurrentIndex(choice->findText(u"(PLAIN)"_s, Qt::MatchEndsWith));
         bench.press(Qt::Key_Return);
         QTRY_COMPARE(bench.text(1, u"PRP030"_s), u"PLAIN"_s);
@@ -292,6 +297,8 @@ private slots:
         QCOMPARE(bench.text(0, u"nominal diameter"_s), u"8"_s);
         QCOMPARE(bench.document().findings().count(Severity::Error), 0);
         QVERIFY(!bench.find<StandardBar>());
+        QCOMPARE(ElementRow::data(bench.session(), bench.idOf(u"PRP001"_s), Qt::DisplayRole).toString(),
+                 u"nominal diameter"_s);
 
         QVERIFY(QFile::rename(bench.path(), moved));
         QVERIFY(reopen());

@@ -1,5 +1,6 @@
 #include "document/autosaver.h"
 #include "tests/views/studio.h"
+#include "views/export/exporter.h"
 #include "views/merge/mergedialog.h"
 #include "views/window/noticebar.h"
 #include "views/window/recoveryoffer.h"
@@ -8,6 +9,7 @@
 #include <QProcess>
 #include <QPushButton>
 #include <QSignalSpy>
+#include <QtConcurrentRun>
 
 using namespace plib;
 using namespace plib::test;
@@ -106,7 +108,7 @@ private slots:
         const Draft saved = Draft::open(path);
         QCOMPARE(noteOf(saved.dictionary(), u"PRP010"_s), u"unsaved");
         QCOMPARE(saved.baseline().bytes(), released);
-        QCOMPARE(saved.comparison().count(Verdict::Revision), 2);
+        QCOMPARE(saved.comparison().count(Verdict::Revision), 1);
         studio.window.files().close();
         QVERIFY(Recovery::abandoned().isEmpty());
     }
@@ -169,6 +171,25 @@ private slots:
         QCOMPARE(noteOf(studio.document().dictionary(), u"PRP011"_s), u"theirs");
     }
 
+    void aLackOfMemoryIsAMessage()
+    {
+        Studio studio;
+        QVERIFY(studio.openSample());
+        Exporter exporter(studio.window);
+        exporter.askAndRun(studio.path(u"out"_s), {u"CSV (*.csv)"_s, u"csv"_s},
+                           [](const QString &, const Progress &) { throw std::bad_alloc(); });
+        studio.chooseFile(studio.path(u"out.csv"_s));
+        QCOMPARE(reply(studio, u"OK"_s), u"There is not enough memory.");
+
+        // As the jobs do that have no failure of their own to tell.
+        QFutureWatcher<int> watcher;
+        connect(&watcher, &QFutureWatcherBase::finished, [&watcher] { watcher.result(); });
+        watcher.setFuture(QtConcurrent::run([]() -> int { throw std::bad_alloc(); }));
+        QVERIFY(reply(studio, u"OK"_s).contains(u"save your work"));
+        setNote(studio, u"PRP010"_s, u"still here"_s);
+        QVERIFY(studio.save());
+    }
+
     void aSecondWindowIsTold()
     {
         Studio first, second;
@@ -176,7 +197,7 @@ private slots:
         QVERIFY(!first.find<NoticeBar>());
         second.window.files().open(first.path());
         QTRY_VERIFY(second.find<NoticeBar>());
-        QVERIFY(second.find<QLabel>({}, second.find<NoticeBar>())->text().contains(u"also open"));
+        QVERIFY(second.find<QLabel>(u"message"_s, second.find<NoticeBar>())->text().contains(u"also open"));
     }
 };
 

@@ -68,10 +68,11 @@ public:
     /// The text that a label of the page's header shows.
     QString header(const QString &objectName) const;
 
-    MainWindow window;
-
 private:
-    QTemporaryDir m_folder;
+    QTemporaryDir m_folder; // Outlives the window, which keeps a lock file in it.
+
+public:
+    MainWindow window;
 };
 
 /// The 1998 sample with two long short names (FST004, PRP010) and two dates that are spelt wrongly (FST003, FST004).

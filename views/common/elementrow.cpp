@@ -1,5 +1,6 @@
 #include "views/common/elementrow.h"
 
+#include "dictionary/describedname.h"
 #include "views/common/marks.h"
 #include "views/common/richtext.h"
 #include "views/common/roles.h"
@@ -42,7 +43,7 @@ QVariant ElementRow::data(const Session &session, ElementId id, int role)
     const Comparison &comparison = session.document().comparison();
     switch (role) {
     case Qt::DisplayRole:
-        return onOneLine(session.printer().name(id));
+        return onOneLine(describedName(session.printer(), id, session.document().references()));
     case Qt::ToolTipRole:
         return toToolTip(summary(session, id));
     case Qt::AccessibleDescriptionRole:
@@ -83,8 +84,8 @@ QString ElementRow::detail(const Element &element)
 QString ElementRow::summary(const Session &session, ElementId id)
 {
     const Element &element = session.dictionary()[id];
-    QStringList lines{session.printer().name(id), Printer::kind(element) + u" · "_s + detail(element),
-                      element.definition.shown(session.language()),
+    QStringList lines{describedName(session.printer(), id, session.document().references()),
+                      Printer::kind(element) + u" · "_s + detail(element), element.definition.shown(session.language()),
                       Marks::meaning(session.document().comparison(), id)};
     for (const Finding &finding : session.document().findings().of(id).mid(0, 3))
         lines.append(tr("%1: %2").arg(Marks::name(finding.severity), finding.message));

@@ -1,6 +1,7 @@
 #include "views/common/session.h"
 
 #include "dictionary/inheritance.h"
+#include "reports/partrows.h"
 
 #include <QScopedValueRollback>
 
@@ -84,6 +85,11 @@ void Session::open(const Finding &finding)
 
 QString Session::subjectOf(const Finding &finding) const
 {
+    if (const auto *catalogue = dictionary().described<Catalogue>(finding.element);
+        catalogue && finding.row >= 0 && finding.row < catalogue->parts.size()) {
+        return tr("%1, %2").arg(printer().name(dictionary()[finding.element].scope),
+                                partLabel(printer(), *catalogue->parts[finding.row], catalogue->keys, finding.row));
+    }
     if (finding.element)
         return printer().name(finding.element);
     return finding.line > 0 ? tr("(line %1)").arg(finding.line) : tr("(the file)");

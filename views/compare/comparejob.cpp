@@ -1,6 +1,7 @@
 #include "views/compare/comparejob.h"
 
 #include "dictionary/identity.h"
+#include "document/checking.h"
 #include "document/promises.h"
 #include "document/taking.h"
 
@@ -68,7 +69,10 @@ Comparison comparisonFor(const CompareRequest &request, const Progress &progress
 Compared compareSides(CompareRequest request, const Progress &progress)
 {
     readSides(request, progress.stage(0, 0.6));
-    Review review(comparisonFor(request, progress.stage(0.6, 0.9)), request.older.name, request.newer.name);
+    const Draft &newer = *request.newer.draft;
+    const bool hasParts = !newer.dictionary().ids(ElementKind::Catalogue).isEmpty();
+    Review review(comparisonFor(request, progress.stage(0.6, 0.9)), request.older.name, request.newer.name,
+                  hasParts ? checkOptionsFor(newer.settings()).references : QList<IdentityIndex>());
     progress(0.9);
     const QList<Language> languages = review.newer().languages();
     Language language = languages.contains(request.language) ? request.language : languages.first();
@@ -82,10 +86,10 @@ QFuture<CompareResult> compareInBackground(const CompareRequest &request)
     return QtConcurrent::run([request](QPromise<CompareResult> &promise) {
         try {
             promise.addResult(CompareResult(compareSides(request, progressOf(promise))));
-        } catch (const FileError &error) {
-            promise.addResult(CompareResult(error.message()));
         } catch (const Cancelled &) {
             return;
+        } catch (const std::exception &error) {
+            promise.addResult(CompareResult(sentenceOf(error)));
         }
     });
 }

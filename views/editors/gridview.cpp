@@ -131,7 +131,8 @@ void GridView::clearCells()
 bool GridView::event(QEvent *event)
 {
     // The menus have these keys for elements.
-    if (event->type() == QEvent::ShortcutOverride && isOwnKey(*static_cast<QKeyEvent *>(event))) {
+    if (event->type() == QEvent::ShortcutOverride
+        && (isOwnKey(*static_cast<QKeyEvent *>(event)) || static_cast<QKeyEvent *>(event)->key() == Qt::Key_F2)) {
         event->accept();
         return true;
     }

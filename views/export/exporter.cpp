@@ -34,10 +34,10 @@ void Exporter::run(const QString &path, const Write &write)
         try {
             write(path, progressOf(promise));
             promise.addResult(QString());
-        } catch (const FileError &error) {
-            promise.addResult(error.message());
         } catch (const Cancelled &) {
             return;
+        } catch (const std::exception &error) {
+            promise.addResult(sentenceOf(error));
         }
     });
     const QString name = QFileInfo(path).fileName();

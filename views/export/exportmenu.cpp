@@ -23,8 +23,9 @@ ExportMenu::ExportMenu(QMainWindow &window, std::function<Session &()> session)
                 [this, action, edition] { action->setVisible(m_session().dictionary().edition() != edition); });
     }
     addAction(tr("&OntoML…"), this, [this] { convert({tr("OntoML files (*.xml)"), u"xml"_s}, FileFormat::Ontoml); });
-    addAction(tr("Parcel &Workbook…"), this,
-              [this] { convert({tr("Excel workbooks (*.xlsx)"), u"xlsx"_s}, FileFormat::Parcels); });
+    addAction(tr("Parcel &Workbook…"), this, [this] {
+        convert({tr("Excel workbooks (*.xlsx)"), u"xlsx"_s}, FileFormat::Parcels);
+    });
     addAction(tr("Dictionary as &HTML…"), this, &ExportMenu::exportHtml);
 }
 
@@ -36,25 +37,33 @@ void ExportMenu::convert(const ExportFormat &file, FileFormat format, Edition ed
     disconnect(m_exporter, &Exporter::exported, this, nullptr);
     connect(m_exporter, &Exporter::exported, this, [this, losses](const QString &path) {
         if (const std::optional<Losses> lost = std::exchange(*losses, {}))
-            (new LossesDialog(tr("Export"), tr("“%1” is written.").arg(QFileInfo(path).fileName()), *lost, parentWidget()))->open();
+            (new LossesDialog(tr("Export"), tr("“%1” is written.").arg(QFileInfo(path).fileName()), *lost,
+                              parentWidget()))
+                ->open();
     });
     exportAs(
         file,
         [=, loaded = document.draft().loaded(), own = QStringList{document.path(), document.draft().path()}](
             const QString &path, const Dictionary &dictionary, const Progress &progress) {
-            if (QFileInfo::exists(path) && std::ranges::any_of(own, [&path](const QString &each) { return QFileInfo(each) == QFileInfo(path); }))
-                throw FileError(tr("An export may lose something, so it does not overwrite the open file. Choose another name."));
+            if (QFileInfo::exists(path) && std::ranges::any_of(own, [&path](const QString &each) {
+                    return QFileInfo(each) == QFileInfo(path);
+                }))
+                throw FileError(
+                    tr("An export may lose something, so it does not overwrite the open file. Choose another name."));
             *losses = exportDictionary({path, format, edition}, loaded, dictionary, progress);
         },
-        format == FileFormat::Part21 ? u'-' + editionYear(edition) : document.draft().isImported() ? u"-export"_s : QString());
+        format == FileFormat::Part21    ? u'-' + editionYear(edition)
+        : document.draft().isImported() ? u"-export"_s
+                                        : QString());
 }
 
 void ExportMenu::exportAs(const ExportFormat &format, const Write &write, const QString &nameSuffix)
 {
     Document &document = m_session().document();
     document.finishTyping();
-    const QString proposal =
-        QFileInfo(document.draft().isImported() ? document.draft().path() : document.path()).dir().filePath(QFileInfo(document.displayName()).completeBaseName() + nameSuffix);
+    const QString proposal = QFileInfo(document.draft().isImported() ? document.draft().path() : document.path())
+                                 .dir()
+                                 .filePath(QFileInfo(document.displayName()).completeBaseName() + nameSuffix);
     m_exporter->askAndRun(
         proposal, format,
         [write, comparison = document.comparison(), loaded = document.draft().loaded()](const QString &path,

@@ -28,10 +28,12 @@ QTableWidget *tableOfLosses(const Losses &losses)
     table->verticalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
     table->horizontalHeader()->setDefaultAlignment(Qt::AlignLeft);
     for (int column = 0; column < table->columnCount(); ++column)
-        table->horizontalHeader()->setSectionResizeMode(column, column % 2 == 0 ? QHeaderView::ResizeToContents : QHeaderView::Stretch);
+        table->horizontalHeader()->setSectionResizeMode(column, column % 2 == 0 ? QHeaderView::ResizeToContents
+                                                                                : QHeaderView::Stretch);
     for (int row = 0; const Losses::Kind &kind : losses.kinds()) {
-        for (int column = 0; const QString &text : {Losses::nameOf(kind.fate), kind.what, QLocale().toString(kind.count),
-                                                    onOneLine(kind.examples.join(u"; "))})
+        for (int column = 0;
+             const QString &text : {Losses::nameOf(kind.fate), kind.what, QLocale().toString(kind.count),
+                                    onOneLine(kind.examples.join(u"; "))})
             table->setItem(row, column++, new QTableWidgetItem(text));
         table->item(row++, 2)->setTextAlignment(Qt::AlignRight | Qt::AlignVCenter);
     }
@@ -53,12 +55,13 @@ LossesDialog::LossesDialog(const QString &title, const QString &introduction, co
                                                      : tr("This could not be carried over as it was:")));
     if (!losses.isEmpty()) {
         layout->addWidget(tableOfLosses(losses), 1);
-        connect(buttons->addButton(tr("&Copy the List"), QDialogButtonBox::ActionRole), &QPushButton::clicked, this, [losses] {
-            QStringList lines;
-            for (const Losses::Kind &kind : losses.kinds())
-                lines.append(kind.toString());
-            QGuiApplication::clipboard()->setText(lines.join(u'\n'));
-        });
+        connect(buttons->addButton(tr("&Copy the List"), QDialogButtonBox::ActionRole), &QPushButton::clicked, this,
+                [losses] {
+                    QStringList lines;
+                    for (const Losses::Kind &kind : losses.kinds())
+                        lines.append(kind.toString());
+                    QGuiApplication::clipboard()->setText(lines.join(u'\n'));
+                });
         resize(fontMetrics().averageCharWidth() * 150, fontMetrics().height() * 30);
     }
     layout->addWidget(buttons);

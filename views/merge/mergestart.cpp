@@ -123,10 +123,10 @@ void MergeStart::read(Session &session, const MergeFiles &files, QWidget *window
     watcher->setFuture(QtConcurrent::run([files, draft = session.document().draft()](QPromise<Result> &promise) {
         try {
             promise.addResult(Result(DraftMerge::prepare(draft, files, progressOf(promise))));
-        } catch (const FileError &error) {
-            promise.addResult(Result(error.message()));
         } catch (const Cancelled &) {
             return;
+        } catch (const std::exception &error) {
+            promise.addResult(Result(sentenceOf(error)));
         }
     }));
     openWithin(session, progress);

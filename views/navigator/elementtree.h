@@ -20,6 +20,7 @@ public:
 
     /// As ElementTreeModel::setMatches(). The branches that were open come back when the filter goes.
     void setMatches(const std::optional<QList<ElementId>> &matches);
+    void setByCategory(bool isByCategory) { m_model->setByCategory(isByCategory); }
     /// Selects the element, or nothing if it has no row here, without opening it.
     void follow(ElementId id);
     /// Opens the first row that is more than the ancestor of a match.

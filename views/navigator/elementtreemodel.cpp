@@ -1,5 +1,6 @@
 #include "views/navigator/elementtreemodel.h"
 
+#include "dictionary/describedname.h"
 #include "dictionary/parallel.h"
 #include "views/common/elementrow.h"
 #include "views/common/naturalorder.h"
@@ -39,7 +40,7 @@ QString ElementTreeModel::keyOf(ElementId id) const
 {
     // What the file describes comes before what it only refers to.
     const QChar group = m_session.dictionary()[id].isDescribed ? u'a' : u'b';
-    return group + naturalKey(m_session.printer().name(id));
+    return group + naturalKey(describedName(m_session.printer(), id, m_session.document().references()));
 }
 
 bool ElementTreeModel::isBefore(ElementId a, ElementId b) const

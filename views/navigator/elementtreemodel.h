@@ -23,6 +23,10 @@ public:
 
     /// Shows only these elements, which are of the model's kind; or all again.
     void setMatches(std::optional<QList<ElementId>> matches);
+    /// Whether a class that is a case of a category stands under that, as it does at first, or under its superclass.
+    void setByCategory(bool isByCategory);
+    /// The first categorization class that the class is a case of, if any.
+    static ElementId categoryOf(const Dictionary &dictionary, ElementId id);
     /// Invalid if the element is not shown.
     QModelIndex indexOf(ElementId id) const;
 
@@ -95,6 +99,7 @@ private:
     QList<ElementId> m_sorted;
     std::optional<QList<ElementId>> m_matches;
     bool m_isFlat = false;
+    bool m_isByCategory = true;
     Findings m_findings;
     QSet<ElementId> m_edited;
     QTimer m_typingPause;

@@ -3,12 +3,32 @@
 
 namespace plib {
 
+ElementId ElementTreeModel::categoryOf(const Dictionary &dictionary, ElementId id)
+{
+    const auto *details = dictionary.described<Class>(id);
+    if (!details || !details->caseOf)
+        return {};
+    for (const ElementId each : details->caseOf->classes) {
+        if (const auto *other = dictionary.described<Class>(each); other && other->kind == ClassKind::Categorization)
+            return each;
+    }
+    return {};
+}
+
+void ElementTreeModel::setByCategory(bool isByCategory)
+{
+    if (std::exchange(m_isByCategory, isByCategory) != isByCategory)
+        restructure({}, {});
+}
+
 ElementId ElementTreeModel::statedParentOf(ElementId id) const
 {
     const Dictionary &dictionary = m_session.dictionary();
     const auto *details = dictionary.described<Class>(id);
     if (!details)
         return {};
+    if (const ElementId category = m_isByCategory ? categoryOf(dictionary, id) : ElementId())
+        return category;
     // A row has one place, so a class in several categories stands under the first.
     const ElementId parent = details->superclass ? details->superclass : details->categories.value(0);
     return dictionary.find(parent) && dictionary[parent].as<Class>() ? parent : ElementId();

@@ -4,6 +4,7 @@
 #include "views/common/labels.h"
 #include "views/navigator/elementtree.h"
 
+#include <QCheckBox>
 #include <QKeyEvent>
 #include <QLineEdit>
 #include <QMenu>
@@ -26,6 +27,7 @@ Navigator::Navigator(Session &session, QWidget *parent)
     , m_add(new QToolButton(this))
     , m_stack(new QStackedLayout)
     , m_hint(makeHint())
+    , m_byCategory(new QCheckBox(tr("Show classes under their categories"), this))
 {
     m_tabBar->setAccessibleName(tr("Kind of element"));
     m_tabBar->setDocumentMode(true);
@@ -39,6 +41,9 @@ Navigator::Navigator(Session &session, QWidget *parent)
     m_add->setText(tr("Add"));
     m_add->setPopupMode(QToolButton::InstantPopup);
     m_add->setVisible(m_editor->isWritable());
+    m_byCategory->setChecked(true);
+    m_byCategory->setToolTip(
+        tr("A class that is a case of a category stands under that, and not under its superclass."));
     m_hint->setContextMenuPolicy(Qt::ActionsContextMenu);
     m_hint->setTextFormat(Qt::RichText);
     m_hint->setTextInteractionFlags(Qt::LinksAccessibleByMouse | Qt::LinksAccessibleByKeyboard);
@@ -52,6 +57,7 @@ Navigator::Navigator(Session &session, QWidget *parent)
     tools->addWidget(m_add);
     layout->addLayout(tools);
     layout->addLayout(m_stack, 1);
+    layout->addWidget(m_byCategory);
     m_stack->addWidget(m_hint);
 
     connect(m_tabBar, &QTabBar::currentChanged, this, &Navigator::showTab);
@@ -65,8 +71,11 @@ Navigator::Navigator(Session &session, QWidget *parent)
     connect(&session.document(), &Document::findingsChanged, this, &Navigator::followFindings);
     connect(&session.document(), &Document::elementsChanged, this, &Navigator::markTabs);
     connect(&session, &Session::contentsChanged, this, &Navigator::applyFilter);
+    connect(&session.document(), &Document::elementsChanged, this, &Navigator::offerCategories);
     followFindings();
+    offerCategories(session.dictionary().ids(ElementKind::Class));
     showTab();
+    connect(m_byCategory, &QCheckBox::toggled, m_tabs.front().tree, &ElementTree::setByCategory);
 }
 
 void Navigator::focusFilter()
@@ -165,6 +174,7 @@ void Navigator::showTab()
         setTabOrder(m_filter, tab.tree);
         setTabOrder(m_filter, m_hint);
     }
+    offerCategories({});
     if (std::exchange(tab.isStale, false))
         tab.tree->setMatches(tab.matches);
 
@@ -233,6 +243,15 @@ void Navigator::markTabs(const QList<ElementId> &ids)
     }
     for (int index = 0; index < m_tabBar->count(); ++index)
         Marks::markTab(*m_tabBar, index, m_tabs[index].tally.worst());
+}
+
+/// The choice appears with the first class that it would move, and then stays.
+void Navigator::offerCategories(const QList<ElementId> &ids)
+{
+    m_hasCategorized = m_hasCategorized || std::ranges::any_of(ids, [this](ElementId id) {
+                           return bool(ElementTreeModel::categoryOf(m_session.dictionary(), id));
+                       });
+    m_byCategory->setVisible(m_hasCategorized && currentTab().kind == ElementKind::Class);
 }
 
 void Navigator::follow(ElementId id)

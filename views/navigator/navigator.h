@@ -5,6 +5,7 @@
 
 #include <QWidget>
 
+class QCheckBox;
 class QLabel;
 class QLineEdit;
 class QMenu;
@@ -62,6 +63,7 @@ private:
     void followHint(const QString &link);
     void followFindings();
     void markTabs(const QList<ElementId> &ids);
+    void offerCategories(const QList<ElementId> &ids);
     void follow(ElementId id);
 
     Session &m_session;
@@ -72,6 +74,8 @@ private:
     QToolButton *m_add;
     QStackedLayout *m_stack;
     QLabel *m_hint;
+    QCheckBox *m_byCategory;
+    bool m_hasCategorized = false;
     Findings m_findings; ///< As the tallies have them.
     QHash<ElementId, std::pair<Tab *, Severity>> m_counted;
 };

@@ -1,5 +1,6 @@
 #include "views/page/pageheader.h"
 
+#include "dictionary/describedname.h"
 #include "dictionary/inheritance.h"
 #include "views/changes/whypopup.h"
 #include "views/common/marks.h"
@@ -68,7 +69,7 @@ void PageHeader::setElement(ElementId id)
 {
     m_element = id;
     m_breadcrumb->setPhrase(breadcrumb(id));
-    m_name->setPhrase(headerName(m_session.printer().name(id)));
+    m_name->setPhrase(headerName(describedName(m_session.printer(), id, m_session.document().references())));
     m_summary->setPhrase(summary(id));
     showStep();
 }
@@ -112,7 +113,9 @@ Phrase PageHeader::breadcrumb(ElementId id) const
     constexpr qsizetype mostAncestors = 6;
     const Dictionary &dictionary = m_session.dictionary();
     const Printer printer = m_session.printer();
-    const auto crumb = [&printer](ElementId to) { return Phrase(headerName(printer.name(to)), to); };
+    const auto crumb = [&](ElementId to) {
+        return Phrase(headerName(describedName(printer, to, m_session.document().references())), to);
+    };
 
     QList<ElementId> ancestors =
         dictionary[id].as<Class>() ? lineageOf(dictionary, id).mid(1) : lineageOf(dictionary, dictionary[id].scope);

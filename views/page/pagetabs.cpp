@@ -1,5 +1,6 @@
 #include "views/page/pagetabs.h"
 
+#include "dictionary/describedname.h"
 #include "views/common/labels.h"
 #include "views/common/marks.h"
 #include "views/common/richtext.h"
@@ -138,7 +139,8 @@ void PageTabs::retitle()
     for (int index = 0; index < m_tabs->count(); ++index) {
         if (!page(index))
             continue;
-        const QString name = onOneLine(m_session.printer().name(page(index)->element()));
+        const QString name =
+            onOneLine(describedName(m_session.printer(), page(index)->element(), m_session.document().references()));
         if (const QString title = withoutMnemonics(fontMetrics().elidedText(name, Qt::ElideRight, widest));
             title != m_tabs->tabText(index))
             m_tabs->setTabText(index, title);

@@ -41,7 +41,9 @@ QStringList placesOfStandard(const QString &cataloguePath, const QString &lostPa
         beside.append(file.absoluteFilePath());
     places = (cataloguePath.isEmpty() ? QStringList() : beside) + places;
     places.removeDuplicates();
-    places.removeIf([&](const QString &place) { return place == cataloguePath || place.endsWith(u".baseline.p21"); });
+    places.removeIf([&](const QString &place) {
+        return QFileInfo(place) == QFileInfo(cataloguePath) || place.endsWith(u".baseline.p21");
+    });
     std::ranges::stable_partition(places, [name = QFileInfo(lostPath).fileName()](const QString &place) {
         return QFileInfo(place).fileName() == name;
     });
@@ -123,10 +125,10 @@ void CatalogueActions::inBackground(const QString &description, std::function<Re
     const QFuture<Outcome> job = QtConcurrent::run([work = std::move(work)](QPromise<Outcome> &promise) {
         try {
             promise.addResult(Outcome{work(progressOf(promise)), {}});
-        } catch (const FileError &error) {
-            promise.addResult(Outcome{{}, error.message()});
         } catch (const Cancelled &) {
             return;
+        } catch (const std::exception &error) {
+            promise.addResult(Outcome{{}, sentenceOf(error)});
         }
     });
     // What follows is about this document, and ends with it.
@@ -156,7 +158,8 @@ void CatalogueActions::startCatalogue()
     if (!m_session)
         return;
     if (!m_session->document().path().isEmpty()) {
-        m_files.whenSafeToDiscard([this] { askForCatalogue(m_session->document().path()); });
+        m_files.whenSafeToDiscard(
+            [this] { askForCatalogue(QFileInfo(m_session->document().path()).absoluteFilePath()); });
         return;
     }
     QMessageBox *box =

@@ -30,10 +30,16 @@ public:
         auto *fields = new QWidget;
         auto *rows = new QFormLayout(fields);
         rows->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
-        for (int column = 0; column < m_sheet.columnCount(); ++column) {
-            const bool isOffered =
-                !m_sheet.isClassColumn(column) && m_sheet.appliesTo(m_sheet.groupOf(pattern), column);
-            m_lines.append(isOffered ? addColumn(*rows, pattern, column) : nullptr);
+        m_lines.resize(m_sheet.columnCount());
+        // A standard class may have a hundred properties, of which a supplier uses a few.
+        for (const bool isUsed : {true, false}) {
+            for (int column = 0; column < m_sheet.columnCount(); ++column) {
+                const PartColumn &of = m_sheet.column(column);
+                if (isUsed
+                        == (of.isKey || of.kind < PartColumn::Kind::Value || m_sheet.value(pattern, column) != Value())
+                    && !m_sheet.isClassColumn(column) && m_sheet.appliesTo(m_sheet.groupOf(pattern), column))
+                    m_lines[column] = addColumn(*rows, pattern, column);
+            }
         }
         auto *area = new QScrollArea;
         area->setWidget(fields);

@@ -188,6 +188,8 @@ void PartsSection::fill(bool)
     const bool hasParts = !m_model->sheet().groups().isEmpty();
     for (QWidget *widget : std::initializer_list<QWidget *>{m_bar, m_splitter, m_statusLine})
         widget->setVisible(hasParts);
+    if (hasParts && m_start->isAncestorOf(window()->focusWidget()))
+        m_grid->setFocus();
     m_start->setVisible(!hasParts);
     if (hasParts)
         showPlot(m_plotSwitch->isChecked());

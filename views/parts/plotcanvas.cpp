@@ -286,6 +286,14 @@ void PlotCanvas::addGraphs()
             series < mostSeries ? QCPScatterStyle(seriesLooks[series].shape, colourOf(series), colourOf(series), 6)
                                 : QCPScatterStyle(QCPScatterStyle::ssCircle, QPen(ink, 1.5), Qt::NoBrush, 12)));
     }
+    // The rarer series lie on top, where the others cannot hide them; and the selection over all.
+    std::array<int, mostSeries + 1> counts{}, order{};
+    for (const quint8 series : m_data.series)
+        ++counts[series];
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::stable_sort(order, std::greater(), [&counts](int series) { return counts[series]; });
+    for (const int series : order)
+        m_plot->graph(series)->setLayer(m_plot->currentLayer());
 }
 
 void PlotCanvas::fillGraphs()

@@ -66,12 +66,12 @@ void ImportDialog::startReading(const QString &path)
     m_reading.setFuture(QtConcurrent::run([path, matcher = m_matcher](QPromise<Table> &promise) {
         Table table;
         try {
-            table.workbook = readWorkbook(path, progressOf(promise));
+            table.workbook = readPartsTable(path, progressOf(promise));
             table.layout = matcher->layoutOf(table.workbook);
-        } catch (const FileError &error) {
-            table.error = tr("Cannot read %1: %2").arg(QFileInfo(path).fileName(), error.message());
         } catch (const Cancelled &) {
             return;
+        } catch (const std::exception &error) {
+            table.error = tr("Cannot read %1: %2").arg(QFileInfo(path).fileName(), sentenceOf(error));
         }
         promise.addResult(std::move(table));
     }));
@@ -111,6 +111,8 @@ void ImportDialog::startPlanning()
             outcome.error = error.message;
         } catch (const Cancelled &) {
             return;
+        } catch (const std::bad_alloc &error) {
+            outcome.error = sentenceOf(error);
         }
         promise.addResult(std::move(outcome));
     }));

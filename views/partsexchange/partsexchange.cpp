@@ -64,10 +64,10 @@ void exportInBackground(const Session &session, ElementId ofClass, const QString
                 const QByteArray bytes = exportedParts(world, ofClass, language, *format, share);
                 share(1);
                 writeSafely(path, [&bytes](const ByteSink &write) { write(bytes); });
-            } catch (const FileError &error) {
-                promise.addResult(error.message());
             } catch (const Cancelled &) {
                 return;
+            } catch (const std::exception &error) {
+                promise.addResult(sentenceOf(error));
             }
         }));
 }

@@ -3,7 +3,7 @@
 namespace plib {
 namespace {
 
-// The class, its subclasses, and what they define or list.
+// The class, its subclasses, what a category holds, and what they define or list.
 QBitArray membersOfBranch(const Dictionary &dictionary, ElementId top)
 {
     QBitArray isMember(dictionary.idLimit());
@@ -19,14 +19,18 @@ QBitArray membersOfBranch(const Dictionary &dictionary, ElementId top)
     isMember.setBit(top.index());
     for (QList<ElementId> waiting{top}; !waiting.isEmpty();) {
         const ElementId id = waiting.takeLast();
+        const auto *details = dictionary.described<Class>(id);
+        const bool isCategory = details && details->kind == ClassKind::Categorization;
         for (const Link &use : dictionary.usesOf(id)) {
-            if (use.relation != Relation::Superclass && use.relation != Relation::Scope)
+            const bool isBelow =
+                use.relation == Relation::Superclass
+                || (isCategory && (use.relation == Relation::Category || use.relation == Relation::CaseOf));
+            if (!isBelow && use.relation != Relation::Scope)
                 continue;
-            if (!isMember.testBit(use.element.index()) && use.relation == Relation::Superclass)
+            if (!isMember.testBit(use.element.index()) && isBelow)
                 waiting.append(use.element);
             isMember.setBit(use.element.index());
         }
-        const auto *details = dictionary.described<Class>(id);
         if (!details)
             continue;
         addListed(details->properties);

@@ -79,6 +79,11 @@ void SourcePanel::showExcerpts(const QList<SourceExcerpt> &excerpts)
 {
     QStringList lines;
     m_lineLabels.clear();
+    const bool isImported = m_session.document().draft().isImported();
+    if (isImported && !excerpts.isEmpty()) {
+        lines.append(tr("/* The file was imported. This is the element as Part 21. */"));
+        m_lineLabels.append(QString());
+    }
     for (const SourceExcerpt &excerpt : excerpts) {
         qsizetype number = excerpt.firstLine;
         for (const QStringView line : qTokenize(excerpt.text, u'\n')) {
@@ -89,6 +94,7 @@ void SourcePanel::showExcerpts(const QList<SourceExcerpt> &excerpts)
             lines.append(line.size() > longestSourceLine ? shown + u'…' : shown);
             m_lineLabels.append(excerpt.firstLine == 0 ? tr("new")
                                 : excerpt.isEdited     ? tr("edited")
+                                : isImported           ? QString()
                                                        : QString::number(number++));
         }
     }

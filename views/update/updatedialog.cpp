@@ -69,10 +69,10 @@ void UpdateDialog::read(Session &session, const QStringList &paths, QWidget *win
         [paths, draft = session.document().draft(), language = session.language()](QPromise<Result> &promise) {
             try {
                 promise.addResult(Result(DraftUpdate::prepare(draft, paths, language, progressOf(promise))));
-            } catch (const FileError &error) {
-                promise.addResult(Result(error.message()));
             } catch (const Cancelled &) {
                 return;
+            } catch (const std::exception &error) {
+                promise.addResult(Result(sentenceOf(error)));
             }
         }));
     openForSession(session, progress);
@@ -96,8 +96,6 @@ UpdateDialog::UpdateDialog(Session &session, DraftUpdate::Offer offer, QString f
         m_takesAll->setText(tr("&Also %Ln difference(s) that nobody typed into the workbook, such as edits made to the "
                                "draft since the export",
                                nullptr, count));
-        // An untouched export is offered for what it is: another state of the dictionary.
-        m_takesAll->setChecked(m_offer.typed.changes().isEmpty());
     }
 
     auto *buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
@@ -136,6 +134,7 @@ UpdateDialog::UpdateDialog(Session &session, DraftUpdate::Offer offer, QString f
         for (QWidget *widget : QWidgetList{m_table, m_sides, m_tick, m_untick, m_update})
             widget->hide();
         buttons->button(QDialogButtonBox::Cancel)->setText(tr("Close"));
+        setMinimumWidth(fontMetrics().averageCharWidth() * 65);
     }
 }
 
@@ -202,7 +201,7 @@ void UpdateDialog::showChanges()
     qsizetype lost = 0;
     for (const Losses::Kind &kind : shown().losses().kinds())
         lost += kind.count;
-    m_losses->setText(tr("Not Taken as It &Is (%L1)…").arg(lost));
+    m_losses->setText(tr("&Left Out or Adjusted (%L1)…").arg(lost));
     m_losses->setVisible(lost > 0);
     showCurrent();
     showChoice();

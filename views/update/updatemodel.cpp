@@ -57,7 +57,7 @@ QVariant UpdateModel::data(const QModelIndex &index, int role) const
 {
     const UpdateChange &change = m_changes[index.row()];
     if (role == Qt::DisplayRole)
-        return onOneLine(textOf(change, index.column()));
+        return onOneLine(textOf(change, index.column()).replace(u'\n', u" · "_s));
     if (role == Qt::ToolTipRole)
         return toToolTip(index.column() == Requires ? change.lock : textOf(change, index.column()));
     if (role == Qt::CheckStateRole && index.column() == Subject)

@@ -202,6 +202,15 @@ private slots:
         QFile::remove(path("out.p21"));
         changeParts("theirs.p21", [&](auto &parts, ElementId mass) { setMass(parts[0], mass, 1); });
         QCOMPARE(conflicts(), QStringList{u"edits FST010"_s});
+
+        QVERIFY(catalogue.isTableLike);
+        changeParts("theirs.p21", [](auto &parts, ElementId) {
+            changeBox(parts.last(), [](Part &part) { part.values.removeLast(); });
+        });
+        changeParts("ours.p21", [&](auto &parts, ElementId mass) { setMass(parts[0], mass, 1); });
+        QCOMPARE(merge().exit, 0);
+        const Dictionary ragged = read("out.p21");
+        QVERIFY(!ragged[ragged.ids(ElementKind::Catalogue).first()].as<Catalogue>()->isTableLike);
     }
 
     void oneCodeForTwoElements()

@@ -152,6 +152,13 @@ private slots:
         QCOMPARE(differences(dictionary, bytesOf(draft)), QString());
         QVERIFY(dictionary.usersOf(idOf(dictionary, "PRP025"), Relation::PartValue)
                     .contains(catalogueOf(dictionary, screw)));
+
+        // Without its condition, a value is the fault of its own part, and only until it is taken out again.
+        draft = Draft::open(samplePath(Edition::Of1998));
+        set(u"PRP024"_s, u"540"_s);
+        QCOMPARE(rulesOf(bytesOf(draft), Severity::Error).size(), 1);
+        set(u"PRP024"_s, {});
+        QCOMPARE(rulesOf(bytesOf(draft), Severity::Error), QStringList());
     }
 
     void usesFollowTheOnlyPartThatHasAProperty()

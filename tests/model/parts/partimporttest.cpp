@@ -110,6 +110,11 @@ private slots:
         QCOMPARE(countsOf(m_plib->run("parts import a.p21 VALVE saved/t.xlsx --json")), u"0 0 2 0"_s);
     }
 
+    void anOldWorkbookIsRefused()
+    {
+        QVERIFY(import("\xD0\xCF\x11\xE0", "--key TURNS").error.contains(u"of Excel 97–2003, or has a password"));
+    }
+
     void anEmptyClassGivesATemplate()
     {
         const Dictionary world = LoadedFile::read(valveFile())->dictionary();
