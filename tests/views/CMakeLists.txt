@@ -25,5 +25,5 @@ plib_add_tests(window_tests
     treeeditingtest.cpp
     updatetest.cpp
 )
-target_link_libraries(window_tests PRIVATE plib_teststudio)
+target_link_libraries(window_tests PRIVATE plib_teststudio Qt6::Concurrent)
 target_precompile_headers(window_tests PRIVATE <QFutureWatcher> <QMainWindow> <QMessageBox> <QTableView> <QTest>)

@@ -5,7 +5,6 @@
 #include <QDir>
 
 namespace plib::test {
-namespace {
 
 constexpr std::array editions{Edition::Of1998, Edition::Of2012};
 
@@ -137,8 +136,6 @@ private:
     QList<Paragraph> m_paragraphs;
     Edition m_edition;
 };
-
-} // namespace
 
 /// Runs the cases in data/, whose README describes them.
 class SchemaRulesTest : public QObject
