@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.24)
-project(PlibStudio VERSION 0.1.0 LANGUAGES CXX)
+project(PlibStudio VERSION 0.1.0 LANGUAGES CXX) # The one place of the version.
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
@@ -16,7 +16,7 @@ if(CCACHE AND NOT MSVC)
 endif()
 
 if(MSVC)
-    add_compile_options(/W4 /utf-8)
+    add_compile_options(/W4 /utf-8 /bigobj /Zc:preprocessor)
 else()
     # Aggregates name only the members that differ from their defaults.
     add_compile_options(-Wall -Wextra -Wno-missing-field-initializers)
@@ -36,6 +36,7 @@ endfunction()
 add_subdirectory(model)
 add_subdirectory(views)
 add_subdirectory(app)
+add_subdirectory(installer)
 
 include(CTest)
 if(BUILD_TESTING)

@@ -1,6 +1,7 @@
 #include "app/startup.h"
 
 #include <QCoreApplication>
+#include <QLibraryInfo>
 #include <QTranslator>
 
 #include <new>
@@ -11,6 +12,8 @@
 
 namespace plib {
 
+using namespace Qt::StringLiterals;
+
 void tuneAllocator()
 {
 #ifdef PLIB_HAS_MIMALLOC
@@ -20,11 +23,25 @@ void tuneAllocator()
 #endif
 }
 
-void installTranslations()
+void nameApplication()
 {
-    auto *english = new QTranslator(QCoreApplication::instance());
-    if (english->load(QStringLiteral(":/i18n/plib_en.qm")))
-        QCoreApplication::installTranslator(english);
+    QCoreApplication::setOrganizationName(u"plib-studio"_s);
+    QCoreApplication::setApplicationName(u"plib-studio"_s);
+    QCoreApplication::setApplicationVersion(QStringLiteral(PLIB_VERSION));
+}
+
+void installTranslations(QLocale::Language language)
+{
+    const auto install = [code = QLocale::languageToCode(language)](const QString &name, const QString &folder) {
+        auto *translator = new QTranslator(QCoreApplication::instance());
+        const bool isLoaded = translator->load(name + code, folder);
+        return isLoaded && QCoreApplication::installTranslator(translator);
+    };
+    // Qt's tool for Windows packages joins its catalogues into one.
+    const QString ofQt = QLibraryInfo::path(QLibraryInfo::TranslationsPath);
+    if (language != QLocale::English && !install(u"qtbase_"_s, ofQt))
+        install(u"qt_"_s, ofQt);
+    install(u"plib_"_s, u":/i18n"_s);
 }
 
 } // namespace plib

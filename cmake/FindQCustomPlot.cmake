@@ -16,6 +16,14 @@ if(QCustomPlot_SOURCE_DIR)
     return()
 endif()
 
+find_package(unofficial-qcustomplot CONFIG QUIET) # From vcpkg.
+if(unofficial-qcustomplot_FOUND)
+    find_package_handle_standard_args(QCustomPlot REQUIRED_VARS unofficial-qcustomplot_DIR)
+    add_library(QCustomPlot::QCustomPlot INTERFACE IMPORTED)
+    target_link_libraries(QCustomPlot::QCustomPlot INTERFACE unofficial::qcustomplot::qcustomplot Qt6::PrintSupport)
+    return()
+endif()
+
 # Not the name without "Qt6", which distributions give to the build for Qt 5.
 find_library(QCustomPlot_LIBRARY NAMES QCustomPlotQt6 qcustomplot-qt6)
 find_path(QCustomPlot_INCLUDE_DIR qcustomplot.h)

@@ -35,10 +35,11 @@ plib_add_layer(plib_tables
     tables/xlsxwriter.cpp
     tables/xmlpackage.cpp tables/xmlpackage.h
 )
+find_package(EXPAT REQUIRED)
 find_package(FreeXL REQUIRED)
-find_package(Orcus REQUIRED)
+find_package(Minizip REQUIRED)
 find_package(XlsxWriter REQUIRED)
-target_link_libraries(plib_tables PRIVATE FreeXL::FreeXL Orcus::Parser XlsxWriter::XlsxWriter ZLIB::ZLIB)
+target_link_libraries(plib_tables PRIVATE EXPAT::EXPAT FreeXL::FreeXL Minizip::Minizip XlsxWriter::XlsxWriter)
 
 plib_add_layer(plib_dictionary
     dictionary/attribute.cpp dictionary/attribute.h
@@ -285,6 +286,7 @@ plib_add_layer(plib_draft
     document/figures.cpp document/figures.h
     document/files.cpp document/files.h
     document/importing.cpp document/importing.h
+    document/interfacelanguage.cpp document/interfacelanguage.h
     document/obstacles.h
     document/promises.h
     document/recovery.cpp document/recovery.h

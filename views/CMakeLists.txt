@@ -66,6 +66,10 @@ add_library(plib_views STATIC
     export/exporter.cpp
     export/exportmenu.cpp
     export/lossesdialog.cpp
+    help/languagemenu.cpp
+    help/manual.cpp
+    help/manualbrowser.cpp
+    help/manualwindow.cpp
     languages/languagesdialog.cpp
     languages/translationwalk.cpp
     languages/wordingcount.cpp
@@ -166,3 +170,5 @@ qt_add_resources(plib_views resources
         ${PROJECT_SOURCE_DIR}/resources/samples/fasteners-2012.p21
         ${PROJECT_SOURCE_DIR}/resources/samples/hexagon_screw.png
 )
+file(GLOB manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*.md ${PROJECT_SOURCE_DIR}/docs/images/*.png)
+qt_add_resources(plib_views manual PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${manual})

@@ -1,6 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/startup.h"
 #include "authoring/inputerror.h"
+#include "document/interfacelanguage.h"
 
 #include <cstdlib>
 
@@ -90,12 +91,16 @@ int main(int argc, char **argv)
         && qEnvironmentVariableIsEmpty("LANG"))
         qputenv("LC_CTYPE", "C.UTF-8");
     const QCoreApplication application(argc, argv);
-    QCoreApplication::setApplicationVersion(QStringLiteral(PLIB_VERSION));
-
-    plib::installTranslations();
+    plib::nameApplication();
+    const QStringList arguments = QCoreApplication::arguments().mid(1);
+    // What a program reads is the same everywhere.
+    const bool isForProgram = arguments.contains(u"--json");
+    if (isForProgram)
+        QLocale::setDefault(QLocale::c());
+    plib::installTranslations(isForProgram ? QLocale::English : plib::interfaceLanguage());
 
     std::optional<plib::cli::Invocation> call;
-    const plib::cli::Exit exit = plib::cli::dispatch(QCoreApplication::arguments().mid(1), call);
+    const plib::cli::Exit exit = plib::cli::dispatch(arguments, call);
     if (call)
         call->out().flush();
     std::_Exit(int(exit)); // See Invocation::keep().

@@ -1,2 +1,2 @@
-add_executable(plib-studio WIN32 main.cpp)
+add_executable(plib-studio WIN32 MACOSX_BUNDLE main.cpp)
 target_link_libraries(plib-studio PRIVATE plib_startup plib_views)

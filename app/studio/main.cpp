@@ -1,4 +1,5 @@
 #include "app/startup.h"
+#include "document/interfacelanguage.h"
 #include "views/compare/comparewindow.h"
 #include "views/merge/mergestart.h"
 #include "views/window/application.h"
@@ -6,8 +7,6 @@
 #include "views/window/recoveryoffer.h"
 
 #include <QCommandLineParser>
-#include <QLibraryInfo>
-#include <QTranslator>
 
 using namespace Qt::StringLiterals;
 
@@ -69,22 +68,20 @@ void keepHintsLegible()
 int main(int argc, char **argv)
 {
     plib::tuneAllocator();
-    QCoreApplication::setOrganizationName(u"plib-studio"_s);
-    QCoreApplication::setApplicationName(u"plib-studio"_s);
-    QCoreApplication::setApplicationVersion(QStringLiteral(PLIB_VERSION));
+    plib::nameApplication();
 
     // These must work where there is no display.
     if (onlyAsksForText(std::span(argv, argc))) {
         const QCoreApplication console(argc, argv);
+        plib::installTranslations(plib::interfaceLanguage());
         parsedArguments();
         return 0;
     }
 
     const plib::Application application(argc, argv);
-    plib::installTranslations();
-    QTranslator qtTranslator;
-    if (qtTranslator.load(QLocale(), u"qtbase"_s, u"_"_s, QLibraryInfo::path(QLibraryInfo::TranslationsPath)))
-        QCoreApplication::installTranslator(&qtTranslator);
+    QGuiApplication::setDesktopFileName(u"org.plibstudio.PlibStudio"_s);
+    QGuiApplication::setWindowIcon(QIcon(u":/icons/plib-studio.png"_s));
+    plib::installTranslations(plib::interfaceLanguage());
     const Arguments arguments = parsedArguments();
     const QStringList &files = arguments.files;
 
@@ -105,6 +102,7 @@ int main(int argc, char **argv)
         QObject::connect(&window.files(), &plib::FileController::documentReplaced, &window, merge,
                          Qt::SingleShotConnection);
     }
+    QObject::connect(&application, &plib::Application::openRequested, &window.files(), &plib::FileController::open);
     window.show();
     plib::offerRecoveries(window);
     return QApplication::exec();

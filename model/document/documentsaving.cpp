@@ -57,12 +57,14 @@ QFuture<void> Document::startSave(const QString &path, std::optional<QDate> rele
                 job->foreign = otherBytesAt(job->path, known);
             if (job->foreign)
                 return;
+            // Not read back afterwards: what someone else wrote in that moment would be taken for ours.
+            job->written.reserve(known.size() + known.size() / 16);
+            const ByteSink keep = [&job](QByteArrayView piece) { job->written.append(piece); };
             if (job->releaseDay)
-                job->draft.release(job->path, *job->releaseDay, progressOf(promise));
+                job->draft.release(job->path, *job->releaseDay, progressOf(promise), keep);
             else
-                job->hasKeptBaseline = job->draft.save(job->path, QDate::currentDate(), progressOf(promise));
+                job->hasKeptBaseline = job->draft.save(job->path, QDate::currentDate(), progressOf(promise), keep);
             job->isSaved = true;
-            job->written = bytesIfReadable(job->path).value_or(QByteArray());
         } catch (const Cancelled &) {
             return;
         } catch (const std::exception &error) {

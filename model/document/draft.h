@@ -2,6 +2,7 @@
 
 #include "document/baseline.h"
 #include "document/draftrecord.h"
+#include "document/files.h"
 #include "versioning/numbering.h"
 
 #include <QCoreApplication>
@@ -68,10 +69,10 @@ public:
     void adoptRequiredNumbers();
 
     /// Writes the draft with the numbers that its changes require, and beside it what it needs to be reopened.
-    /// Returns whether that made a new NAME.baseline.p21. Throws FileError.
-    bool save(const QString &path, QDate today, const Progress &progress = {}) const;
+    /// Returns whether that made a new NAME.baseline.p21. `copy` gets the draft's bytes too. Throws FileError.
+    bool save(const QString &path, QDate today, const Progress &progress = {}, const ByteSink &copy = {}) const;
     /// Writes it as a file that is its own baseline. It asks no questions: see obstaclesTo(). Throws FileError.
-    void release(const QString &path, QDate day, const Progress &progress = {}) const;
+    void release(const QString &path, QDate day, const Progress &progress = {}, const ByteSink &copy = {}) const;
 
 private:
     Draft(QString path, std::shared_ptr<const LoadedFile> loaded);
@@ -80,7 +81,7 @@ private:
     void leaveUndecided(const QString &problem);
     void recallChoices();
     void requireWritable(const QString &path) const;
-    void write(const QString &path, const Dictionary &numbered, const Progress &progress) const;
+    void write(const QString &path, const Dictionary &numbered, const Progress &progress, const ByteSink &copy) const;
 
     QString m_path;
     std::shared_ptr<const LoadedFile> m_loaded;

@@ -70,7 +70,7 @@ void Draft::requireWritable(const QString &path) const
         throw FileError(tr("Cannot save %1: that is the draft's baseline.").arg(QDir::toNativeSeparators(path)));
 }
 
-void Draft::write(const QString &path, const Dictionary &numbered, const Progress &progress) const
+void Draft::write(const QString &path, const Dictionary &numbered, const Progress &progress, const ByteSink &copy) const
 {
     const auto size = double(m_loaded->file().text().size());
     writeSafely(path, [&](const ByteSink &write) {
@@ -80,13 +80,15 @@ void Draft::write(const QString &path, const Dictionary &numbered, const Progres
             for (qsizetype at = 0; at < piece.size(); at += stride) {
                 const QByteArrayView part = piece.sliced(at, std::min(stride, piece.size() - at));
                 write(part);
+                if (copy)
+                    copy(part);
                 progress(std::min(1.0, double(done += part.size()) / size));
             }
         });
     });
 }
 
-bool Draft::save(const QString &path, QDate today, const Progress &progress) const
+bool Draft::save(const QString &path, QDate today, const Progress &progress, const ByteSink &copy) const
 {
     requireWritable(path);
     const Comparison changes = comparison();
@@ -115,7 +117,7 @@ bool Draft::save(const QString &path, QDate today, const Progress &progress) con
     if (makesBaseline)
         writeSafely(newPath, [this](const ByteSink &write) { write(m_baseline.bytes()); });
     try {
-        write(path, result, progress);
+        write(path, result, progress, copy);
     } catch (...) {
         if (makesBaseline)
             QFile::remove(newPath);
@@ -132,10 +134,10 @@ bool Draft::save(const QString &path, QDate today, const Progress &progress) con
     return makesBaseline;
 }
 
-void Draft::release(const QString &path, QDate day, const Progress &progress) const
+void Draft::release(const QString &path, QDate day, const Progress &progress, const ByteSink &copy) const
 {
     requireWritable(path);
-    write(path, numbered(comparison(), m_loaded->dictionary(), day, Occasion::Releasing), progress);
+    write(path, numbered(comparison(), m_loaded->dictionary(), day, Occasion::Releasing), progress, copy);
     setAside(path);
     DraftRecord{m_settings, m_choices.policy}.write(path);
 }

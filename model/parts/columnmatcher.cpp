@@ -34,8 +34,8 @@ QStringList customaryNames(PartColumn::Kind kind)
     const QString lists[] = {
         u"order number|order no|order code|ordering code|part number|part no|item number|item no|article number|"
         "article no|catalogue number|catalog number|sku|supplier identification|supplier id|bestellnummer|bestellnr|"
-        "bestell nr|artikelnummer|artikelnr|art nr|référence|numéro de commande"_s,
-        u"designation|supplier designation|bezeichnung|benennung|désignation"_s,
+        "bestell nr|artikelnummer|artikelnr|art nr|référence|numéro de commande|артикул|номер для заказа"_s,
+        u"designation|supplier designation|bezeichnung|benennung|désignation|обозначение|наименование"_s,
         u"user's number|user number|user identification|user id"_s,
         u"user's designation|user designation"_s,
         {},
@@ -102,6 +102,9 @@ ColumnMatcher::ColumnMatcher(const Dictionary &world, QList<PartColumn> columns,
             // A property that is called "designation" has its code to tell it apart.
             aliases.append({heading.toString(), Exported});
             aliases.append({heading.code, ByCode});
+            aliases.append({heading.english, Exported});
+            if (heading.code.isEmpty())
+                aliases.append({heading.name, Exported});
         }
         for (const Alias &alias : std::as_const(aliases))
             m_hits[foldedHeading(alias.text)].append({index, alias});

@@ -196,14 +196,14 @@ private:
     Box<LanguageList> m_languages;
 };
 
-QString nameOfNaming(PartColumn::Kind kind)
+const char *nameOfNaming(PartColumn::Kind kind)
 {
-    const QString names[] = {QCoreApplication::translate("PartColumn", "Order number"),
-                             QCoreApplication::translate("PartColumn", "Designation"),
-                             QCoreApplication::translate("PartColumn", "User's number"),
-                             QCoreApplication::translate("PartColumn", "User's designation"),
-                             {},
-                             QCoreApplication::translate("PartColumn", "class")};
+    constexpr const char *names[] = {QT_TRANSLATE_NOOP("PartColumn", "Order number"),
+                                     QT_TRANSLATE_NOOP("PartColumn", "Designation"),
+                                     QT_TRANSLATE_NOOP("PartColumn", "User's number"),
+                                     QT_TRANSLATE_NOOP("PartColumn", "User's designation"),
+                                     "",
+                                     QT_TRANSLATE_NOOP("PartColumn", "class")};
     return names[size_t(kind)];
 }
 
@@ -249,8 +249,8 @@ QList<PartColumn> columnsOf(const Dictionary &world, ElementId ofClass, const QL
 QString ColumnHeading::toString() const
 {
     QString text = name;
-    if (!code.isEmpty() && code != name)
-        text += u" (%1)"_s.arg(code);
+    if (const QString &key = code.isEmpty() ? english : code; !key.isEmpty() && key != name)
+        text += u" (%1)"_s.arg(key);
     return unit.isEmpty() ? text : u"%1 [%2]"_s.arg(text, unit);
 }
 
@@ -268,7 +268,8 @@ ColumnHeading headingOf(const Dictionary &world, const PartColumn &column, const
                             .arg(printer.name(column.dependent), printer.name(column.property));
         heading.code += codeOf(column.dependent) + u'@';
     } else {
-        heading.name += column.property ? printer.name(column.property) : nameOfNaming(column.kind);
+        heading.name += column.property ? printer.name(column.property)
+                                        : QCoreApplication::translate("PartColumn", nameOfNaming(column.kind));
     }
     heading.code += column.kind == PartColumn::Kind::FeatureClass ? u"class"_s : codeOf(column.property);
 
@@ -281,6 +282,10 @@ ColumnHeading headingOf(const Dictionary &world, const PartColumn &column, const
         if (column.property)
             heading.code +=
                 u'.' + (column.level ? levelCodes[size_t(*column.level)].toString() : column.language->tag());
+    }
+    if (heading.code.isEmpty()) {
+        heading.english = QString::fromLatin1(nameOfNaming(column.kind))
+                          + (column.language ? u' ' + column.language->tag() : QString());
     }
     if (const DataType *innermost = innermostType(world, column.type.get()))
         heading.unit = unitSymbolOf(*innermost);

@@ -61,6 +61,7 @@ struct ColumnHeading
     QString code;   ///< "AAA1.min", "AAA2@AAA3", "AAA4/AAA5". Empty for numbers and designations.
     QString symbol; ///< The letter symbol, or else the short name. May be empty.
     QString unit;
+    QString english; ///< The name of a column without a code, by which a reader in any language knows it.
 
     /// For a spreadsheet: "length min (AAA1.min) [mm]".
     QString toString() const;

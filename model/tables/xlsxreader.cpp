@@ -1,5 +1,5 @@
-// SpreadsheetML (ECMA-376, part 1, clause 18). liborcus's own XLSX filter passes over inline strings and error
-// values in silence, so only its ZIP and XML readers are used.
+// SpreadsheetML (ECMA-376, part 1, clause 18). liborcus would read it too, but passes over inline strings and error
+// values in silence, and has no vcpkg port for Windows.
 #include "tables/workbook.h"
 #include "tables/xmlpackage.h"
 

@@ -3,65 +3,121 @@
 #include "tables/workbook.h"
 
 #include <QHash>
-#include <QtEndian>
 
-#include <orcus/sax_parser.hpp>
-#include <orcus/zip_archive.hpp>
-#include <orcus/zip_archive_stream.hpp>
-#include <zlib.h>
+#include <expat.h>
+#include <minizip/unzip.h>
+
+#include <array>
+#include <cstring>
 
 namespace plib {
-namespace {
 
-struct SaxRelay : orcus::sax_handler
+/// Lets minizip read bytes as if they were a file.
+struct ZipBytes
 {
-    XmlListener &listener;
-    const Progress &progress;
-    double length = 0;
-    unsigned elements = 0;
-    qsizetype depth = 0;
+    QByteArray bytes;
+    ZPOS64_T position = 0;
 
-    void start_element(const orcus::sax::parser_element &element)
+    static ZipBytes &of(voidpf stream) { return *static_cast<ZipBytes *>(stream); }
+
+    unzFile open()
     {
-        if (++elements % 65536 == 0)
-            progress(double(element.begin_pos) / length);
-        ++depth;
-        listener.open(element.name);
+        zlib_filefunc64_def calls{};
+        calls.opaque = this;
+        calls.zopen64_file = [](voidpf self, const void *, int) { return self; };
+        calls.zclose_file = calls.zerror_file = [](voidpf, voidpf) { return 0; };
+        calls.ztell64_file = [](voidpf self, voidpf) { return of(self).position; };
+        calls.zread_file = [](voidpf self, voidpf, void *into, uLong size) { return of(self).read(into, size); };
+        calls.zseek64_file = [](voidpf self, voidpf, ZPOS64_T by, int from) { return of(self).seek(by, from); };
+        return unzOpen2_64("", &calls);
     }
-    void end_element(const orcus::sax::parser_element &element)
+
+    uLong read(void *into, uLong size)
     {
-        --depth;
-        listener.close(element.name);
+        size = uLong(std::min<ZPOS64_T>(size, bytes.size() - position));
+        std::memcpy(into, bytes.constData() + position, size);
+        position += size;
+        return size;
     }
-    void characters(std::string_view text, bool) { listener.text(text); }
-    void attribute(const orcus::sax::parser_attribute &attribute)
+
+    long seek(ZPOS64_T by, int from)
     {
-        if (attribute.ns != "xmlns")
-            listener.attribute(attribute.name, attribute.value);
+        const auto end = ZPOS64_T(bytes.size());
+        const ZPOS64_T target = by
+                                + (from == ZLIB_FILEFUNC_SEEK_CUR   ? position
+                                   : from == ZLIB_FILEFUNC_SEEK_END ? end
+                                                                    : 0);
+        if (target > end)
+            return -1;
+        position = target;
+        return 0;
     }
 };
 
-// Both calls changed with liborcus 0.18.
-template<typename Zip>
-std::vector<unsigned char> entryOf(const Zip &zip, std::string_view name)
-{
-    if constexpr (requires { zip.read_file_entry(name); }) {
-        const auto content = zip.read_file_entry(name);
-        return {content.data(), content.data() + content.size()};
-    } else {
-        std::vector<unsigned char> content;
-        return zip.read_file_entry(name, content) ? content : std::vector<unsigned char>();
-    }
-}
+namespace {
 
-template<typename Handler>
-void parseXml(std::string_view xml, Handler &handler)
+/// Expat, for its UTF-8: a sheet has millions of names and numbers that need never become a QString.
+class XmlRelay
 {
-    if constexpr (std::is_constructible_v<orcus::sax_parser<Handler>, std::string_view, Handler &>)
-        orcus::sax_parser<Handler>(xml, handler).parse();
-    else
-        orcus::sax_parser<Handler>(xml.data(), xml.size(), handler).parse();
-}
+public:
+    explicit XmlRelay(XmlListener &listener)
+        : m_listener(listener)
+    {
+        if (!m_parser)
+            throw std::bad_alloc();
+        XML_SetUserData(m_parser.get(), this);
+        XML_SetStartElementHandler(m_parser.get(), [](void *self, const char *name, const char **attributes) {
+            relay(self, [=](XmlListener &to) {
+                for (const char **pair = attributes; *pair; pair += 2) {
+                    if (const std::string_view key = pair[0]; !key.starts_with("xmlns"))
+                        to.attribute(withoutPrefix(key), pair[1]);
+                }
+                to.open(withoutPrefix(name));
+            });
+        });
+        XML_SetEndElementHandler(m_parser.get(), [](void *self, const char *name) {
+            relay(self, [=](XmlListener &to) { to.close(withoutPrefix(name)); });
+        });
+        XML_SetCharacterDataHandler(m_parser.get(), [](void *self, const char *text, int length) {
+            relay(self, [=](XmlListener &to) { to.text({text, size_t(length)}); });
+        });
+        // No workbook has a document type, and without one there are no entities to expand.
+        XML_SetStartDoctypeDeclHandler(m_parser.get(), [](void *self, const char *, const char *, const char *, int) {
+            XML_StopParser(static_cast<XmlRelay *>(self)->m_parser.get(), XML_FALSE);
+        });
+    }
+
+    /// An empty piece is the last. Returns whether the XML is well-formed so far.
+    bool feed(QByteArrayView piece)
+    {
+        const XML_Status status = XML_Parse(m_parser.get(), piece.data(), int(piece.size()), piece.isEmpty());
+        if (m_thrown)
+            std::rethrow_exception(m_thrown);
+        if (XML_GetErrorCode(m_parser.get()) == XML_ERROR_NO_MEMORY)
+            throw std::bad_alloc();
+        return status == XML_STATUS_OK;
+    }
+
+private:
+    static std::string_view withoutPrefix(std::string_view name) { return name.substr(name.find(':') + 1); }
+
+    /// An exception must not pass through a C library.
+    static void relay(void *address, const auto &tell)
+    {
+        XmlRelay &self = *static_cast<XmlRelay *>(address);
+        try {
+            if (!self.m_thrown)
+                tell(self.m_listener);
+        } catch (...) {
+            self.m_thrown = std::current_exception();
+            XML_StopParser(self.m_parser.get(), XML_FALSE);
+        }
+    }
+
+    XmlListener &m_listener;
+    std::unique_ptr<XML_ParserStruct, decltype(&XML_ParserFree)> m_parser{XML_ParserCreate(nullptr), XML_ParserFree};
+    std::exception_ptr m_thrown;
+};
 
 } // namespace
 
@@ -69,42 +125,37 @@ struct XmlPackage::Archive
 {
     struct Entry
     {
-        QByteArray name;
-        quint32 size = 0, checksum = 0;
+        unz64_file_pos place{};
+        qint64 size = 0;
     };
 
-    const QByteArray bytes;
-    orcus::zip_archive_stream_blob stream{reinterpret_cast<const uint8_t *>(bytes.constData()), size_t(bytes.size())};
-    orcus::zip_archive zip{&stream};
+    ZipBytes source;
+    std::unique_ptr<void, decltype(&unzClose)> zip{source.open(), unzClose};
     QHash<QByteArray, Entry> entries; ///< By their names in lower case.
     qint64 unpacked = 0;
 
-    /// liborcus tells neither size nor checksum, and would allocate whatever an entry claims.
-    void listEntries()
+    bool listEntries()
     {
-        constexpr qsizetype checksumAt = 16, sizeAt = 24, nameLengthAt = 28, nameAt = 46;
-        const QByteArrayView signature = "PK\1\2";
-        for (qsizetype at = bytes.indexOf(signature); at >= 0 && at + nameAt <= bytes.size();
-             at = bytes.indexOf(signature, at + 1)) {
-            const char *header = bytes.constData() + at;
-            const QByteArray name =
-                bytes.mid(at + nameAt, std::min(qFromLittleEndian<quint16>(header + nameLengthAt), quint16(255)));
-            Entry &entry = entries[name.toLower().replace('\\', '/')];
-            if (const auto size = qFromLittleEndian<quint32>(header + sizeAt); size >= entry.size)
-                entry = {name, size, qFromLittleEndian<quint32>(header + checksumAt)};
+        int status = unzGoToFirstFile(zip.get());
+        for (; status == UNZ_OK; status = unzGoToNextFile(zip.get())) {
+            std::array<char, 256> name{};
+            unz_file_info64 info{};
+            if (unzGetCurrentFileInfo64(zip.get(), &info, name.data(), name.size() - 1, nullptr, 0, nullptr, 0)
+                != UNZ_OK)
+                return false;
+            Entry &entry = entries[QByteArray(name.data()).toLower().replace('\\', '/')];
+            entry.size = qint64(std::min<ZPOS64_T>(info.uncompressed_size, sheetlimits::unpackedBytes + 1));
+            unzGetFilePos64(zip.get(), &entry.place);
         }
+        return status == UNZ_END_OF_LIST_OF_FILE;
     }
 };
 
 XmlPackage::XmlPackage(const QByteArray &bytes)
-    : m_archive(new Archive{bytes})
+    : m_archive(new Archive{{bytes}})
 {
-    try {
-        m_archive->zip.load();
-    } catch (const std::exception &) {
+    if (!m_archive->zip || !m_archive->listEntries())
         throw FileError(tr("The workbook is damaged or incomplete: its table of contents cannot be read."));
-    }
-    m_archive->listEntries();
 }
 
 XmlPackage::~XmlPackage() = default;
@@ -127,28 +178,25 @@ void XmlPackage::read(const QByteArray &path, XmlListener &listener, const Progr
         throw FileError(tr("Unpacked, it is larger than the limit of %1 MB.").arg(sheetlimits::unpackedBytes >> 20));
     // Real workbooks shrink to a tenth or so; only what is made to be a bomb shrinks to a thousandth.
     constexpr qint64 allowance = 32 << 20, mostGrowth = 200;
-    if (m_archive->unpacked > allowance + mostGrowth * m_archive->bytes.size())
+    if (m_archive->unpacked > allowance + mostGrowth * m_archive->source.bytes.size())
         throw FileError(tr("Unpacked, it would be more than %1 times as large, which is the limit.").arg(mostGrowth));
 
-    std::vector<unsigned char> content;
-    try {
-        content = entryOf(m_archive->zip, {entry.name.constData(), size_t(entry.name.size())});
-    } catch (const std::bad_alloc &) {
-        throw;
-    } catch (const std::exception &) {
+    unzFile zip = m_archive->zip.get();
+    if (unzGoToFilePos64(zip, &entry.place) != UNZ_OK || unzOpenCurrentFile(zip) != UNZ_OK)
         throw damage(tr("it cannot be unpacked."));
+    XmlRelay relay(listener);
+    QByteArray piece(qsizetype(std::clamp<qint64>(entry.size, 1, 1 << 20)), Qt::Uninitialized);
+    qint64 done = 0;
+    while (const int length = unzReadCurrentFile(zip, piece.data(), unsigned(piece.size()))) {
+        if (length < 0)
+            throw damage(tr("it cannot be unpacked."));
+        if (!relay.feed({piece.constData(), length}))
+            throw damage(tr("it is not well-formed XML."));
+        progress(double(done += length) / double(entry.size));
     }
-    if (content.size() < entry.size || crc32(0, content.data(), entry.size) != entry.checksum)
+    if (done != entry.size || unzCloseCurrentFile(zip) != UNZ_OK)
         throw damage(tr("its checksum is wrong."));
-    // The parser looks at the byte after the last.
-    content.resize(size_t(entry.size) + 1);
-    SaxRelay relay{{}, listener, progress, double(entry.size)};
-    try {
-        parseXml({reinterpret_cast<const char *>(content.data()), entry.size}, relay);
-    } catch (const orcus::general_error &) {
-        throw damage(tr("it is not well-formed XML."));
-    }
-    if (relay.depth != 0)
+    if (!relay.feed(""))
         throw damage(tr("it ends too early."));
 }
 

@@ -23,7 +23,7 @@ public:
     virtual void close(std::string_view) {}
 };
 
-/// A ZIP archive of XML files, read through liborcus. Everything throws FileError.
+/// A ZIP archive of XML files, read through minizip and Expat. Everything throws FileError.
 class XmlPackage
 {
     Q_DECLARE_TR_FUNCTIONS(XmlPackage)

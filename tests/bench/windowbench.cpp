@@ -131,8 +131,7 @@ private:
     {
         auto *editor = m_studio.window.findChild<TreeEditor *>();
         edit(
-            u"add a class"_s, [&](int) { editor->addSubclass(parent); },
-            [&](int) { m_studio.press(Qt::Key_Escape); });
+            u"add a class"_s, [&](int) { editor->addSubclass(parent); }, [&](int) { m_studio.press(Qt::Key_Escape); });
         m_studio.press(Qt::Key_Escape);
     }
 
@@ -217,7 +216,7 @@ int main(int argc, char **argv)
     const QStringList arguments = QCoreApplication::arguments();
     QCoreApplication::setOrganizationName(u"plib-studio"_s);
     QCoreApplication::setApplicationName(u"benchmark"_s);
-    installTranslations();
+    installTranslations(QLocale::English);
 
     test::Studio studio;
     QEventLoop opening;

@@ -114,7 +114,7 @@ private slots:
 #endif
         const Program plib;
         QByteArray classes;
-        for (int index = 100; index < 100'000; index += 2) {
+        for (int index = 100; index < 300'000; index += 2) {
             const QByteArray own = '#' + QByteArray::number(index);
             classes += own + "=CLASS_BSU('C" + own.mid(1) + "','001',#2);#" + QByteArray::number(index + 1)
                        + "=COMPONENT_CLASS(" + own + ",#3,'001',#6,TEXT('a'),$,$,$,#4,(),(),$,(),(),$);\n";

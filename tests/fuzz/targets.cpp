@@ -207,7 +207,7 @@ QByteArrayList parcelSeeds(const QByteArrayList &dictionaries)
 
 QByteArrayList formatSeeds(const QByteArrayList &)
 {
-    return QByteArray("NR1 S..4|NR2..3.3|NR3 S..3.3ES2|NR4 S..2 3/3|X..17|A 3|M..(nx35)|B 1|N(2x8)|nr2 3,3").split('|');
+    return QByteArray("NR1 S..4|NR2..3.3|NR3 S..3.3ES2|NR4 S..2N3D3|X..17|A 3|M..(nx35)|B 1|N(2x8)|nr2 3,3").split('|');
 }
 
 QByteArrayList unitSeeds(const QByteArrayList &)

@@ -6,6 +6,8 @@ plib_add_tests(model_tests
     authoring/editionstest.cpp
     cli/commandlinetest.cpp
     cli/formatstest.cpp
+    cli/languagestest.cpp
+    cli/manualtest.cpp
     dictionary/dictionarytest.cpp
     dictionary/unitparsertest.cpp
     document/documenttest.cpp

@@ -10,6 +10,7 @@ plib_add_tests(window_tests
     filestest.cpp
     fixestest.cpp
     followingtest.cpp
+    helptest.cpp
     importingtest.cpp
     itemmodelstest.cpp
     main.cpp

@@ -109,6 +109,20 @@ private slots:
         QVERIFY(studio.find<StartScreen>() && !studio.find<QMessageBox>());
     }
 
+    void closingDuringOpeningIsSafe()
+    {
+        QFuture<void> opening;
+        {
+            Studio studio;
+            connect(&studio.window.files(), &FileController::openingStarted, this,
+                    [&opening](const QString &, const QFuture<void> &job) { opening = job; });
+            studio.window.files().open(sampleResource(Edition::Of1998));
+            QVERIFY(opening.isValid() && studio.window.close());
+        }
+        QTRY_VERIFY(opening.isFinished());
+        QVERIFY(opening.isCanceled());
+    }
+
     void savingASampleAsksForAName()
     {
         Studio studio;

@@ -52,7 +52,7 @@ private slots:
         QVERIFY(!studio.find<QCheckBox>({}, navigator));
 
         QByteArray xml = pumps();
-        xml.replace("<is_case_of>", R"(<is_case_of><class class_ref="0999-1#01-MACHINES#001"/>)");
+        xml.replace("<is_case_of>", "<is_case_of><class class_ref='0999-1#01-MACHINES#001'/>");
         QVERIFY(studio.open(xml));
         navigator = &studio.window.workbench()->navigator();
         auto *model = static_cast<ElementTreeModel *>(studio.find<ElementTree>({}, navigator)->model());

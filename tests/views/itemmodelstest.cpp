@@ -68,8 +68,7 @@ private slots:
             ConstraintsModel constraints(session);
             UsesModel uses(session);
             properties.setListsVisible(true);
-            for (PhraseTableModel *model :
-                 QList<PhraseTableModel *>{&properties, &constraints, &uses}) {
+            for (PhraseTableModel *model : QList<PhraseTableModel *>{&properties, &constraints, &uses}) {
                 const QAbstractItemModelTester tester(model);
                 for (const ElementId id : session.dictionary().ids()) {
                     if (!model->appliesTo(id))

@@ -15,7 +15,7 @@ int main(int argc, char **argv)
         qputenv("QT_QPA_PLATFORM", "offscreen");
     QCoreApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
     const plib::Application application(argc, argv);
-    plib::installTranslations();
+    plib::installTranslations(QLocale::English);
     QCoreApplication::setOrganizationName(u"plib-tests"_s);
     QLocale::setDefault(QLocale::c());
 

@@ -5,6 +5,7 @@
 #include "views/compare/comparewindow.h"
 #include "views/compare/pdfreport.h"
 #include "views/export/exporter.h"
+#include "views/help/manualwindow.h"
 
 #include <QComboBox>
 #include <QDir>
@@ -94,6 +95,7 @@ void CompareWindow::makeMenus(QBoxLayout *row)
     next->setShortcuts({Qt::Key_F8, Qt::ALT | Qt::Key_Down});
     QAction *previous = go->addAction(tr("&Previous Change"), this, [this] { m_view->step(-1); });
     previous->setShortcuts({Qt::SHIFT | Qt::Key_F8, Qt::ALT | Qt::Key_Up});
+    menuBar()->addMenu(tr("&Help"))->addAction(ManualWindow::makeAction(this, u"comparing.md"_s));
 
     addButton(previous, tr("▲ Previous"));
     addButton(next, tr("▼ Next"));

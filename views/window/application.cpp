@@ -3,6 +3,7 @@
 #include "views/common/labels.h"
 
 #include <QException>
+#include <QFileOpenEvent>
 #include <QMessageBox>
 
 namespace plib {
@@ -21,6 +22,13 @@ bool Application::notify(QObject *receiver, QEvent *event)
         QMetaObject::invokeMethod(this, &Application::warnOfMemory, Qt::QueuedConnection);
         return true;
     }
+}
+
+bool Application::event(QEvent *event)
+{
+    if (event->type() == QEvent::FileOpen)
+        emit openRequested(static_cast<QFileOpenEvent *>(event)->file());
+    return QApplication::event(event);
 }
 
 void Application::warnOfMemory()

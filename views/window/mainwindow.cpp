@@ -53,7 +53,6 @@ MainWindow::MainWindow(Access access, QWidget *parent)
     , m_frame(makeFrame())
     , m_layout(access == Access::ReadOnly ? QByteArray() : QSettings().value(layoutKey).toByteArray())
 {
-    setWindowIcon(QIcon(u":/icons/plib-studio.png"_s));
     setAcceptDrops(!m_files.isReadOnly());
     makeFileMenu();
     makeEditMenu();

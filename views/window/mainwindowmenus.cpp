@@ -6,6 +6,8 @@
 #include "views/common/richtext.h"
 #include "views/compare/comparewindow.h"
 #include "views/export/exportmenu.h"
+#include "views/help/languagemenu.h"
+#include "views/help/manualwindow.h"
 #include "views/page/elementpage.h"
 #include "views/page/pagetabs.h"
 #include "views/parts/catalogueactions.h"
@@ -14,6 +16,7 @@
 #include "views/start/recentfiles.h"
 #include "views/start/samples.h"
 #include "views/update/updatedialog.h"
+#include "views/window/noticebar.h"
 
 #include <QApplication>
 #include <QDir>
@@ -148,6 +151,9 @@ void MainWindow::makeViewMenu()
         m_documentActions.append(toggle);
     }
     addCommand(menu, tr("&Reset Layout"), {}, [this] { resetLayout(); });
+    auto *languages = new LanguageMenu(this);
+    connect(languages, &LanguageMenu::noticed, m_notice, &NoticeBar::tell);
+    menu->addMenu(languages);
 }
 
 void MainWindow::makeDictionaryMenu()
@@ -190,6 +196,8 @@ void MainWindow::makeDictionaryMenu()
 void MainWindow::makeHelpMenu()
 {
     QMenu *menu = menuBar()->addMenu(tr("&Help"));
+    menu->addAction(ManualWindow::makeAction(this, u"README.md"_s));
+    menu->addSeparator();
     menu->addAction(tr("&About PLIB Studio"), this, [this] {
         QMessageBox::about(
             this, tr("About PLIB Studio"),

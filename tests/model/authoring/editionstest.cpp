@@ -94,7 +94,7 @@ private slots:
                                                "#99999=OWN_ENTITY();\n"));
         const Program::Result result = plib.run("convert a.p21 b.p21 --edition 1998 --json");
         QCOMPARE(result.exit, 0);
-        for (const char *words : {"Left out: constraints (8)", "OWN_ENTITY", "code_type.WR2 (1), as in PRP-010"})
+        for (const char *words : {"Left out: constraints (8)", "OWN_ENTITY", "[code_type.WR2] (1), as in PRP-010"})
             QVERIFY2(result.error.contains(QLatin1StringView(words)), qPrintable(result.error));
         QCOMPARE(result.json()[u"losses"].toArray().size(), result.error.count(u'\n'));
         QCOMPARE(plib.run("info b.p21 --json").json()[u"edition"].toString(), u"1998");

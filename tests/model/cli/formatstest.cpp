@@ -27,7 +27,8 @@ private slots:
 
         QCOMPARE(plib.run("set a.xml PUMP note new -o b.p21").exit, 0);
         QCOMPARE(plib.run("merge a.xml a.xml b.p21 -o c.p21").exit, 0);
-        QVERIFY(plib.run("diff a.xml c.p21").out.contains(u"revisions: 1, versions: 0"));
+        // The class, and the dictionary with it.
+        QVERIFY(plib.run("diff a.xml c.p21").out.contains(u"revisions: 2, versions: 0"));
         for (const char *command : {"set a.xml PUMP note new", "set xml.p21 PUMP note new", "release a.xml --force",
                                     "set b.p21 PUMP note newer -o xml.p21", "convert a.xml a.xml",
                                     "convert xml.p21 xml.p21", "merge a.xml a.xml b.p21 -o a.xml --as b.p21"})

@@ -21,11 +21,13 @@ public:
     QString path(const char *name) const { return m_folder.filePath(QString::fromUtf8(name)); }
 
     /// Arguments are split as a shell would, at spaces outside double quotes.
-    Result run(const char *arguments) const
+    Result run(const char *arguments, const QMap<QString, QString> &variables = {}) const
     {
         QProcess process;
         QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
         environment.insert(QStringLiteral("LC_ALL"), QStringLiteral("C.UTF-8"));
+        for (const auto &[name, value] : variables.asKeyValueRange())
+            environment.insert(name, value);
         process.setProcessEnvironment(environment);
         process.setWorkingDirectory(m_folder.path());
         QStringList list = QProcess::splitCommand(QString::fromUtf8(arguments));

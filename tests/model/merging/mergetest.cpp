@@ -207,8 +207,7 @@ private slots:
         changeParts("theirs.p21", [](auto &parts, ElementId) {
             changeBox(parts.last(), [](Part &part) { part.values.removeLast(); });
         });
-        changeParts("ours.p21", [&](auto &parts, ElementId mass) { setMass(parts[0], mass, 1); });
-        QCOMPARE(merge().exit, 0);
+        QCOMPARE(merge("--resolve ours").exit, 0);
         const Dictionary ragged = read("out.p21");
         QVERIFY(!ragged[ragged.ids(ElementKind::Catalogue).first()].as<Catalogue>()->isTableLike);
     }

@@ -98,9 +98,10 @@ private slots:
         QTest::addColumn<QString>("path");
         QTest::addColumn<QStringList>("listed");
         QTest::newRow("sample") << samplePath(Edition::Of2012) << QStringList{u"PRP001"_s, u"PRP017"_s};
-        for (const char *name : {"valid-everything.p21", "valid-everything-in-two-languages.p21"})
-            QTest::newRow(name) << sharedPath(u"cases/rules/2012/"_s + QLatin1StringView(name))
-                                << QStringList{u"MATERIAL"_s, u"P14"_s, u"P18"_s};
+        QTest::newRow("everything") << sharedPath(u"cases/rules/2012/valid-everything.p21"_s)
+                                    << QStringList{u"MATERIAL"_s, u"P14"_s, u"P18"_s};
+        QTest::newRow("two languages") << sharedPath(u"cases/rules/2012/valid-everything-in-two-languages.p21"_s)
+                                       << QStringList{u"MATERIAL"_s, u"P13"_s, u"P17"_s};
         QTest::newRow("ISO 13399") << sharedPath(u"corpus/part21/iso13399.p21"_s) << QStringList();
     }
 

@@ -1,4 +1,5 @@
 #include "parcels/parcels.h"
+#include "authoring/editing.h"
 #include "authoring/editionconversion.h"
 #include "document/updating.h"
 #include "tables/workbook.h"
@@ -143,6 +144,13 @@ private slots:
     {
         Dictionary dictionary = sample(Edition::Of2012);
         setWording(dictionary, "PRP005", Attribute::Note, u" =1+1, \"{x}\"\n"_s + QString(40'000, u'é'));
+        // Keywords are a set, and come back by language.
+        for (const ElementId id : dictionary.ids(ElementKind::Class)) {
+            changeDetails<Class>(dictionary, id, [](Class &details) {
+                std::ranges::stable_partition(details.keywords,
+                                              [](const Label &each) { return each.language->code == u"en"; });
+            });
+        }
         QCOMPARE(listOf(exportTo("a.xlsx", dictionary)), QString());
         const auto [reread, losses] = readParcels({m_plib->path("a.xlsx")});
         QCOMPARE(listOf(losses), QString());

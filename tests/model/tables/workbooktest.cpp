@@ -131,6 +131,8 @@ private slots:
                 }).contains(u"row 2000000"));
         QVERIFY(failureOf([] { readXlsx(foreignBookOf("<row><c t='s'><v>5</v></c></row>")); }).contains(u"column A"));
         QVERIFY(failureOf([] { readXlsx(foreignBookOf("<row><c <")); }).contains(u"damaged"));
+        const QByteArray entities = "<!DOCTYPE a [<!ENTITY b 'c'>]><a>&b;</a>";
+        QVERIFY(failureOf([&] { readXlsx(zipOf({{"_rels/.rels", entities}})); }).contains(u"not well-formed"));
         QVERIFY(failureOf([] { readXlsx(zipOf({{"content.xml", "<a/>"}})); }).contains(u"no XLSX workbook"));
         const QByteArray whole = toXlsx({{Sheet{u"a"_s, {{1.0, u"b"_s}}}}});
         for (qsizetype size = 0; size < whole.size(); size += 7)
