@@ -2876,7 +2876,7 @@ Exit-Codes: 0 erledigt; 1 Fehler gefunden oder wegen einer Regel abgelehnt; 2 un
     </message>
     <message>
         <source>” or “</source>
-        <translation>” oder “</translation>
+        <translation>“ oder „</translation>
     </message>
     <message>
         <source>Column %1: %2</source>
@@ -2900,6 +2900,10 @@ Exit-Codes: 0 erledigt; 1 Fehler gefunden oder wegen einer Regel abgelehnt; 2 un
     <message>
         <source>This “%1” contains itself, or is nested deeper than the limit of %2.</source>
         <translation>Diese Instanz von „%1“ enthält sich selbst oder ist tiefer als die zulässigen %2 Ebenen verschachtelt.</translation>
+    </message>
+    <message>
+        <source>“%1”</source>
+        <translation>„%1“</translation>
     </message>
 </context>
 <context>
@@ -10023,22 +10027,57 @@ Andernfalls gehen sie verloren.</translation>
     </message>
 </context>
 <context>
+    <name>plib::Language</name>
+    <message>
+        <source>Chinese</source>
+        <translation>Chinesisch</translation>
+    </message>
+    <message>
+        <source>English</source>
+        <translation>Englisch</translation>
+    </message>
+    <message>
+        <source>French</source>
+        <translation>Französisch</translation>
+    </message>
+    <message>
+        <source>German</source>
+        <translation>Deutsch</translation>
+    </message>
+    <message>
+        <source>Italian</source>
+        <translation>Italienisch</translation>
+    </message>
+    <message>
+        <source>Japanese</source>
+        <translation>Japanisch</translation>
+    </message>
+    <message>
+        <source>Russian</source>
+        <translation>Russisch</translation>
+    </message>
+    <message>
+        <source>Spanish</source>
+        <translation>Spanisch</translation>
+    </message>
+</context>
+<context>
     <name>plib::LanguageMenu</name>
     <message>
         <source>Interface &amp;Language</source>
-        <translation type="unfinished"></translation>
+        <translation>Sprache der Ober&amp;fläche</translation>
     </message>
     <message>
         <source>The language changes when you next start PLIB Studio.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Sprache wechselt beim nächsten Start von PLIB Studio.</translation>
     </message>
     <message>
         <source>As the &amp;System</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie das &amp;System</translation>
     </message>
     <message>
         <source>%1 (machine-translated)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (maschinell übersetzt)</translation>
     </message>
 </context>
 <context>
@@ -10462,27 +10501,27 @@ Andernfalls gehen sie verloren.</translation>
     <name>plib::ManualWindow</name>
     <message>
         <source>&amp;Manual</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Handbuch</translation>
     </message>
     <message>
         <source>PLIB Studio Manual</source>
-        <translation type="unfinished"></translation>
+        <translation>Handbuch zu PLIB Studio</translation>
     </message>
     <message>
         <source>Search (Ctrl+F)</source>
-        <translation type="unfinished"></translation>
+        <translation>Suchen (Strg+F)</translation>
     </message>
     <message>
         <source>Search the manual</source>
-        <translation type="unfinished"></translation>
+        <translation>Im Handbuch suchen</translation>
     </message>
     <message>
         <source>Pages of the manual</source>
-        <translation type="unfinished"></translation>
+        <translation>Seiten des Handbuchs</translation>
     </message>
     <message>
         <source>Back</source>
-        <translation type="unfinished"></translation>
+        <translation>Zurück</translation>
     </message>
 </context>
 <context>

@@ -2876,7 +2876,7 @@ Codes de sortie&#xa0;: 0 terminé&#xa0;; 1 erreurs trouvées, ou refus dû à un
     </message>
     <message>
         <source>” or “</source>
-        <translation>” ou “</translation>
+        <translation>&#xa0;» ou «&#xa0;</translation>
     </message>
     <message>
         <source>Column %1: %2</source>
@@ -2900,6 +2900,10 @@ Codes de sortie&#xa0;: 0 terminé&#xa0;; 1 erreurs trouvées, ou refus dû à un
     <message>
         <source>This “%1” contains itself, or is nested deeper than the limit of %2.</source>
         <translation>Cette instance de «&#xa0;%1&#xa0;» se contient elle-même, ou son imbrication dépasse la limite de %2.</translation>
+    </message>
+    <message>
+        <source>“%1”</source>
+        <translation>«&#xa0;%1&#xa0;»</translation>
     </message>
 </context>
 <context>
@@ -10023,22 +10027,57 @@ Sinon, elles seront perdues.</translation>
     </message>
 </context>
 <context>
+    <name>plib::Language</name>
+    <message>
+        <source>Chinese</source>
+        <translation>chinois</translation>
+    </message>
+    <message>
+        <source>English</source>
+        <translation>anglais</translation>
+    </message>
+    <message>
+        <source>French</source>
+        <translation>français</translation>
+    </message>
+    <message>
+        <source>German</source>
+        <translation>allemand</translation>
+    </message>
+    <message>
+        <source>Italian</source>
+        <translation>italien</translation>
+    </message>
+    <message>
+        <source>Japanese</source>
+        <translation>japonais</translation>
+    </message>
+    <message>
+        <source>Russian</source>
+        <translation>russe</translation>
+    </message>
+    <message>
+        <source>Spanish</source>
+        <translation>espagnol</translation>
+    </message>
+</context>
+<context>
     <name>plib::LanguageMenu</name>
     <message>
         <source>Interface &amp;Language</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Langue de l’interface</translation>
     </message>
     <message>
         <source>The language changes when you next start PLIB Studio.</source>
-        <translation type="unfinished"></translation>
+        <translation>La langue changera au prochain démarrage de PLIB Studio.</translation>
     </message>
     <message>
         <source>As the &amp;System</source>
-        <translation type="unfinished"></translation>
+        <translation>Comme le &amp;système</translation>
     </message>
     <message>
         <source>%1 (machine-translated)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (traduction automatique)</translation>
     </message>
 </context>
 <context>
@@ -10462,27 +10501,27 @@ Sinon, elles seront perdues.</translation>
     <name>plib::ManualWindow</name>
     <message>
         <source>&amp;Manual</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Manuel</translation>
     </message>
     <message>
         <source>PLIB Studio Manual</source>
-        <translation type="unfinished"></translation>
+        <translation>Manuel de PLIB Studio</translation>
     </message>
     <message>
         <source>Search (Ctrl+F)</source>
-        <translation type="unfinished"></translation>
+        <translation>Rechercher (Ctrl+F)</translation>
     </message>
     <message>
         <source>Search the manual</source>
-        <translation type="unfinished"></translation>
+        <translation>Rechercher dans le manuel</translation>
     </message>
     <message>
         <source>Pages of the manual</source>
-        <translation type="unfinished"></translation>
+        <translation>Pages du manuel</translation>
     </message>
     <message>
         <source>Back</source>
-        <translation type="unfinished"></translation>
+        <translation>Précédent</translation>
     </message>
 </context>
 <context>

@@ -2904,7 +2904,7 @@ Exit codes: 0 done; 1 errors found, or refused by a rule; 2 unreadable input or 
     </message>
     <message>
         <source>” or “</source>
-        <translation>” или “</translation>
+        <translation>» или «</translation>
     </message>
     <message>
         <source>Column %1: %2</source>
@@ -2929,6 +2929,10 @@ Exit codes: 0 done; 1 errors found, or refused by a rule; 2 unreadable input or 
     <message>
         <source>This “%1” contains itself, or is nested deeper than the limit of %2.</source>
         <translation>Этот экземпляр «%1» содержит сам себя или вложен глубже предела (%2).</translation>
+    </message>
+    <message>
+        <source>“%1”</source>
+        <translation>«%1»</translation>
     </message>
 </context>
 <context>
@@ -7371,11 +7375,11 @@ Recovering them changes no file until you save.</source>
     </message>
     <message>
         <source>%1 in %2</source>
-        <translation>%1 на языке %2</translation>
+        <translation>%1 (%2)</translation>
     </message>
     <message>
         <source>%1 is not given in %2.</source>
-        <translation>%1: нет текста на языке %2.</translation>
+        <translation>%1: нет текста (язык: %2).</translation>
     </message>
     <message>
         <source>%1 has to be given in the very list of languages that the names have.</source>
@@ -7830,7 +7834,7 @@ Recovering them changes no file until you save.</source>
     </message>
     <message>
         <source>The draft has no %1 text here. Add the language first.</source>
-        <translation>В черновике здесь нет текста на языке %1. Сначала добавьте этот язык.</translation>
+        <translation>В черновике здесь нет текста (язык: %1). Сначала добавьте этот язык.</translation>
     </message>
     <message>
         <source>The draft’s edition or languages have no place for this. It stays as it is.</source>
@@ -10082,22 +10086,57 @@ They are lost if you do not.</source>
     </message>
 </context>
 <context>
+    <name>plib::Language</name>
+    <message>
+        <source>Chinese</source>
+        <translation>китайский</translation>
+    </message>
+    <message>
+        <source>English</source>
+        <translation>английский</translation>
+    </message>
+    <message>
+        <source>French</source>
+        <translation>французский</translation>
+    </message>
+    <message>
+        <source>German</source>
+        <translation>немецкий</translation>
+    </message>
+    <message>
+        <source>Italian</source>
+        <translation>итальянский</translation>
+    </message>
+    <message>
+        <source>Japanese</source>
+        <translation>японский</translation>
+    </message>
+    <message>
+        <source>Russian</source>
+        <translation>русский</translation>
+    </message>
+    <message>
+        <source>Spanish</source>
+        <translation>испанский</translation>
+    </message>
+</context>
+<context>
     <name>plib::LanguageMenu</name>
     <message>
         <source>Interface &amp;Language</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Язык интерфейса</translation>
     </message>
     <message>
         <source>The language changes when you next start PLIB Studio.</source>
-        <translation type="unfinished"></translation>
+        <translation>Язык сменится при следующем запуске PLIB Studio.</translation>
     </message>
     <message>
         <source>As the &amp;System</source>
-        <translation type="unfinished"></translation>
+        <translation>Как в &amp;системе</translation>
     </message>
     <message>
         <source>%1 (machine-translated)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (машинный перевод)</translation>
     </message>
 </context>
 <context>
@@ -10522,27 +10561,27 @@ They are lost if you do not.</source>
     <name>plib::ManualWindow</name>
     <message>
         <source>&amp;Manual</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Руководство</translation>
     </message>
     <message>
         <source>PLIB Studio Manual</source>
-        <translation type="unfinished"></translation>
+        <translation>Руководство по PLIB Studio</translation>
     </message>
     <message>
         <source>Search (Ctrl+F)</source>
-        <translation type="unfinished"></translation>
+        <translation>Поиск (Ctrl+F)</translation>
     </message>
     <message>
         <source>Search the manual</source>
-        <translation type="unfinished"></translation>
+        <translation>Поиск в руководстве</translation>
     </message>
     <message>
         <source>Pages of the manual</source>
-        <translation type="unfinished"></translation>
+        <translation>Страницы руководства</translation>
     </message>
     <message>
         <source>Back</source>
-        <translation type="unfinished"></translation>
+        <translation>Назад</translation>
     </message>
 </context>
 <context>

@@ -1,5 +1,6 @@
 #include "dictionary/text.h"
 
+#include <QCoreApplication>
 #include <QLocale>
 #include <QVarLengthArray>
 #include <QtEndian>
@@ -56,6 +57,13 @@ QString firstWording(QByteArrayView rest)
     return wording;
 }
 
+/// Qt names languages in English only, so the commonest are translated here.
+[[maybe_unused]] constexpr const char *translatedLanguageNames[] = {
+    QT_TRANSLATE_NOOP("plib::Language", "Chinese"), QT_TRANSLATE_NOOP("plib::Language", "English"),
+    QT_TRANSLATE_NOOP("plib::Language", "French"),  QT_TRANSLATE_NOOP("plib::Language", "German"),
+    QT_TRANSLATE_NOOP("plib::Language", "Italian"), QT_TRANSLATE_NOOP("plib::Language", "Japanese"),
+    QT_TRANSLATE_NOOP("plib::Language", "Russian"), QT_TRANSLATE_NOOP("plib::Language", "Spanish")};
+
 } // namespace
 
 QString Language::tag() const
@@ -68,7 +76,7 @@ QString Language::name() const
     const QLocale::Language known = QLocale::codeToLanguage(code);
     if (known == QLocale::AnyLanguage || known == QLocale::C)
         return tag();
-    const QString name = QLocale::languageToString(known);
+    const QString name = QCoreApplication::translate("plib::Language", QLocale::languageToString(known).toUtf8());
     return country.isEmpty() ? name : u"%1 (%2)"_s.arg(name, country);
 }
 

@@ -169,7 +169,8 @@ QList<ColumnMatcher::Alias> ColumnMatcher::qualified(const QList<Alias> &aliases
     if (column.level) {
         words = wordsForLevel(*column.level);
     } else {
-        words = {column.language->tag(), column.language->name(), QLocale(column.language->code).nativeLanguageName()};
+        words = {column.language->tag(), column.language->name(), QLocale(column.language->code).nativeLanguageName(),
+                 QLocale::languageToString(QLocale::codeToLanguage(column.language->code))};
         isUsual = *column.language == language;
     }
     QList<Alias> all;

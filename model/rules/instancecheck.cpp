@@ -333,7 +333,7 @@ QString InstanceCheck::expected(const TypeDef &type)
     QStringList names;
     for (const TypeDef *option : type.options)
         names.append(inWords(option->name));
-    return u"“%1”"_s.arg(names.isEmpty() || names.size() > 3 ? inWords(type.name) : names.join(tr("” or “")));
+    return tr("“%1”").arg(names.isEmpty() || names.size() > 3 ? inWords(type.name) : names.join(tr("” or “")));
 }
 
 void InstanceCheck::report(QLatin1StringView rule, const QString &message, Severity severity)
