@@ -1,6 +1,6 @@
 add_compile_definitions(PLIB_VERSION="${PROJECT_VERSION}")
 
-add_library(plib_startup STATIC startup.cpp startup.h)
+add_library(plib_startup STATIC allocator.cpp allocator.h startup.cpp startup.h)
 target_include_directories(plib_startup PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(plib_startup PUBLIC plib_draft)
 file(GLOB translations CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/translations/*.ts)

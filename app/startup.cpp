@@ -4,24 +4,9 @@
 #include <QLibraryInfo>
 #include <QTranslator>
 
-#include <new>
-
-#ifdef PLIB_HAS_MIMALLOC
-#include <mimalloc.h>
-#endif
-
 namespace plib {
 
 using namespace Qt::StringLiterals;
-
-void tuneAllocator()
-{
-#ifdef PLIB_HAS_MIMALLOC
-    mi_option_enable(mi_option_large_os_pages);
-    // Its operator new would abort.
-    std::set_new_handler([] { throw std::bad_alloc(); });
-#endif
-}
 
 void nameApplication()
 {

@@ -4,9 +4,6 @@
 
 namespace plib {
 
-/// Asks for large memory pages, where the build has an allocator that can. Call it first in main().
-void tuneAllocator();
-
 /// Gives both programs one version, and one place for their settings.
 void nameApplication();
 

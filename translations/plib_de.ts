@@ -8443,7 +8443,7 @@ Die Wiederherstellung ändert keine Datei, bis Sie speichern.</translation>
 <context>
     <name>plib::BulkActions</name>
     <message>
-        <source>Find and Rep&amp;lace…</source>
+        <source>Find and R&amp;eplace…</source>
         <translation>&amp;Suchen und ersetzen…</translation>
     </message>
     <message>

@@ -8443,7 +8443,7 @@ Les récupérer ne modifie aucun fichier tant que vous n’enregistrez pas.</tra
 <context>
     <name>plib::BulkActions</name>
     <message>
-        <source>Find and Rep&amp;lace…</source>
+        <source>Find and R&amp;eplace…</source>
         <translation>Rec&amp;hercher et remplacer…</translation>
     </message>
     <message>

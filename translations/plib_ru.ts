@@ -8486,7 +8486,7 @@ Recovering them changes no file until you save.</source>
 <context>
     <name>plib::BulkActions</name>
     <message>
-        <source>Find and Rep&amp;lace…</source>
+        <source>Find and R&amp;eplace…</source>
         <translation>&amp;Найти и заменить…</translation>
     </message>
     <message>

@@ -1,4 +1,5 @@
 #include "app/cli/commands.h"
+#include "app/allocator.h"
 #include "app/startup.h"
 #include "authoring/inputerror.h"
 #include "document/interfacelanguage.h"
@@ -65,6 +66,8 @@ Exit dispatch(QStringList arguments, std::optional<Invocation> &call)
                                               : Invocation::tr("There is no command “%1”.").arg(first);
         return fail({Exit::Unusable, cause + u'\n' + overview()});
     }
+    const QString noMemory = Invocation::tr("There is not enough memory.");
+    exitWithoutMemory(u"plib: "_s + noMemory, int(Exit::Unusable));
     try {
         return command->run(call.emplace(command->name, command->summary, arguments));
     } catch (const HelpShown &) {
@@ -76,7 +79,7 @@ Exit dispatch(QStringList arguments, std::optional<Invocation> &call)
     } catch (const InputError &error) {
         return fail({Exit::Unusable, error.message});
     } catch (const std::bad_alloc &) {
-        return fail({Exit::Unusable, Invocation::tr("There is not enough memory.")});
+        return fail({Exit::Unusable, noMemory});
     }
 }
 

@@ -1,3 +1,4 @@
+#include "app/allocator.h"
 #include "app/startup.h"
 #include "document/interfacelanguage.h"
 #include "views/compare/comparewindow.h"

@@ -1,5 +1,6 @@
 // Works the real window on a file, which it edits and saves, and prints "what, milliseconds, target" for bench.py.
 // With --open it ends as soon as the window is usable.
+#include "app/allocator.h"
 #include "app/startup.h"
 #include "tests/views/studio.h"
 #include "views/authoring/treeeditor.h"

@@ -121,9 +121,9 @@ private slots:
         }
         writeFile(plib.path("a.p21"), extended(smallFile(), classes));
         int refusals = 0;
-        for (int megabytes = 100; megabytes <= 300; megabytes += 25) {
+        for (int megabytes = 150; megabytes <= 600; megabytes += 25) {
             QProcess shell;
-            shell.start(u"sh"_s, {u"-c"_s, u"ulimit -v %1000; exec \"$0\" check \"$1\" >/dev/null"_s.arg(megabytes),
+            shell.start(u"sh"_s, {u"-c"_s, u"ulimit -v %1; exec \"$0\" check \"$1\" >/dev/null"_s.arg(megabytes * 1000),
                                   QStringLiteral(PLIB_PROGRAM), plib.path("a.p21")});
             QVERIFY(shell.waitForFinished());
             QVERIFY2(shell.exitStatus() == QProcess::NormalExit, QByteArray::number(megabytes));

@@ -26,6 +26,8 @@ class HelpTest : public QObject
         QStringList clashes;
         QHash<QKeySequence, QString> taken;
         for (const QAction *action : menu.actions()) {
+            if (!action->isVisible())
+                continue;
             if (const QKeySequence key = QKeySequence::mnemonic(action->text()); taken.contains(key))
                 clashes.append(taken[key] + u" / "_s + action->text());
             else if (!key.isEmpty())

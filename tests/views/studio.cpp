@@ -119,9 +119,11 @@ bool Studio::choose(const QString &text)
 
 void Studio::chooseFile(const QString &path)
 {
-    QDialog *dialog = find<QFileDialog>();
+    auto *dialog = find<QFileDialog>();
+    // A file that is selected in the list would win over the typed name.
+    dialog->selectFile(path);
     dialog->findChild<QLineEdit *>(u"fileNameEdit"_s)->setText(path);
-    dialog->accept();
+    static_cast<QDialog *>(dialog)->accept();
 }
 
 WordingField *Studio::field(Attribute attribute, int column) const

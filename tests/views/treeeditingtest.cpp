@@ -80,7 +80,7 @@ class TreeEditingTest : public QObject
     static QAction *command(Studio &studio, const QString &text)
     {
         for (QAction *action : studio.window.findChildren<QAction *>()) {
-            if (action->text().remove(u'&') == text)
+            if (action->text().remove(u'&') == text && qobject_cast<QMenu *>(action->parent()))
                 return action;
         }
         return nullptr;

@@ -25,7 +25,7 @@ void BulkActions::addToEditMenu(QMenu &menu)
     // Not QKeySequence::Replace, which several desktops leave without a key. On macOS, Cmd+H hides the program.
     const QKeySequence key =
         QSysInfo::productType() == "macos"_L1 ? Qt::CTRL | Qt::ALT | Qt::Key_F : Qt::CTRL | Qt::Key_H;
-    add(menu, tr("Find and Rep&lace…"), key, [this] { showReplace(); });
+    add(menu, tr("Find and R&eplace…"), key, [this] { showReplace(); });
 }
 
 void BulkActions::addToDictionaryMenu(QMenu &menu)

@@ -17,7 +17,7 @@ ManualBrowser::ManualBrowser(QWidget *parent)
 
 void ManualBrowser::doSetSource(const QUrl &url, QTextDocument::ResourceType)
 {
-    QTextBrowser::doSetSource(url, QTextDocument::MarkdownResource);
+    QTextBrowser::doSetSource(source().resolved(url), QTextDocument::MarkdownResource);
     // Cheap, and the browser may have read the page again.
     QTextCursor all(document());
     all.beginEditBlock();
