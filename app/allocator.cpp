@@ -42,8 +42,8 @@ void plib::exitWithoutMemory(const QString &message, int exitCode)
 
 #else
 
-void plib::tuneAllocator() { }
+void plib::tuneAllocator() {}
 
-void plib::exitWithoutMemory(const QString &, int) { }
+void plib::exitWithoutMemory(const QString &, int) {}
 
 #endif

@@ -1,5 +1,5 @@
-#include "app/cli/commands.h"
 #include "app/allocator.h"
+#include "app/cli/commands.h"
 #include "app/startup.h"
 #include "authoring/inputerror.h"
 #include "document/interfacelanguage.h"

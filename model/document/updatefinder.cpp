@@ -135,7 +135,7 @@ private:
                 findValues(*before.valueList, *after.valueList);
         } else if (attribute == Conditions && !infoOf(Kind).same(base, theirs)) {
             return;
-        } else if (!(hasOtherType && attribute > DataType && attribute <= TypeConstraints) && canBeTakenWhole(info)) {
+        } else if ((!hasOtherType || attribute <= DataType || attribute > TypeConstraints) && canBeTakenWhole(info)) {
             addWhole(info, base, theirs);
         }
     }

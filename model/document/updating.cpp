@@ -274,7 +274,7 @@ void DraftUpdate::judge(const Draft &draft, const Language &language)
             return each.attribute == change.attribute || (change.attribute == Attribute::DataType && isPartOfType);
         };
         for (const Change &each : std::as_const(required)) {
-            if (concerns(each) && !(isHarmless && each.verdict() == Verdict::Forbidden))
+            if (concerns(each) && (!isHarmless || each.verdict() != Verdict::Forbidden))
                 change.verdict =
                     std::max(change.verdict, change.language && isHarmless ? Verdict::Revision : each.verdict());
         }

@@ -66,7 +66,7 @@ public:
     void close();
 
     qsizetype depth() const { return qsizetype(m_open.size()); }
-    qsizetype characterCount() const { return qsizetype(m_words.size() + m_texts.size()); }
+    qsizetype characterCount() const { return std::ssize(m_words) + std::ssize(m_texts); }
     std::vector<XmlNode> roots();
     /// Calls `visit` with the elements of these names, but not with those within an element named `except`.
     void forEachNamed(std::span<const QStringView> names, QStringView except,

@@ -103,7 +103,7 @@ public:
         const auto *property = m_world.described<Property>(column.property);
         const DataType *type = property ? resolvedType(m_world, property->type.get()) : nullptr;
         column.type = type ? Box(*type) : Box<DataType>();
-        if (type ? type->kind == TypeKind::Levels : used.levels != std::array<bool, 4>())
+        if (type ? type->kind == TypeKind::Levels : std::ranges::any_of(used.levels, std::identity()))
             addLevels(column, used);
         else if (!addFeature(column, used))
             addPlain(column, used);

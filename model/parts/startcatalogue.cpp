@@ -56,8 +56,9 @@ QList<ElementId> importsFor(const Dictionary &standard, ElementId source)
     };
     for (const Member &member : applicableMembers(standard, source, ElementKind::Property))
         add(member.element);
-    for (qsizetype next = 0; next < members.size(); ++next) {
-        const Element &member = standard[members[next]];
+    // The list grows meanwhile.
+    for (qsizetype next = 0; next < members.size();) {
+        const Element &member = standard[members[next++]];
         if (const auto *property = member.as<Property>())
             std::ranges::for_each(property->conditions, add);
         if (const DataType &type = ownInnermostType(member); type.kind == TypeKind::Named)

@@ -40,10 +40,9 @@ QString attribute(const QString &plain)
     QString escaped = plain.toHtmlEscaped();
     // HTML has no way to hold control characters, and Unicode has a picture of each.
     constexpr char16_t firstPicture = u'␀';
-    for (qsizetype index = 0; index < escaped.size(); ++index) {
-        const char16_t code = escaped.at(index).unicode();
-        if (code < u' ' && code != u'\n' && code != u'\r' && code != u'\t')
-            escaped[index] = QChar(firstPicture + code);
+    for (QChar &character : escaped) {
+        if (character < u' ' && character != u'\n' && character != u'\r' && character != u'\t')
+            character = QChar(firstPicture + character.unicode());
     }
     return escaped;
 }

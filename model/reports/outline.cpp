@@ -2,6 +2,8 @@
 
 #include "dictionary/hierarchy.h"
 
+#include <ranges>
+
 namespace plib {
 namespace {
 
@@ -105,8 +107,8 @@ void Outline::growTree()
                                      && m_review.standingOf(line.id).difference == Difference::None;
         if (isMereReference && below.isEmpty())
             continue;
-        for (auto child = below.crbegin(); child != below.crend(); ++child) {
-            pending.append(*child);
+        for (const auto &child : std::views::reverse(below)) {
+            pending.append(child);
             pending.last().parent = int(tree.size());
             pending.last().depth = line.depth + 1;
         }

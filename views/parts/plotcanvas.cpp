@@ -311,7 +311,8 @@ void PlotCanvas::fillGraphs()
     for (int point = 0; point < pointCount(); ++point) {
         const double x = m_data.x.scale.positions[point], y = m_data.y->scale.positions[point];
         const double left = toX(x) - visible.left(), top = toY(y) - visible.top();
-        if (!(left >= 0 && left < visible.width() && top >= 0 && top < visible.height()))
+        const bool isVisible = left >= 0 && left < visible.width() && top >= 0 && top < visible.height();
+        if (!isVisible)
             continue;
         quint8 &bits = drawn[size_t(top / spot) * across + size_t(left / spot)];
         const int series = m_data.series[point];

@@ -4,6 +4,11 @@
 #include <QKeyEvent>
 
 namespace plib {
+namespace {
+
+constexpr qsizetype mostOpenAtOnce = 8;
+
+} // namespace
 
 ProblemsTree::ProblemsTree(ProblemsModel &model, QWidget *parent)
     : QTreeView(parent)
@@ -32,7 +37,7 @@ ProblemsTree::ProblemsTree(ProblemsModel &model, QWidget *parent)
     // A group that a fix took away comes back open with undo.
     connect(&model, &ProblemsModel::rowsInserted, this, [this](const QModelIndex &under, int row) {
         const QModelIndex added = m_model.index(row, 0, under);
-        if (m_model.isGroup(added) && m_openGroups.contains(m_model.keyOf(added)))
+        if (m_model.isGroup(added) && (m_model.shownCount() <= mostOpenAtOnce || m_openGroups.contains(m_model.keyOf(added))))
             expand(added);
     });
     restore();
@@ -92,7 +97,6 @@ void ProblemsTree::remember()
 
 void ProblemsTree::restore()
 {
-    constexpr qsizetype mostOpenAtOnce = 8;
     setRootIsDecorated(m_model.grouping() != Grouping::None);
     setColumnHidden(ProblemsModel::Rule, m_model.grouping() == Grouping::ByRule);
     // With a layout pending, opening a group only takes a note.

@@ -185,12 +185,12 @@ private slots:
         QStringList own, all;
         const QJsonArray elements =
             plib.run("diff old.p21 new.p21 --json -o report.html").json()[u"elements"].toArray();
-        for (const QJsonValue &element : elements) {
+        for (const QJsonValue element : elements) {
             const QString code = element[u"code"].toString();
             all.append(code);
             if (element[u"status"] != u"changed"_s)
                 own.append(code + u' ' + element[u"status"].toString());
-            for (const QJsonValue &change : element[u"changes"].toArray()) {
+            for (const QJsonValue change : element[u"changes"].toArray()) {
                 if (change[u"attribute"].isString())
                     own.append(code + u' ' + change[u"attribute"].toString());
             }

@@ -14,7 +14,7 @@ QString gridOf(const Sheet &sheet)
     QStringList rows;
     for (const SheetRow &row : sheet.rows) {
         QStringList cells;
-        std::ranges::transform(row, std::back_inserter(cells), toText);
+        std::ranges::transform(row, std::back_inserter(cells), [](const auto &cell) { return toText(cell); });
         rows.append(cells.join(u'|'));
     }
     return rows.join(u'/');

@@ -6,6 +6,7 @@
 #include "exchange/canonical.h"
 #include "tests/model/fixtures.h"
 #include "tests/model/randomeditor.h"
+#include "tests/support/reopening.h"
 #include "versioning/locks.h"
 #include "versioning/numbering.h"
 
@@ -13,11 +14,6 @@ namespace plib::test {
 namespace {
 
 using Spoil = std::function<void(Dictionary &)>;
-
-Dictionary sample(Edition edition)
-{
-    return LoadedFile::read(readFile(samplePath(edition)))->dictionary();
-}
 
 void set(Dictionary &dictionary, const char *code, Attribute attribute, const QString &text)
 {
