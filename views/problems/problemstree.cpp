@@ -37,7 +37,8 @@ ProblemsTree::ProblemsTree(ProblemsModel &model, QWidget *parent)
     // A group that a fix took away comes back open with undo.
     connect(&model, &ProblemsModel::rowsInserted, this, [this](const QModelIndex &under, int row) {
         const QModelIndex added = m_model.index(row, 0, under);
-        if (m_model.isGroup(added) && (m_model.shownCount() <= mostOpenAtOnce || m_openGroups.contains(m_model.keyOf(added))))
+        if (m_model.isGroup(added)
+            && (m_model.shownCount() <= mostOpenAtOnce || m_openGroups.contains(m_model.keyOf(added))))
             expand(added);
     });
     restore();
