@@ -222,9 +222,7 @@ Box<Unit> DefinitionReader::unit(XmlNode node, std::optional<UnitKind> declared)
         const std::optional<Number> factor = numberIn(node[u"value_component"]);
         if (!base || !factor)
             return unreadable();
-        const QString quantity = quantityOf(*base);
-        result.conversion =
-            Conversion{toDouble(*factor), base, (quantity.isEmpty() ? u"numeric"_s : quantity) + u"_measure"_s};
+        result.conversion = Conversion{toDouble(*factor), base, measureIn(*base)};
         dimensions = dimensionsOf(*base);
     } else if (const Box<Unit> parsed = parseUnit(result.name)) {
         dimensions = dimensionsOf(*parsed);

@@ -25,6 +25,15 @@ QString quantityOf(const Unit &unit)
     return exponents[0] == 2 ? u"area"_s : exponents[0] == 3 ? u"volume"_s : QString();
 }
 
+QString measureIn(const Unit &unit)
+{
+    const QLatin1StringView name(unit.siName ? unit.siName->name : "");
+    const QString quantity = name == "RADIAN"_L1      ? u"plane_angle"_s
+                             : name == "STERADIAN"_L1 ? u"solid_angle"_s
+                                                      : quantityOf(unit);
+    return (quantity.isEmpty() ? u"numeric"_s : quantity) + u"_measure"_s;
+}
+
 std::optional<Irdi> Irdi::split(QStringView text)
 {
     const qsizetype first = text.indexOf(u'#'), hyphen = text.indexOf(u'-', first + 1);

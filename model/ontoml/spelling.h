@@ -163,6 +163,8 @@ QStringList impliedEntityNames(TypeKind kind);
 
 /// "length" and the like, where the dimensions are those of a base quantity, an area or a volume.
 QString quantityOf(const Unit &unit);
+/// The kind of a conversion factor that is given in this unit, which OntoML does not state: "length_measure".
+QString measureIn(const Unit &unit);
 
 /// "0173-1#02-AAA123#001" in its parts.
 struct Irdi

@@ -155,7 +155,9 @@ void DefinitionWriter::writeUnit(QStringView tag, const Box<Unit> &unit)
 {
     const auto element = m_xml.open(tag, spellingOf(unitKinds, unit->kind));
     if ((!unit->quantity.isEmpty() && (unit->kind != UnitKind::Unnamed || unit->quantity != quantityOf(*unit)))
-        || (unit->conversion && !unit->conversion->quantity.isEmpty()))
+        || (unit->conversion
+            && (!unit->conversion->quantity.isEmpty()
+                || unit->conversion->measure != measureIn(*unit->conversion->unit))))
         list(Fate::LeftOut, tr("notes of what quantity a unit measures"));
     if (unit->dimensions && unit->kind != UnitKind::Si) {
         const auto dimensions = m_xml.open(u"dimensions");

@@ -120,6 +120,16 @@ private slots:
         QCOMPARE(differences(read, newFileBytes(read)), QString());
     }
 
+    void anAngleInDegreesStaysAnAngle()
+    {
+        const Dictionary dictionary = in2012(samplePath(Edition::Of2012)),
+                         read = fromOntoml(toOntoml(dictionary)).dictionary;
+        const QList<Change> changes =
+            Comparison(alignedTo(read, dictionary), read).stepOf(idOf(read, "PRP017")).changes;
+        QCOMPARE(changes.size(), 1);
+        QVERIFY(changes.first().attribute != Attribute::Unit);
+    }
+
     void bringsBackWhatOntomlCannotSpell()
     {
         const Dictionary dictionary = awkwardSample();
