@@ -51,18 +51,22 @@ QByteArray identityOf(const Argument &item)
     return origin ? referenceTo(origin.instance()) : QByteArray();
 }
 
+bool isSameTarget(const Argument &before, const Argument &after)
+{
+    if (const auto *old = before.as<ElementId>(), *now = after.as<ElementId>(); old && now)
+        return *old == *now;
+    const auto *old = before.as<Nested>(), *now = after.as<Nested>();
+    return old && now && old->origin && old->origin.isSameInstance(now->origin);
+}
+
 /// For each item of `after`, the item of `before` that it continues, or -1.
 std::vector<qsizetype> continued(const std::vector<Argument> &before, const std::vector<Argument> &after)
 {
     std::vector<qsizetype> sources(after.size(), -1);
-    // Most lists, and most of a catalogue, have their instances where they were.
+    // Most lists, and most of a catalogue or of a dictionary's classes, have their items where they were.
     size_t kept = 0;
-    for (; kept < std::min(before.size(), after.size()); ++kept) {
-        const auto *old = before[kept].as<Nested>(), *now = after[kept].as<Nested>();
-        if (!old || !now || !old->origin || !old->origin.isSameInstance(now->origin))
-            break;
+    for (; kept < std::min(before.size(), after.size()) && isSameTarget(before[kept], after[kept]); ++kept)
         sources[kept] = qsizetype(kept);
-    }
     if (kept == before.size())
         return sources;
     QMultiHash<QByteArray, qsizetype> unclaimed;

@@ -58,8 +58,9 @@ Comparison::Comparison(const Dictionary &baseline, const Dictionary &draft, cons
 QList<ElementId> Comparison::update(const Dictionary &draft, const Choices &choices)
 {
     QList<ElementId> ids = draft.changedSince(m_draft);
-    const bool hasOtherLinks =
-        std::ranges::any_of(ids, [&](ElementId id) { return !haveSameLinks(m_draft.find(id), draft.find(id)); });
+    QList<ElementId> relinked = ids;
+    relinked.removeIf([&](ElementId id) { return haveSameLinks(m_draft.find(id), draft.find(id)); });
+    const bool hasOtherLinks = !relinked.isEmpty();
     const bool hasOtherNames = std::ranges::any_of(ids, [&](ElementId id) {
         const Element *before = m_draft.find(id), *after = draft.find(id);
         return before && after && (before->names.preferred != after->names.preferred || before->code != after->code);
@@ -76,7 +77,12 @@ QList<ElementId> Comparison::update(const Dictionary &draft, const Choices &choi
     const bool hasOtherPolicy = choices.policy != m_choices.policy;
     m_draft = draft;
     m_choices = choices;
-    if (judge(ids) || hasOtherLinks || hasOtherPolicy) {
+    // No step reaches a class that was never released, and none comes from it.
+    const auto isNewClass = [this](ElementId id) { return !m_baseline.find(id) && m_draft.described<Class>(id); };
+    if (std::ranges::all_of(judge(ids) + relinked, isNewClass) && !hasOtherPolicy) {
+        if (m_outcomes.size() < m_draft.idLimit())
+            m_outcomes.resize(m_draft.idLimit());
+    } else {
         const QList<Outcome> before = m_outcomes;
         propagate();
         for (qsizetype index = 0; index < std::max(before.size(), m_outcomes.size()); ++index) {
@@ -89,7 +95,7 @@ QList<ElementId> Comparison::update(const Dictionary &draft, const Choices &choi
     return ids;
 }
 
-bool Comparison::judge(const QList<ElementId> &ids)
+QList<ElementId> Comparison::judge(const QList<ElementId> &ids)
 {
     std::vector<Entry> entries(ids.size());
     forEachBatch(ids.size(), [&](qsizetype begin, qsizetype end) {
@@ -97,13 +103,12 @@ bool Comparison::judge(const QList<ElementId> &ids)
         for (qsizetype index = begin; index < end; ++index)
             entries[index] = entryOf(ids[index], judge);
     });
-    bool hasOtherEffect = false;
+    QList<ElementId> withOtherEffect;
     for (qsizetype index = 0; index < ids.size(); ++index) {
         const Entry old = m_entries.value(ids[index]);
         Entry &now = entries[index];
-        hasOtherEffect =
-            hasOtherEffect
-            || std::tie(old.status, old.verdict, old.byHand) != std::tie(now.status, now.verdict, now.byHand);
+        if (std::tie(old.status, old.verdict, old.byHand) != std::tie(now.status, now.verdict, now.byHand))
+            withOtherEffect.append(ids[index]);
         if (now == old)
             continue;
         if (now == Entry())
@@ -111,7 +116,7 @@ bool Comparison::judge(const QList<ElementId> &ids)
         else
             m_entries[ids[index]] = std::move(now);
     }
-    return hasOtherEffect;
+    return withOtherEffect;
 }
 
 Comparison::Entry Comparison::entryOf(ElementId id, Judge &judge) const

@@ -83,8 +83,8 @@ private:
     class Propagation;
 
     Entry entryOf(ElementId id, Judge &judge) const;
-    /// Returns whether one of them now has another effect on the rest.
-    bool judge(const QList<ElementId> &ids);
+    /// Returns those of them that now have another effect on the rest.
+    QList<ElementId> judge(const QList<ElementId> &ids);
     Numbers statedNumbers(ElementId id) const;
     bool isOutOfRevisions(ElementId id) const;
     /// Whether the chain of causes of `follower` ends at `id`, its nearest cause.

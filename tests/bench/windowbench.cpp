@@ -7,13 +7,16 @@
 #include "views/bulk/bulktable.h"
 #include "views/description/exacttextedit.h"
 #include "views/navigator/navigator.h"
+#include "views/parts/partsgrid.h"
 #include "views/parts/partsmodel.h"
 #include "views/parts/partsplot.h"
+#include "views/parts/partssection.h"
 
 #include <QAction>
 #include <QApplication>
 #include <QElapsedTimer>
 #include <QLineEdit>
+#include <QLoggingCategory>
 #include <QThread>
 
 namespace plib::test {
@@ -164,9 +167,9 @@ private:
         m_studio.press(Qt::Key_Escape);
     }
 
-    void trigger(const QString &text)
+    static void trigger(const QString &text, const QWidget &within)
     {
-        for (QAction *action : m_studio.window.findChildren<QAction *>()) {
+        for (QAction *action : within.findChildren<QAction *>()) {
             if (action->text().remove(u'&').startsWith(text))
                 return action->trigger();
         }
@@ -175,7 +178,7 @@ private:
 
     void classTable()
     {
-        trigger(u"Table of All Classes"_s);
+        trigger(u"Table of All Classes"_s, m_studio.window);
         QTest::qWait(1000);
         auto *table = m_studio.find<BulkTable>();
         typeInto(u"filter the table of all classes"_s, m_studio.find<QLineEdit>({}, table));
@@ -187,7 +190,7 @@ private:
         m_studio.session().open(Location{ofClass});
         if (!m_studio.showSection(u"Parts"_s))
             qFatal("The class has no parts.");
-        auto *model = m_studio.window.findChild<PartsModel *>();
+        auto *model = qobject_cast<PartsModel *>(m_studio.find<PartsGrid>()->model());
         const int last = model->columnCount() - 1;
         edit(u"edit a part"_s,
              [&](int round) { model->setData(model->index(round, last), QString::number(round + 1)); });
@@ -199,8 +202,8 @@ private:
             filter.least = round + 10;
             model->setFilter(filter);
         });
-        trigger(u"Plot"_s);
-        respond(u"redraw their plot"_s, [&](int) { m_studio.window.findChild<PartsPlot *>()->redraw(); });
+        trigger(u"Plot"_s, *m_studio.find<PartsSection>());
+        respond(u"redraw their plot"_s, [&](int) { m_studio.find<PartsPlot>()->redraw(); });
     }
 
     Studio &m_studio;
@@ -213,6 +216,8 @@ int main(int argc, char **argv)
 {
     using namespace plib;
     tuneAllocator();
+    // The offscreen platform warns of all that it cannot do.
+    QLoggingCategory::setFilterRules(u"default.warning=false"_s);
     const QApplication application(argc, argv);
     const QStringList arguments = QCoreApplication::arguments();
     QCoreApplication::setOrganizationName(u"plib-studio"_s);

@@ -1,6 +1,7 @@
 // Which rows the table has, and in what order.
 #include "views/bulk/bulkmodel.h"
 
+#include "dictionary/parallel.h"
 #include "views/common/naturalorder.h"
 
 #include <QtConcurrentMap>
@@ -63,7 +64,7 @@ void BulkModel::sort(int column, Qt::SortOrder order)
         QList<Keyed> keyed = QtConcurrent::blockingMapped(
             m_all, [this, column](ElementId id) { return Keyed(naturalKey(shownText(id, m_columns.at(column))), id); });
         // Stable, so that the sort before decides among equals.
-        std::ranges::stable_sort(keyed, [order](const Keyed &one, const Keyed &other) {
+        stableSortOnTwoCores(keyed, [order](const Keyed &one, const Keyed &other) {
             return order == Qt::AscendingOrder ? one.first < other.first : other.first < one.first;
         });
         std::ranges::transform(keyed, m_all.begin(), &Keyed::second);

@@ -107,9 +107,6 @@ private slots:
         Draft draft = Draft::open(samplePath(Edition::Of1998));
         Dictionary &dictionary = draft.dictionary();
         const ElementId ofClass = idOf(dictionary, "FST004"), header = dictionary.ids(ElementKind::Dictionary).first();
-        const auto claim = [&] {
-            return dictionary[header].as<DictionaryHeader>()->contents->conformance->conformanceClass;
-        };
         changeDetails<DictionaryHeader>(dictionary, header, [](DictionaryHeader &details) {
             changeBox(details.contents, [](DictionaryContents &contents) {
                 changeBox(contents.conformance,
@@ -121,7 +118,7 @@ private slots:
         QVERIFY_THROWS_EXCEPTION(InputError, changeParts(dictionary, dictionary, ofClass,
                                                          {.added = {blank}, .keys = {idOf(dictionary, "PRP061")}}));
         addFirstPart(draft, ofClass, {}, u"B-1"_s);
-        QCOMPARE(claim(), u"6"_s);
+        QCOMPARE(dictionary[header].as<DictionaryHeader>()->contents->conformance->conformanceClass, u"6"_s);
         QCOMPARE(rulesOf(bytesOf(draft), Severity::Error), QStringList());
         changeParts(dictionary, dictionary, ofClass, {.removed = {0}});
         QVERIFY(!partsOf(dictionary, ofClass));
