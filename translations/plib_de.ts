@@ -10002,10 +10002,6 @@ Andernfalls gehen sie verloren.</translation>
         <translation>Spalten</translation>
     </message>
     <message>
-        <source>These are the first parts of the class. Tick its key: the columns that tell one part from another.</source>
-        <translation>Das sind die ersten Teile der Klasse. Markieren Sie ihren Schlüssel: die Spalten, die ein Teil vom anderen unterscheiden.</translation>
-    </message>
-    <message>
         <source>Rows are matched with parts by their key. An empty cell removes a value.</source>
         <translation>Zeilen werden den Teilen über den Schlüssel zugeordnet. Eine leere Zelle entfernt einen Wert.</translation>
     </message>
@@ -10024,6 +10020,10 @@ Andernfalls gehen sie verloren.</translation>
     <message>
         <source>Select a row to see its faults and changes. Type into a cell to correct it; the spreadsheet itself stays as it is.</source>
         <translation>Wählen Sie eine Zeile aus, um ihre Fehler und Änderungen zu sehen. Tippen Sie zum Korrigieren in eine Zelle; die Tabellendatei selbst bleibt unverändert.</translation>
+    </message>
+    <message>
+        <source>These are the first parts of the class. Tick its key: the columns that tell one part from another. If only your own number does, send that to the new property.</source>
+        <translation>Das sind die ersten Teile der Klasse. Markieren Sie ihren Schlüssel: die Spalten, die ein Teil vom anderen unterscheiden. Leistet das nur Ihre eigene Nummer, ordnen Sie diese dem neuen Merkmal zu.</translation>
     </message>
 </context>
 <context>
@@ -11177,7 +11177,7 @@ Andernfalls gehen sie verloren.</translation>
     </message>
     <message>
         <source>Fill Down</source>
-        <translation>Unten ausfüllen</translation>
+        <translation>Ausfüllen</translation>
     </message>
     <message>
         <source>Generate…</source>
@@ -11201,7 +11201,7 @@ Andernfalls gehen sie verloren.</translation>
     </message>
     <message>
         <source>Hide Empty</source>
-        <translation>Leere ausblenden</translation>
+        <translation>Ohne leere</translation>
     </message>
     <message>
         <source>Hide the columns that no part has a value in</source>

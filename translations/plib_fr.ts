@@ -10002,10 +10002,6 @@ Sinon, elles seront perdues.</translation>
         <translation>Colonnes</translation>
     </message>
     <message>
-        <source>These are the first parts of the class. Tick its key: the columns that tell one part from another.</source>
-        <translation>Ce sont les premières pièces de la classe. Cochez sa clé&#xa0;: les colonnes qui distinguent une pièce d’une autre.</translation>
-    </message>
-    <message>
         <source>Rows are matched with parts by their key. An empty cell removes a value.</source>
         <translation>Les lignes sont associées aux pièces par leur clé. Une cellule vide retire une valeur.</translation>
     </message>
@@ -10024,6 +10020,10 @@ Sinon, elles seront perdues.</translation>
     <message>
         <source>Select a row to see its faults and changes. Type into a cell to correct it; the spreadsheet itself stays as it is.</source>
         <translation>Sélectionnez une ligne pour voir ses erreurs et ses modifications. Tapez dans une cellule pour la corriger&#xa0;; le fichier du tableur reste tel quel.</translation>
+    </message>
+    <message>
+        <source>These are the first parts of the class. Tick its key: the columns that tell one part from another. If only your own number does, send that to the new property.</source>
+        <translation>Ce sont les premières pièces de la classe. Cochez sa clé&#xa0;: les colonnes qui distinguent une pièce d’une autre. Si seul votre propre numéro le fait, affectez-le à la nouvelle propriété.</translation>
     </message>
 </context>
 <context>
@@ -11177,7 +11177,7 @@ Sinon, elles seront perdues.</translation>
     </message>
     <message>
         <source>Fill Down</source>
-        <translation>Recopier en bas</translation>
+        <translation>Recopier</translation>
     </message>
     <message>
         <source>Generate…</source>
@@ -11201,7 +11201,7 @@ Sinon, elles seront perdues.</translation>
     </message>
     <message>
         <source>Hide Empty</source>
-        <translation>Masquer vides</translation>
+        <translation>Sans vides</translation>
     </message>
     <message>
         <source>Hide the columns that no part has a value in</source>

@@ -10061,10 +10061,6 @@ They are lost if you do not.</source>
         <translation>Столбцы</translation>
     </message>
     <message>
-        <source>These are the first parts of the class. Tick its key: the columns that tell one part from another.</source>
-        <translation>Это первые детали класса. Отметьте ключ — столбцы, отличающие одну деталь от другой.</translation>
-    </message>
-    <message>
         <source>Rows are matched with parts by their key. An empty cell removes a value.</source>
         <translation>Строки сопоставляются с деталями по ключу. Пустая ячейка удаляет значение.</translation>
     </message>
@@ -10083,6 +10079,10 @@ They are lost if you do not.</source>
     <message>
         <source>Select a row to see its faults and changes. Type into a cell to correct it; the spreadsheet itself stays as it is.</source>
         <translation>Выберите строку, чтобы увидеть её ошибки и изменения. Ячейку можно исправить прямо здесь; сам файл таблицы не меняется.</translation>
+    </message>
+    <message>
+        <source>These are the first parts of the class. Tick its key: the columns that tell one part from another. If only your own number does, send that to the new property.</source>
+        <translation>Это первые детали класса. Отметьте ключ — столбцы, отличающие одну деталь от другой. Если их отличает только ваш номер, направьте его в новое свойство.</translation>
     </message>
 </context>
 <context>
@@ -11240,7 +11240,7 @@ They are lost if you do not.</source>
     </message>
     <message>
         <source>Duplicate</source>
-        <translation>Дублировать</translation>
+        <translation>Копия</translation>
     </message>
     <message>
         <source>Delete</source>
@@ -11248,7 +11248,7 @@ They are lost if you do not.</source>
     </message>
     <message>
         <source>Fill Down</source>
-        <translation>Заполнить вниз</translation>
+        <translation>Заполнить</translation>
     </message>
     <message>
         <source>Generate…</source>
@@ -11272,7 +11272,7 @@ They are lost if you do not.</source>
     </message>
     <message>
         <source>Hide Empty</source>
-        <translation>Скрыть пустые</translation>
+        <translation>Без пустых</translation>
     </message>
     <message>
         <source>Hide the columns that no part has a value in</source>

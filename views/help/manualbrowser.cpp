@@ -2,7 +2,6 @@
 
 #include "views/help/manual.h"
 
-#include <QImageReader>
 #include <QTextBlock>
 #include <QTextTable>
 
@@ -78,8 +77,12 @@ void ManualBrowser::fitPictures()
         QTextImageFormat format = at.charFormat().toImageFormat();
         if (!format.isValid())
             continue;
-        const int width = QImageReader(u':' + source().resolved(format.name()).path()).size().width();
-        format.setWidth(std::min(room, qreal(width)));
+        const QImage image(u':' + source().resolved(format.name()).path());
+        format.setWidth(std::min(room, qreal(image.width())));
+        // The document would scale it by leaving out pixels, and its text could not be read.
+        document()->addResource(
+            QTextDocument::ImageResource, document()->baseUrl().resolved(format.name()),
+            image.scaledToWidth(qRound(format.width() * devicePixelRatioF()), Qt::SmoothTransformation));
         at.setCharFormat(format);
     }
 }

@@ -137,9 +137,9 @@ QWidget *ImportDialog::makeMappingPane()
     auto *layout = new QVBoxLayout(pane);
     layout->setContentsMargins({});
     layout->addWidget(makeParagraph(
-        m_newProperty
-            ? tr("These are the first parts of the class. Tick its key: the columns that tell one part from another.")
-            : tr("Rows are matched with parts by their key. An empty cell removes a value.")));
+        m_newProperty ? tr("These are the first parts of the class. Tick its key: the columns that tell one part from "
+                           "another. If only your own number does, send that to the new property.")
+                      : tr("Rows are matched with parts by their key. An empty cell removes a value.")));
     layout->addWidget(table);
     return pane;
 }
