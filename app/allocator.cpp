@@ -24,6 +24,10 @@ void *operator new[](std::size_t size)
 void plib::tuneAllocator()
 {
     mi_option_enable(mi_option_large_os_pages);
+#if MI_MALLOC_VERSION < 210
+    // An import or a save frees large blocks and soon wants others. By default the system has them back in 25 ms.
+    mi_option_set(mi_option_decommit_delay, 1000);
+#endif
 }
 
 void plib::exitWithoutMemory(const QString &message, int exitCode)

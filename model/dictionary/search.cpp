@@ -23,12 +23,16 @@ char16_t foldedCharacter(char16_t character)
 
 void appendFolded(QString &out, QStringView text)
 {
+    const qsizetype start = out.size();
+    out.resize(start + text.size() + text.count(u'ß'));
+    QChar *next = out.data() + start;
     for (const QChar character : text) {
         if (character == u'ß')
-            out += "ss"_L1;
+            next = std::fill_n(next, 2, u's');
         else if (character.unicode() < 0x300 || character.unicode() > 0x36F) // Not a combining accent.
-            out += QChar(foldedCharacter(character.unicode()));
+            *next++ = foldedCharacter(character.unicode());
     }
+    out.truncate(next - out.constData());
 }
 
 QByteArray termsOf(const Element *element)
@@ -78,7 +82,6 @@ std::string_view viewOf(const QByteArray &bytes)
 QString foldedForSearch(QStringView text)
 {
     QString folded;
-    folded.reserve(text.size());
     appendFolded(folded, text);
     return folded;
 }

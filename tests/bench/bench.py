@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import argparse
+import multiprocessing
 import os
 import shutil
 import statistics
@@ -10,7 +11,7 @@ import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -18,9 +19,10 @@ from inputs import INPUTS
 
 Command = Sequence[str | Path]
 
+FIRST_CLASS = "K000000"
 PEER = "web-ifc@0.0.81"
 SHAPES = ("chain", "siblings", "root-properties", "long-list", "faulty")
-GROUPS = ("usual", "shapes", "tenfold")
+GROUPS = ("usual", "exchange", "shapes", "tenfold")
 
 
 @dataclass(frozen=True)
@@ -45,6 +47,22 @@ def run_once(command: Command) -> Usage:
     return Usage((time.perf_counter() - start) * 1000, usage.ru_maxrss * 1024 / 1e6)
 
 
+def in_own_process(work: Callable[..., None], *paths: Path) -> None:
+    """Linux starts a child's peak memory at that of its parent, so this process has to stay small."""
+    process = multiprocessing.Process(target=work, args=paths)
+    process.start()
+    process.join()
+    if process.exitcode != 0:
+        paths[-1].unlink(missing_ok=True)
+        sys.exit(f"{paths[-1]} could not be written.")
+
+
+def write_as_ifc(path: Path, copy: Path) -> None:
+    text = path.read_bytes()
+    start = text.find(b"FILE_SCHEMA")
+    copy.write_bytes(text[:start] + b"FILE_SCHEMA(('IFC4'))" + text[text.find(b";", start):])
+
+
 class Bench:
     def __init__(self, build: Path, runs: int) -> None:
         self.plib, self.window = build / "bin" / "plib", build / "tests" / "plib_bench"
@@ -63,7 +81,7 @@ class Bench:
     def input(self, name: str) -> Path:
         path = self.folder / f"{name}.p21"
         if not path.exists() or path.stat().st_mtime < Path(__file__).with_name("inputs.py").stat().st_mtime:
-            INPUTS[name](path)
+            in_own_process(INPUTS[name], path)
         return path
 
     def medians(self, *commands: Command) -> list[Usage]:
@@ -78,9 +96,7 @@ class Bench:
         commands: list[Command] = [[self.plib, "check", path]]
         copy = self.folder / "peer.ifc"
         if is_large and self.has_peer:
-            text = path.read_bytes()
-            start = text.find(b"FILE_SCHEMA")
-            copy.write_bytes(text[:start] + b"FILE_SCHEMA(('IFC4'))" + text[text.find(b";", start):])
+            in_own_process(write_as_ifc, path, copy)
             commands.append(["node", Path(__file__).with_name("peer.js"), copy])
         ours, *peers = self.medians(*commands)
         copy.unlink(missing_ok=True)
@@ -112,6 +128,32 @@ class Bench:
         row("plib diff", diff.milliseconds, "ms")
         row("plib diff / plib check", diff.milliseconds / check.milliseconds, "x", 2.5)
 
+    def import_parts(self, suffix: str) -> None:
+        with tempfile.TemporaryDirectory(dir=self.folder) as folder:
+            table, result = Path(folder, f"parts.{suffix}"), Path(folder, "result.p21")
+            print(f"the parts of catalogue.p21 as {table.name}")
+            out, into = self.medians([self.plib, "parts", "export", self.input("catalogue"), FIRST_CLASS, table],
+                                     [self.plib, "parts", "import", self.input("one-part"), FIRST_CLASS, table,
+                                      "-o", result])
+            if not result.exists():
+                sys.exit("The parts were not imported.")
+        row("plib parts export", out.milliseconds, "ms")
+        row("plib parts import, all of them new", into.milliseconds, "ms", 5000)
+
+    def ontoml(self) -> None:
+        with tempfile.TemporaryDirectory(dir=self.folder) as folder:
+            part21, xml = self.input("dictionary"), Path(folder, "dictionary.xml")
+            subprocess.run([self.plib, "convert", part21, xml], capture_output=True, check=True)
+            print(f"{xml.name}, {xml.stat().st_size / 1e6:.1f} MB")
+            growth = xml.stat().st_size / part21.stat().st_size
+            openers: dict[str, Command] = {"window usable": [self.window, "--open"], "plib check": [self.plib, "check"],
+                                           "plib info": [self.plib, "info"]}
+            for label, opener in openers.items():
+                usual, ours = self.medians([*opener, part21], [*opener, xml])
+                row(label, ours.milliseconds, "ms")
+                row("  for a megabyte / Part 21's", ours.milliseconds / usual.milliseconds / growth, "x", 3)
+        row("peak memory of plib info", ours.megabytes, "MB")
+
     def tenfold(self, name: str) -> None:
         paths = self.input(name), self.input(f"{name}-x10")
         print(f"{paths[1].name}, {paths[1].stat().st_size / 1e6:.1f} MB")
@@ -126,6 +168,10 @@ class Bench:
             self.file(self.input("dictionary"), True)
             self.diff(self.input("dictionary"), self.input("reworded"))
             self.file(self.input("catalogue"), True)
+        elif name == "exchange":
+            self.import_parts("csv")
+            self.import_parts("xlsx")
+            self.ontoml()
         elif name == "shapes":
             for shape in SHAPES:
                 self.file(self.input(shape), False)

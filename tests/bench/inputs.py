@@ -5,6 +5,7 @@ from __future__ import annotations
 import random
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
+from functools import partial
 from pathlib import Path
 from typing import NewType, TextIO
 
@@ -181,15 +182,16 @@ def long_list(path: Path) -> None:
 
 
 INPUTS: dict[str, Callable[[Path], None]] = {
-    "small": lambda path: dictionary(path, 1_000),
+    "small": partial(dictionary, classes=1_000),
     "dictionary": dictionary,
-    "reworded": lambda path: dictionary(path, reworded=True),
+    "reworded": partial(dictionary, reworded=True),
     "catalogue": catalogue,
-    "dictionary-x10": lambda path: dictionary(path, 500_000),
-    "catalogue-x10": lambda path: catalogue(path, 1_000_000),
+    "one-part": partial(catalogue, parts=1),
+    "dictionary-x10": partial(dictionary, classes=500_000),
+    "catalogue-x10": partial(catalogue, parts=1_000_000),
     "chain": chain,
     "siblings": siblings,
     "root-properties": root_properties,
     "long-list": long_list,
-    "faulty": lambda path: dictionary(path, faulty=True),
+    "faulty": partial(dictionary, faulty=True),
 }

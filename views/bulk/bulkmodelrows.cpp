@@ -61,8 +61,11 @@ void BulkModel::sort(int column, Qt::SortOrder order)
         std::ranges::sort(m_all);
     } else {
         using Keyed = std::pair<QString, ElementId>;
-        QList<Keyed> keyed = QtConcurrent::blockingMapped(
-            m_all, [this, column](ElementId id) { return Keyed(naturalKey(shownText(id, m_columns.at(column))), id); });
+        QList<Keyed> keyed(m_all.size());
+        forEachBatch(keyed.size(), [&, keys = keyed.data()](qsizetype begin, qsizetype end) {
+            for (qsizetype at = begin; at < end; ++at)
+                keys[at] = {naturalKey(shownText(m_all.at(at), m_columns.at(column))), m_all.at(at)};
+        });
         // Stable, so that the sort before decides among equals.
         stableSortOnTwoCores(keyed, [order](const Keyed &one, const Keyed &other) {
             return order == Qt::AscendingOrder ? one.first < other.first : other.first < one.first;

@@ -9,10 +9,11 @@ QString naturalKey(QStringView text)
     const auto isDigit = [](QChar character) { return character >= u'0' && character <= u'9'; };
     const QString folded = foldedForSearch(text.trimmed());
     QString key;
-    key.reserve(folded.size() + 4);
+    key.reserve(folded.size() + 16);
     for (auto at = folded.begin(); at != folded.end();) {
         if (!isDigit(*at)) {
-            key += *at++;
+            const auto word = std::exchange(at, std::find_if(at, folded.end(), isDigit));
+            key += QStringView(word, at);
             continue;
         }
         const auto end = std::find_if_not(at, folded.end(), isDigit);
