@@ -20,6 +20,7 @@ plib_add_layer(plib_part21
     part21/error.h
     part21/file.cpp part21/file.h
     part21/parser.cpp part21/parser.h
+    part21/parserahead.cpp
     part21/recovery.cpp
     part21/sniff.cpp part21/sniff.h
     part21/splice.h

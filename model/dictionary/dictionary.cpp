@@ -44,10 +44,15 @@ Dictionary::Dictionary(DictionarySettings settings, std::vector<Box<Element>> el
                 references[index] =
                     elements[first + index] ? referencesOf(*elements[first + index]) : std::vector<Link>();
         });
-        for (qsizetype index = 0; index < count; ++index) {
-            for (const Link &link : references[index])
-                uses[link.element.index()].append({ElementId(first + index), link.relation});
-        }
+        // Each core has every other run of ids, so that no list, and hardly a cache line, is written by both.
+        onTwoCores([&](bool isSecond) {
+            for (qsizetype index = 0; index < count; ++index) {
+                for (const Link &link : references[index]) {
+                    if (link.element.index() / 64 % 2 == qsizetype(isSecond))
+                        uses[link.element.index()].append({ElementId(first + index), link.relation});
+                }
+            }
+        });
     }
     for (qsizetype index = 0; index < m_idLimit; ++index) {
         m_elements[ElementId(index)] = std::move(elements[index]);

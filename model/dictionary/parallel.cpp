@@ -31,4 +31,11 @@ void forEachBatch(qsizetype count, const std::function<void(qsizetype, qsizetype
         helper.get();
 }
 
+void onTwoCores(const std::function<void(bool)> &work)
+{
+    std::future<void> second = std::async(std::launch::async | std::launch::deferred, work, true);
+    work(false);
+    second.get();
+}
+
 } // namespace plib

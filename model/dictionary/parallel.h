@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <functional>
-#include <future>
 
 namespace plib {
 
@@ -12,13 +11,14 @@ namespace plib {
 /// If a call throws, no further ones start, and the exception is thrown here.
 void forEachBatch(qsizetype count, const std::function<void(qsizetype begin, qsizetype end)> &work);
 
+/// Calls `work` with false and with true, at the same time.
+void onTwoCores(const std::function<void(bool isSecond)> &work);
+
 template<typename T, typename Less>
 void stableSortOnTwoCores(QList<T> &list, Less less)
 {
     T *const first = list.data(), *const middle = first + list.size() / 2, *const last = first + list.size();
-    auto half = std::async(std::launch::async | std::launch::deferred, [=] { std::stable_sort(first, middle, less); });
-    std::stable_sort(middle, last, less);
-    half.get();
+    onTwoCores([&](bool isSecond) { std::stable_sort(isSecond ? middle : first, isSecond ? last : middle, less); });
     std::inplace_merge(first, middle, last, less);
 }
 

@@ -91,12 +91,16 @@ qsizetype Parameter::count() const
     return count;
 }
 
-std::unique_ptr<const File> File::parse(const QByteArray &bytes, const Progress &progress)
+std::unique_ptr<const File> File::parse(const QByteArray &bytes, const Progress &progress, std::optional<size_t> seam)
 {
+    constexpr size_t large = 1 << 20;
     std::unique_ptr<File> file(new File);
     file->m_encoding = Encoding::detect(bytes);
     file->m_text = file->m_encoding.toText(bytes);
-    Parser(*file, progress).exchangeFile();
+    Parser parser(*file, progress);
+    if (seam || file->text().size() > large)
+        parser.startReadingAhead(seam.value_or(file->text().size() / 2));
+    parser.exchangeFile();
     file->resolveReferences();
     return file;
 }

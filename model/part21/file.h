@@ -177,8 +177,10 @@ inline Parameter::Iterator Parameter::end() const
 class File
 {
 public:
-    /// Throws FileError if the bytes are not Part 21 at all, or past a limit.
-    static std::unique_ptr<const File> parse(const QByteArray &bytes, const Progress &progress = {});
+    /// Throws FileError if the bytes are not Part 21 at all, or past a limit. Two cores share a large file. The
+    /// result is the same wherever they part it; `seam` lets a test show that.
+    static std::unique_ptr<const File> parse(const QByteArray &bytes, const Progress &progress = {},
+                                             std::optional<size_t> seam = {});
     /// For instances with no header or sections around them.
     static std::unique_ptr<const File> parseFragment(const QByteArray &text);
 

@@ -91,6 +91,8 @@ void Parser::statements()
                 report(Fault::Cause::Frame, m_at, tr("The text after END-ISO-10303-21 is kept, and not read."));
             return;
         }
+        if (m_at == m_seam && takeWhatWasReadAhead())
+            continue;
         const char *statement = m_at;
         const size_t firstToken = m_file.m_tokens.size();
         std::optional<quint64> number;
@@ -358,6 +360,11 @@ KeywordId Parser::keyword()
     const std::string_view name = word();
     if (name.empty())
         unexpected(tr("an entity name"));
+    return idOfKeyword(name);
+}
+
+KeywordId Parser::idOfKeyword(std::string_view name)
+{
     const auto [entry, isNew] = m_keywordIds.try_emplace(name, KeywordId(m_keywordIds.size()));
     if (isNew)
         m_file.m_keywords.append(QByteArray(name.data(), qsizetype(name.size())).toUpper());

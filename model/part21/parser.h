@@ -4,6 +4,7 @@
 
 #include <QCoreApplication>
 
+#include <future>
 #include <unordered_map>
 
 namespace plib::part21 {
@@ -16,6 +17,8 @@ class Parser
 public:
     Parser(File &file, Progress progress);
 
+    /// Optional, and before exchangeFile(): has another thread read from the first instance behind this offset.
+    void startReadingAhead(size_t from);
     void exchangeFile();
     void fragment();
 
@@ -26,6 +29,12 @@ private:
     {
         const char *at;
         QString message;
+    };
+
+    struct Stretch
+    {
+        std::unique_ptr<File> file;
+        std::vector<std::string_view> keywords; // By their ids in that file.
     };
 
     void start();
@@ -43,6 +52,7 @@ private:
     quint64 instanceName();
     std::string_view word();
     KeywordId keyword();
+    KeywordId idOfKeyword(std::string_view name);
 
     void skip();
     void expect(char wanted);
@@ -55,6 +65,9 @@ private:
     const char *nextStatement(const char *from) const;
     bool startsStatement(const char *at) const;
 
+    void faultlessInstances(const char *from);
+    bool takeWhatWasReadAhead();
+
     quint32 offsetOf(const char *at) const { return quint32(at - m_begin); }
     std::string_view restFrom(const char *at) const { return {at, size_t(m_end - at)}; }
 
@@ -64,6 +77,8 @@ private:
     Section m_section = Section::None;
     std::optional<InstanceIndex> m_current;
     std::unordered_map<std::string_view, KeywordId> m_keywordIds;
+    const char *m_seam = nullptr; // Where m_ahead starts.
+    std::future<Stretch> m_ahead;
     int m_errorCount = 0;
     bool m_hasReportedEncoding = false;
     bool m_hasEndlessComment = false;

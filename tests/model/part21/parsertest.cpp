@@ -12,7 +12,43 @@ class ParserTest : public QObject
 
     static part21::Parameter firstParameter(const File &file) { return *file.parameters(file[0]).begin(); }
 
+    static QByteArray outlineOf(const File &file, part21::Parameter parameter)
+    {
+        QByteArray text = QByteArray::number(int(parameter.kind())) + '@' + QByteArray::number(parameter.beginOffset());
+        if (parameter.kind() == Kind::Typed)
+            return text + file.keywords()[parameter.keyword()] + outlineOf(file, parameter.content());
+        for (const part21::Parameter item : parameter)
+            text += '(' + outlineOf(file, item) + ')';
+        return text;
+    }
+
+    static QStringList outlineOf(const File &file)
+    {
+        QStringList lines{QString::number(file.appendOffset())};
+        for (const part21::Instance &each : file.instances()) {
+            const QByteArray name = each.form() == part21::Instance::Form::Simple ? file.keywords()[each.keyword] : "";
+            lines.append(QString::fromLatin1(part21::bytesOf(file.source(each)) + name
+                                             + outlineOf(file, file.parameters(each))));
+        }
+        for (const part21::Fault &fault : file.faults())
+            lines.append(u"%1 %2 %3"_s.arg(fault.offset).arg(fault.instance.value_or(0)).arg(fault.message));
+        return lines;
+    }
+
 private slots:
+    void readsTheSameWhereverTwoCoresPartIt()
+    {
+        const QByteArray whole = fileOf("#1=A('a\n#9=B(1);\n#10=B(2);');\n#2=b(X(1.5),#1);\n/*\n#11=C();\n*/\n"
+                                        "#3=(D(#2)A(Y('y')));\n#4=E('\xDF');\n#5=F(Z(#7),$)\n#6=B(('\\'));\n"
+                                        "#7=G(1 2);\n#8=H(X(#3));\n#8=I('\xDF');\nENDSEC;\n#12=A();\n#13=J();\n");
+        for (qsizetype lost = whole.indexOf("#1="); lost <= whole.size(); ++lost) {
+            const QByteArray bytes = QByteArray(whole).remove(lost, 1);
+            const QStringList expected = outlineOf(*File::parse(bytes));
+            for (qsizetype seam = bytes.indexOf("\n#"); seam >= 0; seam = bytes.indexOf("\n#", seam + 1))
+                QCOMPARE(outlineOf(*File::parse(bytes, {}, seam)), expected);
+        }
+    }
+
     void readsStrings_data()
     {
         QTest::addColumn<QByteArray>("literal");
