@@ -47,6 +47,7 @@ plib_add_layer(plib_dictionary
     dictionary/attributecopy.cpp dictionary/attributecopy.h
     dictionary/attributetable.cpp
     dictionary/basics.h
+    dictionary/blankdetails.h
     dictionary/classorder.cpp dictionary/classorder.h
     dictionary/constraint.h
     dictionary/currencies.cpp dictionary/currencies.h

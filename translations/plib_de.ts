@@ -10496,6 +10496,10 @@ Andernfalls gehen sie verloren.</translation>
         <source>About &amp;Qt</source>
         <translation>Über &amp;Qt</translation>
     </message>
+    <message>
+        <source>Next P&amp;ane</source>
+        <translation>Nächster B&amp;ereich</translation>
+    </message>
 </context>
 <context>
     <name>plib::ManualWindow</name>
@@ -12407,13 +12411,6 @@ Welches ist seine letzte Freigabe? Er kann erst gespeichert werden, wenn Sie gew
     <message>
         <source>… only the first %L1 lines are shown</source>
         <translation>… nur die ersten %L1 Zeilen werden angezeigt</translation>
-    </message>
-</context>
-<context>
-    <name>plib::StandardBar</name>
-    <message>
-        <source>Dismiss</source>
-        <translation>Ausblenden</translation>
     </message>
 </context>
 <context>

@@ -10496,6 +10496,10 @@ Sinon, elles seront perdues.</translation>
         <source>About &amp;Qt</source>
         <translation>À propos de &amp;Qt</translation>
     </message>
+    <message>
+        <source>Next P&amp;ane</source>
+        <translation>Volet suiv&amp;ant</translation>
+    </message>
 </context>
 <context>
     <name>plib::ManualWindow</name>
@@ -12407,13 +12411,6 @@ Quelle est sa dernière publication&#xa0;? Il ne pourra pas être enregistré ta
     <message>
         <source>… only the first %L1 lines are shown</source>
         <translation>… seules les %L1 premières lignes sont affichées</translation>
-    </message>
-</context>
-<context>
-    <name>plib::StandardBar</name>
-    <message>
-        <source>Dismiss</source>
-        <translation>Masquer</translation>
     </message>
 </context>
 <context>

@@ -10556,6 +10556,10 @@ They are lost if you do not.</source>
         <source>About &amp;Qt</source>
         <translation>О &amp;библиотеке Qt</translation>
     </message>
+    <message>
+        <source>Next P&amp;ane</source>
+        <translation>Следующая п&amp;анель</translation>
+    </message>
 </context>
 <context>
     <name>plib::ManualWindow</name>
@@ -12497,13 +12501,6 @@ Which is its last release? It cannot be saved until you choose.</source>
     <message>
         <source>… only the first %L1 lines are shown</source>
         <translation>… показаны только первые строки (%L1)</translation>
-    </message>
-</context>
-<context>
-    <name>plib::StandardBar</name>
-    <message>
-        <source>Dismiss</source>
-        <translation>Скрыть</translation>
     </message>
 </context>
 <context>

@@ -28,6 +28,7 @@ add_library(plib_views STATIC
     common/labels.cpp
     common/marks.cpp
     common/naturalorder.cpp
+    common/noticebar.cpp
     common/richtext.cpp
     common/session.cpp
     compare/comparefilterbar.cpp
@@ -102,7 +103,6 @@ add_library(plib_views STATIC
     parts/partsplot.cpp
     parts/partssection.cpp
     parts/plotcanvas.cpp
-    parts/standardbar.cpp
     partsexchange/importdialog.cpp
     partsexchange/importdialoglayout.cpp
     partsexchange/mappingmodel.cpp
@@ -142,7 +142,6 @@ add_library(plib_views STATIC
     window/filecontroller.cpp
     window/mainwindow.cpp
     window/mainwindowmenus.cpp
-    window/noticebar.cpp
     window/progressstrip.cpp
     window/recoveryoffer.cpp
     window/referencewindows.cpp

@@ -1,5 +1,6 @@
 #include "ontoml/elementtable.h"
 
+#include "dictionary/blankdetails.h"
 #include "dictionary/inheritance.h"
 #include "dictionary/suppliercode.h"
 #include "ontoml/spelling.h"
@@ -13,22 +14,6 @@ namespace {
 bool hasDefinitionClass(ElementKind kind)
 {
     return kind == ElementKind::Property || kind == ElementKind::Type || kind == ElementKind::Document;
-}
-
-decltype(Element::details) detailsOfKind(ElementKind kind)
-{
-    switch (kind) {
-    case ElementKind::Class:
-        return Class();
-    case ElementKind::Property:
-        return Property();
-    case ElementKind::Type:
-        return NamedType();
-    case ElementKind::Document:
-        return DocumentElement();
-    default:
-        return DictionaryHeader{true};
-    }
 }
 
 } // namespace
@@ -64,7 +49,7 @@ ElementId ElementTable::idOf(ElementKind kind, QStringView irdi)
         id = add({.code = parts->code.toString(),
                   .version = parts->version.toString(),
                   .scope = hasDefinitionClass(kind) ? ElementId() : supplier,
-                  .details = detailsOfKind(kind)},
+                  .details = blankDetailsOf(kind)},
                  supplier);
     }
     ids.insert(key, id);

@@ -1,29 +1,12 @@
 #include "parcels/builder.h"
 
+#include "dictionary/blankdetails.h"
 #include "dictionary/identity.h"
 
 #include <QRegularExpression>
 
 namespace plib::parcels {
 namespace {
-
-decltype(Element::details) detailsOfKind(ElementKind kind)
-{
-    switch (kind) {
-    case ElementKind::Class:
-        return Class();
-    case ElementKind::Property:
-        return Property();
-    case ElementKind::Type:
-        return NamedType();
-    case ElementKind::Document:
-        return DocumentElement();
-    case ElementKind::Dictionary:
-        return DictionaryHeader{true};
-    default:
-        return Supplier();
-    }
-}
 
 bool isDefinedInClass(ElementKind kind)
 {
@@ -81,7 +64,7 @@ ElementId Builder::add(ElementKind kind, const Identifier &id, const Record *rec
 {
     const auto position = qsizetype(m_slots.size());
     m_byKind[size_t(kind)].add(id, position);
-    m_slots.push_back({id, record, {.code = id.code, .details = detailsOfKind(kind)}});
+    m_slots.push_back({id, record, {.code = id.code, .details = blankDetailsOf(kind)}});
     return ElementId(position);
 }
 

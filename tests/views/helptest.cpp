@@ -1,9 +1,9 @@
 #include "document/interfacelanguage.h"
 #include "tests/views/studio.h"
+#include "views/common/noticebar.h"
 #include "views/help/languagemenu.h"
 #include "views/help/manualbrowser.h"
 #include "views/help/manualwindow.h"
-#include "views/window/noticebar.h"
 
 #include <QDir>
 #include <QLineEdit>

@@ -2,12 +2,12 @@
 #include "tests/views/studio.h"
 #include "views/authoring/formdialog.h"
 #include "views/common/elementrow.h"
+#include "views/common/noticebar.h"
 #include "views/editors/actionbar.h"
 #include "views/parts/catalogueactions.h"
 #include "views/parts/partsgrid.h"
 #include "views/parts/partsmodel.h"
 #include "views/parts/plotcanvas.h"
-#include "views/parts/standardbar.h"
 
 #include <QAbstractItemModelTester>
 #include <QApplication>
@@ -296,19 +296,19 @@ private slots:
         QVERIFY(reopen());
         QCOMPARE(bench.text(0, u"nominal diameter"_s), u"8"_s);
         QCOMPARE(bench.document().findings().count(Severity::Error), 0);
-        QVERIFY(!bench.find<StandardBar>());
+        QVERIFY(!bench.find<NoticeBar>());
         QCOMPARE(ElementRow::data(bench.session(), bench.idOf(u"PRP001"_s), Qt::DisplayRole).toString(),
                  u"nominal diameter"_s);
 
         QVERIFY(QFile::rename(bench.path(), moved));
         QVERIFY(reopen());
-        QTRY_VERIFY(bench.find<QLabel>(u"standardMessage"_s)->text().contains(u"moved.p21"));
-        for (QToolButton *button : bench.find<StandardBar>()->findChildren<QToolButton *>()) {
+        QTRY_VERIFY(bench.find<QLabel>(u"message"_s)->text().contains(u"moved.p21"));
+        for (QToolButton *button : bench.find<NoticeBar>()->findChildren<QToolButton *>()) {
             if (button->text() == u"Use It")
                 button->click();
         }
         QTRY_COMPARE(bench.text(0, u"nominal diameter"_s), u"8"_s);
-        QVERIFY(!bench.find<StandardBar>());
+        QVERIFY(!bench.find<NoticeBar>());
 
         // Its next release takes its place while the catalogue is open.
         Draft next = Draft::open(moved);

@@ -1,8 +1,8 @@
 #include "document/autosaver.h"
 #include "tests/views/studio.h"
+#include "views/common/noticebar.h"
 #include "views/export/exporter.h"
 #include "views/merge/mergedialog.h"
-#include "views/window/noticebar.h"
 #include "views/window/recoveryoffer.h"
 
 #include <QLabel>

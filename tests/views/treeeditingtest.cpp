@@ -7,6 +7,8 @@
 #include "views/editors/elementpicker.h"
 #include "views/navigator/elementtree.h"
 #include "views/navigator/navigator.h"
+#include "views/page/pagetabs.h"
+#include "views/problems/problemspanel.h"
 
 #include <QAbstractItemModelTester>
 #include <QApplication>
@@ -179,6 +181,21 @@ private slots:
             }
         }
         QCOMPARE(errorsOf(studio), QStringList());
+    }
+
+    void f6GoesRoundThePanes()
+    {
+        Studio studio;
+        QVERIFY(studio.openSample());
+        const Workbench &workbench = *studio.window.workbench();
+        workbench.focusNavigator();
+        const QWidget *tree = QApplication::focusWidget();
+        studio.press(Qt::Key_F6);
+        QVERIFY(workbench.pages().isAncestorOf(QApplication::focusWidget()));
+        studio.press(Qt::Key_F6);
+        QVERIFY(workbench.problems().isAncestorOf(QApplication::focusWidget()));
+        studio.press(Qt::Key_F6);
+        QCOMPARE(QApplication::focusWidget(), tree);
     }
 
     void renamesInPlace()

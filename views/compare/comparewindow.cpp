@@ -1,12 +1,12 @@
 #include "views/compare/comparewindow.h"
 
 #include "views/common/labels.h"
+#include "views/common/noticebar.h"
 #include "views/common/richtext.h"
 #include "views/compare/compareview.h"
 #include "views/export/exporter.h"
 #include "views/start/recentfiles.h"
 #include "views/window/filecontroller.h"
-#include "views/window/noticebar.h"
 #include "views/window/progressstrip.h"
 
 #include <QApplication>

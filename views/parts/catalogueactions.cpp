@@ -6,9 +6,9 @@
 #include "parts/standardupdate.h"
 #include "parts/startcatalogue.h"
 #include "views/common/labels.h"
+#include "views/common/noticebar.h"
 #include "views/editors/elementpicker.h"
 #include "views/parts/cataloguedialogs.h"
-#include "views/parts/standardbar.h"
 #include "views/start/recentfiles.h"
 #include "views/window/filecontroller.h"
 
@@ -79,7 +79,7 @@ qsizetype formerRelease(const Dictionary &catalogue, const QList<IdentityIndex> 
 CatalogueActions::CatalogueActions(FileController &files, QWidget *window)
     : QObject(window)
     , m_files(files)
-    , m_bar(new StandardBar(window))
+    , m_bar(new NoticeBar(Severity::Warning, window))
 {
 }
 
@@ -309,10 +309,11 @@ void CatalogueActions::checkStandard()
     for (qsizetype index = 0; index < references.size(); ++index) {
         const QString path = document.referencedPaths().at(index);
         if (const int count = int(outdatedReferences(document.dictionary(), references[index])); count > 0) {
-            m_bar->tell(tr("“%1” is a new release: it has a later version of %Ln element(s) that this file refers to.",
-                           nullptr, count)
-                            .arg(QFileInfo(path).fileName()),
-                        {{tr("Review and Update…"), [this, path] { reviewRelease(path); }}});
+            m_bar->tellAndOffer(
+                tr("“%1” is a new release: it has a later version of %Ln element(s) that this file refers to.", nullptr,
+                   count)
+                    .arg(QFileInfo(path).fileName()),
+                {{tr("Review and Update…"), [this, path] { reviewRelease(path); }}});
             return;
         }
     }
@@ -350,16 +351,15 @@ void CatalogueActions::offerToLocate(const QString &lostPath, const QString &can
         lostPath.isEmpty()
             ? tr("The properties of these parts are described in a dictionary that this file only refers to.")
             : tr("The referenced dictionary cannot be read at %1.").arg(QDir::toNativeSeparators(lostPath));
-    QList<StandardBar::Offer> offers{{tr("Locate…"), [this, lostPath] {
-                                          browse(
-                                              tr("Locate the Referenced Dictionary"),
-                                              [this, lostPath](const QString &path) { replacePath(lostPath, path); });
-                                      }}};
+    QList<NoticeBar::Offer> offers{{tr("Locate…"), [this, lostPath] {
+                                        browse(tr("Locate the Referenced Dictionary"),
+                                               [this, lostPath](const QString &path) { replacePath(lostPath, path); });
+                                    }}};
     if (!candidate.isEmpty()) {
         text += u' ' + tr("%1 has what is missing.").arg(QDir::toNativeSeparators(candidate));
         offers.prepend({tr("Use It"), [this, lostPath, candidate] { replacePath(lostPath, candidate); }});
     }
-    m_bar->tell(text, offers);
+    m_bar->tellAndOffer(text, offers);
 }
 
 void CatalogueActions::replacePath(const QString &former, const QString &path)

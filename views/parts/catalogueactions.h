@@ -10,7 +10,7 @@ class QWidget;
 namespace plib {
 
 class FileController;
-class StandardBar;
+class NoticeBar;
 
 /// What ties a supplier's catalogue to its standard dictionary: starting one, finding the standard again, and moving on
 /// to its next release.
@@ -22,7 +22,7 @@ public:
     CatalogueActions(FileController &files, QWidget *window);
 
     /// It says when the standard is missing, or has changed. The window gives it a place.
-    StandardBar *bar() const { return m_bar; }
+    NoticeBar *bar() const { return m_bar; }
     void addToDictionaryMenu(QMenu &menu);
     /// `pages` owns the dialogs, and lasts as long as the session.
     void setSession(Session &session, QWidget &pages);
@@ -49,7 +49,7 @@ private:
     void replacePath(const QString &former, const QString &path);
 
     FileController &m_files;
-    StandardBar *m_bar;
+    NoticeBar *m_bar;
     QPointer<Session> m_session;
     QPointer<QWidget> m_pages;
     std::optional<QList<IdentityIndex>> m_checkedReferences;

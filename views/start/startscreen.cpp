@@ -9,9 +9,31 @@
 #include <QDir>
 #include <QGridLayout>
 #include <QListWidget>
-#include <QStyle>
+#include <QStyleOption>
+#include <QStylePainter>
 
 namespace plib {
+namespace {
+
+/// Most styles do not show which of these buttons has the keyboard.
+class StartButton : public QCommandLinkButton
+{
+public:
+    using QCommandLinkButton::QCommandLinkButton;
+
+protected:
+    void paintEvent(QPaintEvent *event) override
+    {
+        QCommandLinkButton::paintEvent(event);
+        if (!hasFocus())
+            return;
+        QStyleOptionFocusRect option;
+        option.initFrom(this);
+        QStylePainter(this).drawPrimitive(QStyle::PE_FrameFocusRect, option);
+    }
+};
+
+} // namespace
 
 StartScreen::StartScreen(QWidget *parent)
     : QWidget(parent)
@@ -50,7 +72,7 @@ QLayout *StartScreen::makeChoices()
     auto *layout = new QVBoxLayout;
     layout->setSpacing(6);
     const auto add = [&](QStyle::StandardPixmap icon, const QString &text, const QString &description, auto onClick) {
-        auto *button = new QCommandLinkButton(text, description, this);
+        auto *button = new StartButton(text, description, this);
         button->setIcon(style()->standardIcon(icon));
         button->setAutoDefault(true);
         connect(button, &QAbstractButton::clicked, this, onClick);

@@ -5,15 +5,14 @@
 #include "views/authoring/treeeditor.h"
 #include "views/bulk/bulkactions.h"
 #include "views/common/labels.h"
+#include "views/common/noticebar.h"
 #include "views/compare/comparewindow.h"
 #include "views/navigator/navigator.h"
 #include "views/page/pagetabs.h"
 #include "views/parts/catalogueactions.h"
-#include "views/parts/standardbar.h"
 #include "views/release/releasemenu.h"
 #include "views/start/startscreen.h"
 #include "views/window/diskwatch.h"
-#include "views/window/noticebar.h"
 #include "views/window/progressstrip.h"
 
 #include <QCloseEvent>

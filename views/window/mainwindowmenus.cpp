@@ -3,6 +3,7 @@
 #include "views/authoring/dictionarydialogs.h"
 #include "views/authoring/treeactions.h"
 #include "views/bulk/bulkactions.h"
+#include "views/common/noticebar.h"
 #include "views/common/richtext.h"
 #include "views/compare/comparewindow.h"
 #include "views/export/exportmenu.h"
@@ -16,7 +17,6 @@
 #include "views/start/recentfiles.h"
 #include "views/start/samples.h"
 #include "views/update/updatedialog.h"
-#include "views/window/noticebar.h"
 
 #include <QApplication>
 #include <QDir>
@@ -136,6 +136,7 @@ void MainWindow::makeViewMenu()
         Session &session = m_workbench->session();
         session.open(Location{session.current(), Attribute::Name, session.language()});
     });
+    addCommand(menu, tr("Next P&ane"), {Qt::Key_F6}, [this] { m_workbench->focusNextPane(); });
     addCommand(menu, tr("New &Tab"), {QKeySequence::AddTab},
                [this] { m_workbench->session().open(Location{m_workbench->session().current()}, OpenIn::NewTab); });
     addCommand(menu, tr("Ne&xt Tab"), {Qt::CTRL | Qt::Key_PageDown}, [this] { m_workbench->pages().turnPage(1); });

@@ -13,6 +13,7 @@
 #include "views/search/gotobox.h"
 #include "views/source/sourcepanel.h"
 
+#include <QAbstractItemView>
 #include <QApplication>
 #include <QComboBox>
 #include <QDockWidget>
@@ -27,6 +28,20 @@ void bringForward(QDockWidget &dock)
 {
     dock.show();
     dock.raise();
+}
+
+/// Where the keyboard last was in it, or else its list, or else whatever takes it.
+QWidget *entranceOf(const QWidget &pane)
+{
+    QWidgetList widgets = pane.findChildren<QWidget *>();
+    widgets.removeIf([](const QWidget *each) {
+        return !each->isVisible() || !each->isEnabled() || !(each->focusPolicy() & Qt::TabFocus);
+    });
+    if (widgets.contains(pane.focusWidget()))
+        return pane.focusWidget();
+    const auto list =
+        std::ranges::find_if(widgets, [](QWidget *each) { return qobject_cast<QAbstractItemView *>(each); });
+    return list == widgets.end() ? widgets.value(0) : *list;
 }
 
 void openDialog(QDialog *dialog)
@@ -94,6 +109,20 @@ void Workbench::focusFilter() const
 void Workbench::focusNavigator() const
 {
     m_navigator->focusTree();
+}
+
+void Workbench::focusNextPane() const
+{
+    QWidgetList panes{m_navigator, m_pages, m_problems, m_changes, m_source};
+    // A dock behind another's tab counts as visible.
+    panes.removeIf([](const QWidget *pane) { return pane->visibleRegion().isEmpty() || !entranceOf(*pane); });
+    if (panes.isEmpty())
+        return;
+    const auto current = std::ranges::find_if(
+        panes, [](const QWidget *pane) { return pane->isAncestorOf(QApplication::focusWidget()); });
+    QWidget *next = entranceOf(*panes.value(current - panes.begin() + 1, panes.first()));
+    next->activateWindow();
+    next->setFocus(Qt::TabFocusReason);
 }
 
 void Workbench::offerFixes() const

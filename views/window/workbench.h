@@ -49,6 +49,8 @@ public:
     GoToBox &goToBox() const { return *m_goTo; }
     void focusFilter() const;
     void focusNavigator() const;
+    /// Among the navigator, the page and the panels that are shown.
+    void focusNextPane() const;
     /// Of the field that has the keyboard, or else of the selected problem.
     void offerFixes() const;
     void showRules(RuleScope scope);

@@ -1,4 +1,4 @@
-#include "views/parts/standardbar.h"
+#include "views/common/noticebar.h"
 
 #include "views/common/labels.h"
 #include "views/common/marks.h"
@@ -8,15 +8,15 @@
 
 namespace plib {
 
-StandardBar::StandardBar(QWidget *parent)
+NoticeBar::NoticeBar(Severity severity, QWidget *parent)
     : QFrame(parent)
     , m_text(makeParagraph())
     , m_offers(new QHBoxLayout)
 {
     setFrameShape(QFrame::StyledPanel);
     auto *sign = new QLabel;
-    sign->setPixmap(Marks::sign(Severity::Warning));
-    m_text->setObjectName("standardMessage");
+    sign->setPixmap(Marks::sign(severity));
+    m_text->setObjectName("message");
     auto *dismiss = new QToolButton;
     dismiss->setText(tr("Dismiss"));
     connect(dismiss, &QToolButton::clicked, this, &QWidget::hide);
@@ -30,7 +30,7 @@ StandardBar::StandardBar(QWidget *parent)
     hide();
 }
 
-void StandardBar::tell(const QString &text, const QList<Offer> &offers)
+void NoticeBar::tellAndOffer(const QString &text, const QList<Offer> &offers)
 {
     while (const std::unique_ptr<QLayoutItem> item{m_offers->takeAt(0)}) {
         item->widget()->hide();
@@ -43,7 +43,7 @@ void StandardBar::tell(const QString &text, const QList<Offer> &offers)
         m_offers->addWidget(button);
     }
     m_text->setText(text);
-    show();
+    setVisible(!text.isEmpty());
 }
 
 } // namespace plib
