@@ -16,6 +16,23 @@ bool isUnsharable(const Class *details)
     return details && details->isInstanceSharable == false;
 }
 
+/// The same list with the values themselves as its codes, if each has a meaning and is a `Code`.
+template<typename Code>
+Box<ValueList> valueListOf(const EnumerationConstraint &enumeration)
+{
+    if (!enumeration.meanings || !enumeration.meanings->valueList)
+        return {};
+    ValueList list = *enumeration.meanings->valueList;
+    for (ListedValue &listed : list.values) {
+        const auto *position = std::get_if<qint64>(&listed.code);
+        const Value value = position && *position > 0 ? enumeration.values.value(*position - 1) : Value();
+        if (!std::holds_alternative<Code>(value))
+            return {};
+        listed.code = std::get<Code>(value);
+    }
+    return list.values.size() == enumeration.values.size() ? Box<ValueList>(std::move(list)) : Box<ValueList>();
+}
+
 class EditionChange : public Rewriter
 {
     Q_DECLARE_TR_FUNCTIONS(Editions)
@@ -126,12 +143,33 @@ private:
             type.kind = isInteger(type.kind) ? TypeKind::Integer : TypeKind::Real;
         if (type.kind != kind)
             noteChange(tr("types that the 1998 edition lacks, now plain strings or numbers"));
+        type.constraints.removeIf([&](const DomainConstraint &each) { return turnIntoValueList(each, type); });
         if (isSimple(type.kind) && !type.format) {
             type.format = ValueFormat::usualFor(type.kind).spelling(m_edition);
             m_losses.add(Losses::Fate::Placeholder, tr("value formats"), m_code);
         }
         drop(type.unitOptions, tr("unit identifiers and alternative units"));
-        drop(type.constraints, tr("constraints"));
+        for (const DomainConstraint &each : std::exchange(type.constraints, {})) {
+            const bool isList = std::holds_alternative<EnumerationConstraint>(each.rule);
+            m_losses.add(Losses::Fate::LeftOut,
+                         isList ? tr("lists of allowed values that are not codes with meanings") : tr("constraints"),
+                         m_code);
+        }
+    }
+
+    /// ECLASS gives its value lists as constraints.
+    bool turnIntoValueList(const DomainConstraint &constraint, DataType &type)
+    {
+        const auto *enumeration = std::get_if<EnumerationConstraint>(&constraint.rule);
+        const bool isText = type.kind == TypeKind::String;
+        if (!enumeration || (!isText && type.kind != TypeKind::Integer))
+            return false;
+        type.valueList = isText ? valueListOf<QString>(*enumeration) : valueListOf<qint64>(*enumeration);
+        if (!type.valueList)
+            return false;
+        type.kind = isText ? TypeKind::CodeList : TypeKind::IntegerList;
+        noteChange(tr("lists of allowed values, now value lists"));
+        return true;
     }
 
     void convert(Box<Part> &part) const

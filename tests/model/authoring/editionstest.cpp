@@ -57,6 +57,27 @@ private slots:
         QCOMPARE(back[drawing].as<DocumentElement>()->files->names, QStringList{u"hexagon_screw.png"_s});
     }
 
+    void allowedValuesWithMeaningsBecomeAValueList()
+    {
+        Dictionary dictionary = sample(Edition::Of2012);
+        ValueList meanings = *dictionary[idOf(dictionary, "PRP004")].dataType()->valueList;
+        meanings.values.resize(2);
+        meanings.values[0].code = qint64(2);
+        meanings.values[1].code = qint64(1);
+        const EnumerationConstraint allowed{{u"A"_s, u"B"_s},
+                                            DataType{.kind = TypeKind::IntegerList, .valueList = meanings}};
+        edit(dictionary, "PRP006",
+             [&](Element &element) { element.as<Property>()->type = DataType{.constraints = {{allowed}}}; });
+        const QByteArray bytes = newFileBytes(convertedTo(Edition::Of1998, dictionary).dictionary);
+        QCOMPARE(rulesOf(bytes, Severity::Error), QStringList());
+        const Dictionary converted = LoadedFile::read(bytes)->dictionary();
+        const DataType &type = *converted[idOf(converted, "PRP006")].dataType();
+        QCOMPARE(type.kind, TypeKind::CodeList);
+        QCOMPARE(std::get<QString>(type.valueList->values.first().code), u"B");
+        QCOMPARE(type.valueList->values.first().meaning.preferred.shown({}),
+                 meanings.values[0].meaning.preferred.shown({}));
+    }
+
     void aDateIsOnlyRespeltIfItsMeaningIsKnown_data()
     {
         QTest::addColumn<QString>("other");
