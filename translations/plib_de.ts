@@ -2409,6 +2409,14 @@ Exit-Codes: 0 erledigt; 1 Fehler gefunden oder wegen einer Regel abgelehnt; 2 un
         <source>language codes</source>
         <translation>Sprachcodes</translation>
     </message>
+    <message>
+        <source>lists of allowed values that are not codes with meanings</source>
+        <translation>Listen zulässiger Werte, die keine Codes mit Bedeutungen sind</translation>
+    </message>
+    <message>
+        <source>lists of allowed values, now value lists</source>
+        <translation>Listen zulässiger Werte, jetzt Wertelisten</translation>
+    </message>
 </context>
 <context>
     <name>ElementHtml</name>
@@ -3745,14 +3753,6 @@ Exit-Codes: 0 erledigt; 1 Fehler gefunden oder wegen einer Regel abgelehnt; 2 un
         <translation>Lieferanten und Definitionsklassen, die dem Lexikon fehlen</translation>
     </message>
     <message>
-        <source>what “%1” holds</source>
-        <translation>der Inhalt von „%1“</translation>
-    </message>
-    <message>
-        <source>details of “%1”</source>
-        <translation>Details von „%1“</translation>
-    </message>
-    <message>
         <source>cells without a language, beside one in the source language</source>
         <translation>Zellen ohne Sprache neben einer in der Originalsprache</translation>
     </message>
@@ -3855,6 +3855,14 @@ Exit-Codes: 0 erledigt; 1 Fehler gefunden oder wegen einer Regel abgelehnt; 2 un
     <message>
         <source>“%1” is no definition of a unit.</source>
         <translation>„%1“ ist keine Definition einer Einheit.</translation>
+    </message>
+    <message>
+        <source>the field “%1”</source>
+        <translation>das Feld „%1“</translation>
+    </message>
+    <message>
+        <source>a part of the field “%1”</source>
+        <translation>ein Teil des Felds „%1“</translation>
     </message>
 </context>
 <context>
@@ -9520,8 +9528,8 @@ Hier erscheinen Ihre Änderungen, jeweils mit der erforderlichen Version oder Re
         <translation>Auf dem Datenträger geändert</translation>
     </message>
     <message>
-        <source>&amp;Reload</source>
-        <translation>&amp;Neu laden</translation>
+        <source>Reload</source>
+        <translation>Neu laden</translation>
     </message>
     <message>
         <source>&amp;Compare</source>
@@ -9532,8 +9540,8 @@ Hier erscheinen Ihre Änderungen, jeweils mit der erforderlichen Version oder Re
         <translation>&amp;Zusammenführen</translation>
     </message>
     <message>
-        <source>&amp;Overwrite with Mine</source>
-        <translation>Mit &amp;meiner überschreiben</translation>
+        <source>Overwrite with Mine</source>
+        <translation>Mit meiner überschreiben</translation>
     </message>
     <message>
         <source>&amp;Later</source>

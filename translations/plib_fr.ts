@@ -2409,6 +2409,14 @@ Codes de sortie&#xa0;: 0 terminé&#xa0;; 1 erreurs trouvées, ou refus dû à un
         <source>language codes</source>
         <translation>codes de langue</translation>
     </message>
+    <message>
+        <source>lists of allowed values that are not codes with meanings</source>
+        <translation>listes de valeurs permises qui ne sont pas des codes avec signification</translation>
+    </message>
+    <message>
+        <source>lists of allowed values, now value lists</source>
+        <translation>listes de valeurs permises, désormais listes de valeurs</translation>
+    </message>
 </context>
 <context>
     <name>ElementHtml</name>
@@ -3745,14 +3753,6 @@ Codes de sortie&#xa0;: 0 terminé&#xa0;; 1 erreurs trouvées, ou refus dû à un
         <translation>fournisseurs et classes de définition absents du dictionnaire</translation>
     </message>
     <message>
-        <source>what “%1” holds</source>
-        <translation>le contenu de «&#xa0;%1&#xa0;»</translation>
-    </message>
-    <message>
-        <source>details of “%1”</source>
-        <translation>détails de «&#xa0;%1&#xa0;»</translation>
-    </message>
-    <message>
         <source>cells without a language, beside one in the source language</source>
         <translation>cellules sans langue, à côté d’une cellule dans la langue source</translation>
     </message>
@@ -3855,6 +3855,14 @@ Codes de sortie&#xa0;: 0 terminé&#xa0;; 1 erreurs trouvées, ou refus dû à un
     <message>
         <source>“%1” is no definition of a unit.</source>
         <translation>«&#xa0;%1&#xa0;» n’est pas une définition d’unité.</translation>
+    </message>
+    <message>
+        <source>the field “%1”</source>
+        <translation>le champ «&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>a part of the field “%1”</source>
+        <translation>une partie du champ «&#xa0;%1&#xa0;»</translation>
     </message>
 </context>
 <context>
@@ -9520,8 +9528,8 @@ Vos modifications seront listées ici, avec la version ou la révision que chacu
         <translation>Modifié sur le disque</translation>
     </message>
     <message>
-        <source>&amp;Reload</source>
-        <translation>&amp;Recharger</translation>
+        <source>Reload</source>
+        <translation>Recharger</translation>
     </message>
     <message>
         <source>&amp;Compare</source>
@@ -9532,8 +9540,8 @@ Vos modifications seront listées ici, avec la version ou la révision que chacu
         <translation>&amp;Fusionner</translation>
     </message>
     <message>
-        <source>&amp;Overwrite with Mine</source>
-        <translation>Écraser avec &amp;mon fichier</translation>
+        <source>Overwrite with Mine</source>
+        <translation>Écraser avec mon fichier</translation>
     </message>
     <message>
         <source>&amp;Later</source>

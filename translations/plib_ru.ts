@@ -2424,6 +2424,14 @@ Exit codes: 0 done; 1 errors found, or refused by a rule; 2 unreadable input or 
         <source>language codes</source>
         <translation>коды языков</translation>
     </message>
+    <message>
+        <source>lists of allowed values that are not codes with meanings</source>
+        <translation>списки допустимых значений, не являющихся кодами с расшифровкой</translation>
+    </message>
+    <message>
+        <source>lists of allowed values, now value lists</source>
+        <translation>списки допустимых значений, теперь списки значений</translation>
+    </message>
 </context>
 <context>
     <name>ElementHtml</name>
@@ -3774,14 +3782,6 @@ Exit codes: 0 done; 1 errors found, or refused by a rule; 2 unreadable input or 
         <translation>поставщики и классы определения, которых нет в словаре</translation>
     </message>
     <message>
-        <source>what “%1” holds</source>
-        <translation>содержимое атрибута «%1»</translation>
-    </message>
-    <message>
-        <source>details of “%1”</source>
-        <translation>подробности атрибута «%1»</translation>
-    </message>
-    <message>
         <source>cells without a language, beside one in the source language</source>
         <translation>ячейки без языка рядом с ячейкой на исходном языке</translation>
     </message>
@@ -3884,6 +3884,14 @@ Exit codes: 0 done; 1 errors found, or refused by a rule; 2 unreadable input or 
     <message>
         <source>“%1” is no definition of a unit.</source>
         <translation>«%1» — не определение единицы.</translation>
+    </message>
+    <message>
+        <source>the field “%1”</source>
+        <translation>поле «%1»</translation>
+    </message>
+    <message>
+        <source>a part of the field “%1”</source>
+        <translation>часть поля «%1»</translation>
     </message>
 </context>
 <context>
@@ -9575,8 +9583,8 @@ Your changes will be listed here, with the version or revision that each require
         <translation>Файл изменён на диске</translation>
     </message>
     <message>
-        <source>&amp;Reload</source>
-        <translation>&amp;Перезагрузить</translation>
+        <source>Reload</source>
+        <translation>Перезагрузить</translation>
     </message>
     <message>
         <source>&amp;Compare</source>
@@ -9587,8 +9595,8 @@ Your changes will be listed here, with the version or revision that each require
         <translation>&amp;Объединить</translation>
     </message>
     <message>
-        <source>&amp;Overwrite with Mine</source>
-        <translation>&amp;Заменить моим</translation>
+        <source>Overwrite with Mine</source>
+        <translation>Заменить моим</translation>
     </message>
     <message>
         <source>&amp;Later</source>

@@ -51,7 +51,8 @@ Losses lostIn(const Dictionary &reread, const Dictionary &dictionary)
                     continue;
                 const bool isGone = info.print(printer, *after).isEmpty();
                 losses.add(Losses::Fate::LeftOut,
-                           (isGone ? Parcels::tr("what “%1” holds") : Parcels::tr("details of “%1”")).arg(info.label()),
+                           (isGone ? Parcels::tr("the field “%1”") : Parcels::tr("a part of the field “%1”"))
+                               .arg(info.label()),
                            before->code);
             }
         }

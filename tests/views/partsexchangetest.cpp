@@ -89,6 +89,19 @@ private slots:
         QCOMPARE(catalogue(u"FST010"_s)->parts.size(), 24);
     }
 
+    void aCellThatIsStillBeingCorrectedIsImported()
+    {
+        QVERIFY(startImport(u"FST010"_s, "PRP001;PRP002;PRP020;PRP030\n5;11;8.8;ZN\n5;1O;8.8;ZN\n5;13;8.8;gold\n"));
+        auto *rows = child<QTableView>("preview");
+        rows->activateWindow();
+        QVERIFY(QTest::qWaitForWindowActive(rows->window()));
+        rows->setFocus();
+        rows->edit(rows->currentIndex());
+        m_studio->type(u"14"_s);
+        child<QPushButton>("import")->click();
+        QTRY_COMPARE(catalogue(u"FST010"_s)->parts.size(), 26);
+    }
+
     void columnsAndTheDecimalMarkCanBeChosen()
     {
         QVERIFY(startImport(u"FST010"_s, "PRP001;PRP002;PRP020;PRP030;Weight (kg)\n5;10;8;PLAIN;1,250\n"));

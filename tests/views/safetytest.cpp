@@ -137,6 +137,9 @@ private slots:
         QVERIFY(studio.save());
         setNote(studio, u"PRP010"_s, u"ours"_s);
         const QByteArray theirs = changeOnDisk(studio.path());
+        QTRY_VERIFY_WITH_TIMEOUT(studio.find<QMessageBox>(), 10'000);
+        QTest::keyClicks(studio.find<QMessageBox>(), u"word"_s);
+        QTest::qWait(300); // A button that a letter presses acts after its animation.
         QVERIFY(reply(studio, u"Later"_s).contains(u"on disk"));
         studio.window.files().save();
         QVERIFY(reply(studio, u"Merge"_s).contains(u"not saved"));

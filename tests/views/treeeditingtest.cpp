@@ -7,6 +7,7 @@
 #include "views/editors/elementpicker.h"
 #include "views/navigator/elementtree.h"
 #include "views/navigator/navigator.h"
+#include "views/page/elementpage.h"
 #include "views/page/pagetabs.h"
 #include "views/problems/problemspanel.h"
 
@@ -196,6 +197,18 @@ private slots:
         QVERIFY(workbench.problems().isAncestorOf(QApplication::focusWidget()));
         studio.press(Qt::Key_F6);
         QCOMPARE(QApplication::focusWidget(), tree);
+    }
+
+    void arrowKeysPassOverHiddenTabs()
+    {
+        Studio studio;
+        QVERIFY(studio.openSample());
+        studio.goTo(u"PRP010"_s);
+        auto *tabs = studio.find<QTabBar>({}, studio.window.workbench()->pages().currentPage());
+        for (const QStringView title : {QStringView(u"Type"), QStringView(u"Used by")}) {
+            QTest::keyClick(tabs, Qt::Key_Right);
+            QVERIFY(tabs->tabText(tabs->currentIndex()).startsWith(title));
+        }
     }
 
     void renamesInPlace()

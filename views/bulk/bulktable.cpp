@@ -139,7 +139,7 @@ void BulkTable::makeActions()
     add(tr("&Copy"), QKeySequence::Copy, [this] { m_grid->copy(); });
     const bool isWritable = !m_session.document().isReadOnly();
     add(tr("&Paste"), QKeySequence::Paste, [this] { m_grid->paste(); })->setEnabled(isWritable);
-    add(tr("C&lear"), QKeySequence::Delete, [this] { m_grid->clearCells(); })->setEnabled(isWritable);
+    add(tr("C&lear"), Qt::Key_Delete, [this] { m_grid->clearCells(); })->setEnabled(isWritable);
     separate();
     add(tr("Sort &Ascending"), {},
         [this] { m_grid->sortByColumn(m_grid->currentIndex().column(), Qt::AscendingOrder); });

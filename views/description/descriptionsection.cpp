@@ -39,6 +39,7 @@ DescriptionSection::DescriptionSection(Session &session, std::function<bool(Attr
 
     m_scrollArea->setWidget(form);
     m_scrollArea->setWidgetResizable(true);
+    m_scrollArea->setFocusPolicy(Qt::NoFocus);
     m_scrollArea->setFrameShape(QFrame::NoFrame);
     m_scrollArea->setAccessibleName(tr("Description"));
     auto *layout = new QVBoxLayout(this);

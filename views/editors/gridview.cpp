@@ -29,11 +29,15 @@ bool looksLikeFormula(QStringView cell)
 
 bool isOwnKey(const QKeyEvent &event)
 {
-    return event.matches(QKeySequence::Copy) || event.matches(QKeySequence::Paste)
-           || event.matches(QKeySequence::Delete);
+    return event.matches(QKeySequence::Copy) || event.matches(QKeySequence::Paste) || isClearKey(event);
 }
 
 } // namespace
+
+bool isClearKey(const QKeyEvent &event)
+{
+    return event.matches(QKeySequence::Delete) && event.key() != Qt::Key_D;
+}
 
 Block blockFromText(const QString &pasted)
 {

@@ -8,6 +8,8 @@ namespace plib {
 using Block = QList<QStringList>;
 Block blockFromText(const QString &text);
 QString textOfBlock(const Block &block);
+/// Delete, but not Ctrl+D: X11 has that for it too, and a spreadsheet fills down with it.
+bool isClearKey(const QKeyEvent &event);
 
 /// A table that is edited like a spreadsheet. It copies by Qt::EditRole, and leaves pasting to its owner, who can make
 /// one undo step of it.

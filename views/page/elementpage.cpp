@@ -107,8 +107,11 @@ void ElementPage::showSections(int current)
     // With no element, the sections that come to the front while tabs appear and go have nothing to fill.
     for (int index = 0; index < m_sections->count(); ++index)
         section(index)->setElement({});
-    for (int index = 0; index < m_sections->count(); ++index)
+    for (int index = 0; index < m_sections->count(); ++index) {
         m_sections->setTabVisible(index, section(index)->appliesTo(element()));
+        // The arrow keys pass over a tab that is disabled, but not over one that is hidden.
+        m_sections->tabBar()->setTabEnabled(index, m_sections->isTabVisible(index));
+    }
     m_sections->setCurrentIndex(m_sections->isTabVisible(current) ? current : 0);
     for (int index = 0; index < m_sections->count(); ++index)
         section(index)->setElement(m_sections->isTabVisible(index) ? element() : ElementId());

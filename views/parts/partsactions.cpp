@@ -243,7 +243,8 @@ void PartsActions::editMembers(const QModelIndex &index, const QString &text)
 void PartsActions::applyReadable(const QString &text, const SheetEdit &edit)
 {
     if (edit.faults().isEmpty()) {
-        m_model.apply(text, edit);
+        if (const QList<int> added = m_model.apply(text, edit); !added.isEmpty())
+            m_grid.selectEntries(added, m_grid.currentIndex().column());
         return;
     }
     constexpr qsizetype mostShown = 6, mostDetailed = 1000;

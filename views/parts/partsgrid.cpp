@@ -317,7 +317,7 @@ void PartsGrid::keyPressEvent(QKeyEvent *event)
         emit copyRequested();
     } else if (event->matches(QKeySequence::Paste)) {
         emit pasteRequested();
-    } else if (event->matches(QKeySequence::Delete)) {
+    } else if (isClearKey(*event)) {
         emit clearRequested();
     } else if (event->keyCombination() == (Qt::ALT | Qt::Key_Down)) {
         startEditing();

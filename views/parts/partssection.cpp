@@ -51,6 +51,7 @@ PartsSection::PartsSection(Session &session)
     status->setContentsMargins(2, 0, 2, 0);
     status->addWidget(m_sign);
     status->addWidget(m_message, 1);
+    status->addSpacing(fontMetrics().height());
     status->addWidget(m_counts);
 
     auto *layout = new QVBoxLayout(this);

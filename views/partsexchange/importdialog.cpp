@@ -123,6 +123,7 @@ void ImportDialog::takePlan()
     if (m_planning.isCanceled())
         return;
     const Outcome outcome = m_planning.result();
+    const qsizetype faultyBefore = m_preview->plan().count(RowStatus::Faulty);
     m_preview->setPlan(outcome.request, outcome.plan);
     m_filter->setTabText(0, tr("All (%L1)").arg(outcome.plan.rows.size()));
     for (int tab = 1; tab < m_filter->count(); ++tab) {
@@ -137,6 +138,10 @@ void ImportDialog::takePlan()
     else if (!hasFaults && m_filter->currentIndex() == faultyTab)
         m_filter->setCurrentIndex(0);
     showState(outcome.error);
+    // Not if the correction did not help: the user has yet to see that.
+    if (std::exchange(m_importsWhenPlanned, false)
+        && (!hasFaults || outcome.plan.count(RowStatus::Faulty) < faultyBefore))
+        accept();
 }
 
 void ImportDialog::showFirstRow()
@@ -152,7 +157,6 @@ void ImportDialog::setBusy(bool isBusy)
     m_isBusy = isBusy;
     m_progress->setVisible(isBusy);
     m_progress->reset();
-    m_import->setEnabled(false);
 }
 
 void ImportDialog::showState(const QString &error)
@@ -188,6 +192,11 @@ void ImportDialog::showState(const QString &error)
 void ImportDialog::accept()
 {
     if (!m_import->isEnabled())
+        return;
+    // A cell that is still being typed in counts, and taking the focus from it starts a new plan.
+    m_import->setFocus();
+    m_importsWhenPlanned = m_isBusy;
+    if (m_isBusy)
         return;
     const PartChanges changes = m_preview->plan().changes();
     const bool needsProperty =

@@ -66,7 +66,7 @@ private:
     std::shared_ptr<const ColumnMatcher> m_matcher;
     QFutureWatcher<Table> m_reading;
     QFutureWatcher<Outcome> m_planning;
-    bool m_isBusy = false, m_hasShownPlan = false;
+    bool m_isBusy = false, m_hasShownPlan = false, m_importsWhenPlanned = false;
 
     MappingModel *m_mapping = nullptr;
     PreviewModel *m_preview = nullptr;

@@ -64,6 +64,7 @@ ImportDialog::ImportDialog(Session &session, ElementId ofClass, const QString &p
     auto *buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     m_import = buttons->addButton(tr("&Import"), QDialogButtonBox::AcceptRole);
     m_import->setObjectName("import");
+    m_import->setEnabled(false);
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     auto *foot = new QHBoxLayout;
@@ -78,7 +79,8 @@ ImportDialog::ImportDialog(Session &session, ElementId ofClass, const QString &p
     layout->addLayout(foot);
     resize(QSize(1400, 800).boundedTo(screen()->availableSize() * 0.92));
     panes->setSizes({width() * 2 / 5, width() * 3 / 5});
-    m_rows->setFocus();
+    // First parts show no rows until a key is ticked.
+    (m_newProperty ? panes->widget(0) : m_rows)->setFocus();
     startReading(path);
 }
 
@@ -141,6 +143,10 @@ QWidget *ImportDialog::makeMappingPane()
                            "another. If only your own number does, send that to the new property.")
                       : tr("Rows are matched with parts by their key. An empty cell removes a value.")));
     layout->addWidget(table);
+    pane->setFocusProxy(table);
+    connect(m_mapping, &QAbstractItemModel::modelReset, table, [this, table] {
+        table->setCurrentIndex(m_mapping->index(0, m_newProperty ? MappingModel::Key : MappingModel::Target));
+    });
     return pane;
 }
 

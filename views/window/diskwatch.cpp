@@ -76,10 +76,11 @@ void DiskWatch::ask(const QByteArray &bytes, DiskCheck occasion)
         connect(button, &QPushButton::clicked, this, act, Qt::QueuedConnection);
         return button;
     };
-    QPushButton *reload = offer(tr("&Reload"), [this, &document] { m_files.open(document.path()); });
+    // This may come up while the user types, and a message box takes a bare letter for its mnemonic.
+    QPushButton *reload = offer(tr("Reload"), [this, &document] { m_files.open(document.path()); });
     offer(tr("&Compare"), [this, &document] { CompareWindow::compare(m_session, document.path()); });
     m_question->setDefaultButton(document.isModified() ? offer(tr("&Merge"), [this, bytes] { merge(bytes); }) : reload);
-    offer(tr("&Overwrite with Mine"), [this, &document, bytes] {
+    offer(tr("Overwrite with Mine"), [this, &document, bytes] {
         document.takeAsSeen(bytes);
         m_files.save();
     });
