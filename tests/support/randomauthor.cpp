@@ -105,8 +105,8 @@ void RandomAuthor::editMembers(Maker &maker, ElementId ofClass)
             setClassValued(dictionary, ofClass, own, !details.selectors.contains(own));
         break;
     case 5:
-        if (const DataType *type = typeOf(selector); type && type->kind == TypeKind::CodeList)
-            setClassValue(dictionary, ofClass, selector, std::get<QString>(oneOf(type->valueList->values).code));
+        if (const DataType *type = typeOf(selector); type && type->kind == TypeKind::CodeList && type->valueList)
+            setClassValue(dictionary, ofClass, selector, Printer::code(oneOf(type->valueList->values).code));
         break;
     case 6:
         setCaseOf(dictionary, ofClass, details.caseOf ? QList<ElementId>() : QList{source},

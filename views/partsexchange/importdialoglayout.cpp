@@ -145,7 +145,9 @@ QWidget *ImportDialog::makeMappingPane()
     layout->addWidget(table);
     pane->setFocusProxy(table);
     connect(m_mapping, &QAbstractItemModel::modelReset, table, [this, table] {
-        table->setCurrentIndex(m_mapping->index(0, m_newProperty ? MappingModel::Key : MappingModel::Target));
+        // A column that cannot be a key has no cell to stand on.
+        for (int row = 0; row < m_mapping->rowCount() && !table->currentIndex().isValid(); ++row)
+            table->setCurrentIndex(m_mapping->index(row, m_newProperty ? MappingModel::Key : MappingModel::Target));
     });
     return pane;
 }
