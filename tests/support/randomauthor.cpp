@@ -153,7 +153,7 @@ void RandomAuthor::editType(Maker &maker, ElementId property)
         change([&](DataType &type) {
             if (type.valueList)
                 changeBox(type.valueList, [&](ValueList &list) {
-                    list.values.insert(below(list.values.size()), nextValue(list, type.kind, language, word()));
+                    list.values.insert(below(list.values.size() + 1), nextValue(list, type.kind, language, word()));
                 });
         });
         break;
