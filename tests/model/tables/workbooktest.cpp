@@ -135,8 +135,10 @@ private slots:
         QVERIFY(failureOf([&] { readXlsx(zipOf({{"_rels/.rels", entities}})); }).contains(u"not well-formed"));
         QVERIFY(failureOf([] { readXlsx(zipOf({{"content.xml", "<a/>"}})); }).contains(u"no XLSX workbook"));
         const QByteArray whole = toXlsx({{Sheet{u"a"_s, {{1.0, u"b"_s}}}}});
-        for (qsizetype size = 0; size < whole.size(); size += 7)
-            QVERIFY(!failureOf([&] { readXlsx(whole.first(size)); }).isEmpty());
+        // A small archive ends in four zero bytes, and loses nothing with them.
+        for (qsizetype size = 0; size < whole.size() - 4; ++size)
+            QVERIFY2(!failureOf([&] { readXlsx(whole.first(size)); }).isEmpty(),
+                     QByteArray::number(whole.size() - size));
         for (qsizetype at = 0; at < whole.size(); at += 3) {
             QByteArray changed = whole;
             changed[at] = char(changed[at] ^ 0x11);
