@@ -56,6 +56,7 @@ bool Parser::takeWhatWasReadAhead()
         return false;
 
     std::vector<KeywordId> ids;
+    ids.reserve(stretch.keywords.size());
     for (const std::string_view name : stretch.keywords)
         ids.push_back(idOfKeyword(name));
     for (Instance instance : instances) {

@@ -91,6 +91,19 @@ WRAP(bool, _ZNK20QFutureInterfaceBase6derefTEv, (const QFutureInterfaceBase *fut
     return isStillUsed;
 }
 
+/// The same for what its copies share.
+WRAP(void, _ZN20QFutureInterfaceBaseD1Ev, (QFutureInterfaceBase * future))
+{
+    __tsan_release(future->d);
+    __tsan_acquire(future->d);
+    __real__ZN20QFutureInterfaceBaseD1Ev(future);
+}
+
+extern "C" void __wrap__ZN20QFutureInterfaceBaseD2Ev(QFutureInterfaceBase *future)
+{
+    __wrap__ZN20QFutureInterfaceBaseD1Ev(future);
+}
+
 WRAP(bool, _ZN18QFutureWatcherBase5eventEP6QEvent, (QFutureWatcherBase * watcher, QEvent *event))
 {
     __tsan_acquire(watcher->futureInterface().d);
@@ -111,10 +124,11 @@ WRAP(bool, _ZNK18QFutureWatcherBase9isRunningEv, (const QFutureWatcherBase *watc
     return isRunning;
 }
 
-/// Only what Qt itself allocates, frees or copies, behind locks that cannot be seen. All our own accesses are watched.
+/// Only what Qt and tzset() allocate, free or copy, behind locks that cannot be seen. All our own accesses are watched.
 extern "C" const char *__tsan_default_suppressions()
 {
-    return "called_from_lib:libQt6Core.so\ncalled_from_lib:libQt6Test.so\ncalled_from_lib:libglib-2.0.so\n";
+    return "race:tzset_internal\ncalled_from_lib:libQt6Gui.so\ncalled_from_lib:libQt6Widgets.so\n"
+           "called_from_lib:libQt6Core.so\ncalled_from_lib:libQt6Test.so\ncalled_from_lib:libglib-2.0.so\n";
 }
 
 #endif

@@ -6,6 +6,7 @@
 #include <QSettings>
 #include <QStandardPaths>
 #include <QTemporaryDir>
+#include <QThreadPool>
 
 using namespace Qt::StringLiterals;
 
@@ -30,5 +31,7 @@ int main(int argc, char **argv)
     QSettings::setDefaultFormat(QSettings::IniFormat);
     for (const auto format : {QSettings::IniFormat, QSettings::NativeFormat})
         QSettings::setPath(format, QSettings::UserScope, settings.path());
-    return plib::test::runSuites(argc, argv);
+    const int failures = plib::test::runSuites(argc, argv);
+    QThreadPool::globalInstance()->waitForDone();
+    return failures;
 }

@@ -4,8 +4,6 @@
 #include "dictionary/parallel.h"
 #include "views/common/naturalorder.h"
 
-#include <QtConcurrentMap>
-
 namespace plib {
 
 void BulkModel::setColumns(const QList<BulkColumn> &columns)
@@ -43,8 +41,11 @@ QList<ElementId> BulkModel::filtered(QList<ElementId> ids)
         return ids;
     QList<ElementId> unread = ids;
     unread.removeIf([this](ElementId id) { return !m_searched.at(id).isEmpty(); });
-    const QList<QByteArray> texts =
-        QtConcurrent::blockingMapped(unread, [this](ElementId id) { return searchedText(id); });
+    std::vector<QByteArray> texts(unread.size());
+    forEachBatch(unread.size(), [&](qsizetype begin, qsizetype end) {
+        for (qsizetype index = begin; index < end; ++index)
+            texts[index] = searchedText(unread.at(index));
+    });
     for (qsizetype index = 0; index < unread.size(); ++index)
         m_searched[unread[index]] = texts[index];
     ids.removeIf([this](ElementId id) {
