@@ -103,9 +103,9 @@ private:
 
     void edit(const QString &label, const Step &act, const Step &prepare = {})
     {
-        const int steps = m_studio.document().undoStack().count();
+        const int steps = m_studio.document().undoStack().index();
         const Times times = mediansOf(act, prepare);
-        if (m_studio.document().undoStack().count() == steps)
+        if (m_studio.document().undoStack().index() == steps)
             qFatal("Nothing was edited: %s", qPrintable(label));
         print(label + u": window busy"_s, times.busy, editTarget);
         print(label + u": results shown"_s, times.done, resultsTarget);
@@ -125,10 +125,14 @@ private:
 
     void retype(ElementId id)
     {
+        QUndoStack &steps = m_studio.document().undoStack();
         m_studio.document().setUnlocked(id, true);
+        const int before = steps.index();
         edit(u"change its format"_s, [&](int round) {
             m_studio.document().setValue({id, Attribute::Format}, u"X..%1"_s.arg(20 + round));
         });
+        // The new format may have put a finding on every part.
+        timeOf([&] { steps.setIndex(before); });
     }
 
     void addClass(ElementId parent)
