@@ -1,8 +1,10 @@
 #pragma once
 
 #include "part21/error.h"
+#include "tables/numberformat.h"
 
 #include <QDateTime>
+#include <QSet>
 #include <QStringList>
 
 #include <variant>
@@ -26,6 +28,27 @@ QString toText(const SheetCell &cell);
 bool isBlank(const SheetCell &cell);
 /// "A" for 0, "AA" for 26.
 QString columnLetters(qsizetype column);
+
+/// A cell's place in a sheet, counted from 0.
+struct CellPlace
+{
+    qsizetype row = 0, column = 0;
+    bool operator==(const CellPlace &) const = default;
+};
+
+/// Cells that are merged into one. The first holds the value.
+struct MergedCells
+{
+    CellPlace first, last;
+    bool operator==(const MergedCells &) const = default;
+};
+
+/// What a workbook knows of a cell besides its value.
+struct CellTraits
+{
+    quint16 format = 0; ///< An index into Sheet::formats.
+    bool isSum = false; ///< Its formula is a SUM, SUBTOTAL or AVERAGE of cells above it in its own column.
+};
 
 /// Cells of one column of a sheet, counted from 0.
 struct SheetRange
@@ -55,15 +78,61 @@ struct Sheet
     qsizetype frozenColumns = 0;
     QList<SheetColumn> columns;
 
+    // For reading only. A CSV file has none of these.
+    QList<MergedCells> merges;
+    QSet<qsizetype> hiddenRows, hiddenColumns; ///< Also those that a filter hides, or that have no height or width.
+    QList<QList<CellTraits>> traits;           ///< Laid out like `rows`; what it lacks has the default traits.
+    QList<NumberFormat> formats;               ///< Empty, or the first is "General".
+
     /// Empty outside the sheet.
     const SheetCell &at(qsizetype row, qsizetype column) const;
+    CellTraits traitsAt(qsizetype row, qsizetype column) const;
+    const NumberFormat &formatAt(qsizetype row, qsizetype column) const;
+};
+
+/// What a quotation mark at the start of a CSV cell means.
+enum class QuoteMarks : quint8 {
+    EncloseCells, ///< As CSV has it: the cell runs to the closing mark, even over several lines.
+    AreText,      ///< It is part of the text, unless it is closed within its line: a ditto mark or an inch sign.
+};
+
+/// How to read a CSV file. What is left empty is found from the content.
+struct CsvOptions
+{
+    QString encoding; ///< One of textEncodings(), in any case, or another usual name of one.
+    std::optional<QuoteMarks> quotes;
+    bool operator==(const CsvOptions &) const = default;
+};
+
+/// How sure the reader is of a CSV file's encoding.
+enum class EncodingBasis : quint8 {
+    Certain,  ///< ASCII, Unicode, given by the user, or Windows-1252 that reads as Western text.
+    Detected, ///< Another legacy encoding fits the text clearly best.
+    Doubtful, ///< Two encodings give different texts, and both are plausible.
 };
 
 struct Workbook
 {
     QList<Sheet> sheets; ///< At least one, when it was read.
-    QChar separator;     ///< Of the CSV file that it was read from; otherwise null.
+
+    // Of the CSV file that it was read from; otherwise empty.
+    QChar separator;
+    QString encoding; ///< One of textEncodings().
+    EncodingBasis encodingBasis = EncodingBasis::Certain;
+    QString rivalEncoding; ///< The second best, if the basis is doubtful.
+    /// The first cell whose quotation mark swallows lines that look like rows of their own. The file was read with
+    /// QuoteMarks::EncloseCells. Never set if the options say what the marks mean.
+    std::optional<CellPlace> doubtfulQuote;
 };
+
+struct TextEncoding
+{
+    QString name;   ///< Such as "Windows-1251".
+    QString script; ///< In the language of the interface, such as "Cyrillic".
+};
+
+/// The encodings that a user can choose from.
+QList<TextEncoding> textEncodings();
 
 namespace sheetlimits {
 constexpr qsizetype rows = 1'048'576, columns = 16'384, characters = 32'767; // As in Excel.
@@ -71,10 +140,10 @@ constexpr qint64 fileBytes = qint64(256) << 20, unpackedBytes = qint64(1) << 30;
 constexpr qint64 cells = 50'000'000; ///< With the empty ones to the left of others.
 } // namespace sheetlimits
 
-/// CSV or XLSX, told apart by content. All three throw FileError, with the place and the cause.
-Workbook readWorkbook(const QString &path, const Progress &progress = {});
-/// Finds the encoding (UTF-8, UTF-16, UTF-32 or Windows-1252) and the separator (comma, semicolon, tab or bar).
-Workbook readCsv(const QByteArray &bytes, const Progress &progress = {});
+/// CSV, XLSX or XLS, told apart by content. All three throw FileError, with the place and the cause.
+Workbook readWorkbook(const QString &path, const Progress &progress = {}, const CsvOptions &options = {});
+/// Finds the encoding and the separator (comma, semicolon, tab or bar).
+Workbook readCsv(const QByteArray &bytes, const Progress &progress = {}, const CsvOptions &options = {});
 Workbook readXlsx(const QByteArray &bytes, const Progress &progress = {});
 
 /// The bytes of a file. Names of sheets are made acceptable to Excel. Throws FileError beyond its limits.
