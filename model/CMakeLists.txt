@@ -30,6 +30,17 @@ plib_add_layer(plib_part21
 plib_add_layer(plib_tables
     tables/csvreader.cpp
     tables/csvwriter.cpp tables/csvwriter.h
+    tables/encodingguess.cpp tables/encodingguess.h
+    tables/encodings.cpp tables/encodings.h
+    tables/formatcode.cpp tables/formatcode.h
+    tables/formatdates.cpp
+    tables/formatdigits.cpp
+    tables/numberformat.cpp tables/numberformat.h
+    tables/orthographies.cpp tables/orthographies.h
+    tables/plausibility.cpp tables/plausibility.h
+    tables/sheetbuilder.cpp tables/sheetbuilder.h
+    tables/sumformula.cpp tables/sumformula.h
+    tables/tabletext.cpp tables/tabletext.h
     tables/workbook.cpp tables/workbook.h
     tables/xlsreader.cpp tables/xlsreader.h
     tables/xlsxreader.cpp
@@ -38,9 +49,12 @@ plib_add_layer(plib_tables
 )
 find_package(EXPAT REQUIRED)
 find_package(FreeXL REQUIRED)
+find_package(Iconv REQUIRED)
 find_package(Minizip REQUIRED)
+find_package(Uchardet REQUIRED)
 find_package(XlsxWriter REQUIRED)
-target_link_libraries(plib_tables PRIVATE EXPAT::EXPAT FreeXL::FreeXL Minizip::Minizip XlsxWriter::XlsxWriter)
+target_link_libraries(plib_tables PRIVATE EXPAT::EXPAT FreeXL::FreeXL Iconv::Iconv Minizip::Minizip Uchardet::Uchardet
+    XlsxWriter::XlsxWriter)
 
 plib_add_layer(plib_dictionary
     dictionary/attribute.cpp dictionary/attribute.h

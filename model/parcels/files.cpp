@@ -3,60 +3,91 @@
 
 #include <QDir>
 #include <QRegularExpression>
-#include <QStringDecoder>
 
 namespace plib::parcels {
 namespace {
 
-/// Excel saves CSV in the code page of its country, and does not say which. The sheet's languages narrow it down.
-const char *codePageOf(const QByteArray &bytes)
+/// Excel saves CSV in the code page of its country, and does not say which. The languages of the columns hint at it.
+bool hasLanguageOf(const Sheet &sheet, const QString &encoding)
 {
-    struct Candidate
-    {
-        const char *name;
-        QStringView suffixes, script;
-    };
-    // Western text has no such runs, in whichever of these it is read.
-    constexpr Candidate candidates[] = {{"Shift_JIS", u"ja|jp", uR"([\x{3041}-\x{30FC}]{2})"},
-                                        {"EUC-KR", u"ko|kr", uR"(\p{Hangul}{3})"},
-                                        {"GB18030", u"zh|cn", uR"(\p{Han}{2}|[\x{3041}-\x{30FC}]{2})"},
-                                        {"windows-1251", u"ru|uk|bg", uR"(\p{Cyrillic}{4})"}};
-    for (const auto &[name, suffixes, script] : candidates) {
-        QStringDecoder decoder(name);
-        const QString text = decoder.isValid() ? decoder.decode(bytes) : QString();
-        const QRegularExpression language(uR"((\d\.|:=)(%1)\b)"_s.arg(suffixes),
-                                          QRegularExpression::CaseInsensitiveOption);
-        if (!decoder.hasError() && !text.contains(QChar::ReplacementCharacter) && text.contains(language)
-            && text.contains(QRegularExpression(script.toString())))
-            return name;
-    }
-    return nullptr;
+    static const QHash<QString, QString> languages{{u"Shift_JIS"_s, u"ja|jp"_s},
+                                                   {u"EUC-KR"_s, u"ko|kr"_s},
+                                                   {u"GBK"_s, u"zh|cn"_s},
+                                                   {u"Windows-1251"_s, u"ru|uk|bg"_s}};
+    if (!languages.contains(encoding))
+        return false;
+    const QRegularExpression suffix(uR"((\d\.|:=)(%1)\b)"_s.arg(languages[encoding]),
+                                    QRegularExpression::CaseInsensitiveOption);
+    const auto namesLanguage = [&suffix](const SheetCell &cell) { return toText(cell).contains(suffix); };
+    return std::ranges::any_of(sheet.rows,
+                               [&](const SheetRow &row) { return std::ranges::any_of(row, namesLanguage); });
 }
 
-/// Empty unless it is text, and not Unicode.
-QByteArray legacyTextOf(const QFileInfo &info)
+plib::CellPlace firstCellBeyondAscii(const Sheet &sheet)
 {
-    QFile file(info.filePath());
-    if (!info.isFile() || info.size() > sheetlimits::fileBytes || !file.open(QIODevice::ReadOnly)
-        || file.peek(64).contains('\0'))
-        return {};
-    const QByteArray bytes = file.readAll();
-    return bytes.isValidUtf8() ? QByteArray() : bytes;
+    for (qsizetype row = 0; row < sheet.rows.size(); ++row) {
+        for (qsizetype column = 0; column < sheet.rows[row].size(); ++column) {
+            if (std::ranges::any_of(toText(sheet.at(row, column)), [](QChar each) { return each.unicode() >= 0x80; }))
+                return {row, column};
+        }
+    }
+    return {};
+}
+
+void listGuesses(const Workbook &workbook, const QString &fileName, Losses &losses)
+{
+    const auto named = [&fileName](plib::CellPlace cell) {
+        return Parcels::tr("%1, row %2, column %3")
+            .arg(fileName, QString::number(cell.row + 1), columnLetters(cell.column));
+    };
+    if (workbook.encodingBasis == EncodingBasis::Doubtful) {
+        losses.add(Losses::Fate::Changed,
+                   Parcels::tr("texts that were read as %1 but may be in %2 (saving the file as UTF-8 settles it)")
+                       .arg(workbook.encoding, workbook.rivalEncoding),
+                   named(firstCellBeyondAscii(workbook.sheets.first())));
+    } else if (!workbook.encoding.isEmpty() && !workbook.encoding.startsWith(u"UTF")) {
+        losses.add(Losses::Fate::Changed,
+                   Parcels::tr("files that are not in Unicode, read as %1").arg(workbook.encoding), fileName);
+    }
+    if (workbook.doubtfulQuote) {
+        losses.add(Losses::Fate::Changed,
+                   Parcels::tr("quotation marks that join what look like several rows or cells into one cell"),
+                   named(*workbook.doubtfulQuote));
+    }
+}
+
+/// A parcel holds text. Where 007 or 5% was typed, the spreadsheet keeps a number and a format.
+void restoreTypedText(Sheet &sheet)
+{
+    static const QRegularExpression padded(uR"(^0\d+$)"_s);
+    for (qsizetype row = 0; row < sheet.traits.size(); ++row) {
+        for (qsizetype column = 0; column < sheet.traits[row].size(); ++column) {
+            const auto *number = std::get_if<double>(&sheet.at(row, column));
+            if (!number)
+                continue;
+            const QString shown = sheet.shownAt(row, column);
+            if (sheet.formatAt(row, column).isPercent(*number))
+                sheet.rows[row][column] = NumberFormat().shown(*number * 100) + u'%';
+            else if (shown.contains(padded) && shown.toDouble() == *number)
+                sheet.rows[row][column] = shown;
+        }
+    }
 }
 
 Workbook workbookIn(const QFileInfo &file, Losses &losses, const Progress &progress)
 {
     try {
-        const QByteArray legacy = legacyTextOf(file);
-        const char *codePage = legacy.isEmpty() ? nullptr : codePageOf(legacy);
-        if (!legacy.isEmpty()) {
-            losses.add(Losses::Fate::Changed,
-                       Parcels::tr("files that are not in Unicode, read as %1")
-                           .arg(QLatin1StringView(codePage ? codePage : "windows-1252")),
-                       file.fileName());
+        Workbook workbook = readWorkbook(file.filePath(), progress);
+        const Sheet &first = workbook.sheets.first();
+        if (hasLanguageOf(first, workbook.rivalEncoding) && !hasLanguageOf(first, workbook.encoding)) {
+            const QString guessed = workbook.encoding;
+            workbook = readWorkbook(file.filePath(), {}, {.encoding = workbook.rivalEncoding});
+            workbook.encodingBasis = EncodingBasis::Doubtful;
+            workbook.rivalEncoding = guessed;
         }
-        return codePage ? readCsv(QString(QStringDecoder(codePage).decode(legacy)).toUtf8(), progress)
-                        : readWorkbook(file.filePath(), progress);
+        listGuesses(workbook, file.fileName(), losses);
+        std::ranges::for_each(workbook.sheets, restoreTypedText);
+        return workbook;
     } catch (const FileError &error) {
         throw FileError(Parcels::tr("%1: %2").arg(file.fileName(), error.message()));
     }

@@ -1,72 +1,11 @@
-#include "part21/codepages.h"
 #include "tables/csvwriter.h"
-#include "tables/workbook.h"
+#include "tables/tabletext.h"
 
 #include <QCoreApplication>
 #include <QMap>
-#include <QStringDecoder>
-
-#include <bit>
 
 namespace plib {
 namespace {
-
-QString fromWindows1252(QByteArrayView bytes)
-{
-    QString text = QString::fromLatin1(bytes);
-    for (QChar &character : text) {
-        if (character.unicode() >= 0x80 && character.unicode() < 0xA0)
-            character = part21::windows1252[character.unicode() - 0x80];
-    }
-    return text;
-}
-
-/// Windows-1252, unless most of it is UTF-8: then only the stray bytes are.
-QString fromDamagedLine(QByteArrayView bytes)
-{
-    QString text;
-    qsizetype balance = 0;
-    for (qsizetype at = 0; at < bytes.size();) {
-        const int length = std::clamp(std::countl_one(quint8(bytes[at])), 1, 4);
-        const QByteArrayView sequence = bytes.sliced(at, std::min(qsizetype(length), bytes.size() - at));
-        const bool isValid = sequence.isValidUtf8();
-        text += isValid ? QString::fromUtf8(sequence) : fromWindows1252(sequence.first(1));
-        balance += !isValid ? -1 : length > 1 ? 1 : 0;
-        at += isValid ? sequence.size() : 1;
-    }
-    return balance >= 0 ? text : fromWindows1252(bytes);
-}
-
-std::optional<QStringConverter::Encoding> wideEncodingOf(const QByteArray &bytes)
-{
-    if (const auto marked = QStringConverter::encodingForData(bytes))
-        return marked == QStringConverter::Utf8 ? std::nullopt : marked;
-    // Without a mark, UTF-16 shows by the zero in every other byte.
-    std::array<qsizetype, 2> zeros{};
-    const qsizetype sample = std::min(bytes.size(), qsizetype(2000));
-    for (qsizetype index = 0; index < sample; ++index)
-        zeros[index % 2] += bytes[index] == 0 ? 1 : 0;
-    if (std::max(zeros[0], zeros[1]) * 8 <= sample)
-        return std::nullopt;
-    return zeros[0] > zeros[1] ? QStringConverter::Utf16BE : QStringConverter::Utf16LE;
-}
-
-QString decodedTable(const QByteArray &bytes)
-{
-    if (const auto encoding = wideEncodingOf(bytes))
-        return QStringDecoder(*encoding).decode(bytes);
-    if (bytes.isValidUtf8())
-        return QString::fromUtf8(bytes);
-    // Line by line, as files that were pieced together mix the two.
-    QString text;
-    for (qsizetype start = bytes.startsWith("\xEF\xBB\xBF") ? 3 : 0; start < bytes.size();) {
-        const qsizetype feed = bytes.indexOf('\n', start), end = feed < 0 ? bytes.size() : feed + 1;
-        const QByteArrayView line = QByteArrayView(bytes).sliced(start, end - start);
-        text += line.isValidUtf8() ? QString::fromUtf8(line) : fromDamagedLine(line);
-        start = end;
-    }
-    return text;
-}
 
 bool endsLine(QChar character)
 {
@@ -125,8 +64,9 @@ class CsvParser
     Q_DECLARE_TR_FUNCTIONS(CsvParser)
 
 public:
-    explicit CsvParser(QStringView text)
+    CsvParser(QStringView text, std::optional<QuoteMarks> quotes)
         : m_text(text)
+        , m_quotes(quotes)
     {
         while (m_text.startsWith(QChar::ByteOrderMark))
             m_text = m_text.sliced(1);
@@ -149,12 +89,13 @@ public:
     {
         Sheet sheet;
         qint64 cells = 0;
-        for (qsizetype width = 0; m_position < m_text.size(); ++m_row) {
+        for (; m_position < m_text.size(); ++m_row) {
             if (m_row % 4096 == 0)
                 progress(double(m_position) / double(m_text.size()));
-            sheet.rows.append(readRow(width));
-            width = sheet.rows.constLast().size();
-            cells += width;
+            sheet.rows.append(readRow());
+            m_lastWidth = sheet.rows.constLast().size();
+            m_tableWidth = std::max(m_tableWidth, m_lastWidth);
+            cells += m_lastWidth;
             if (m_row >= sheetlimits::rows || cells > sheetlimits::cells) {
                 throw FileError(tr("Row %1: a table may have at most %L2 rows and %L3 cells.")
                                     .arg(m_row + 1)
@@ -162,10 +103,19 @@ public:
                                     .arg(sheetlimits::cells));
             }
         }
-        return {{std::move(sheet)}, m_separator};
+        return {.sheets = {std::move(sheet)}, .separator = m_separator, .doubtfulQuote = m_doubtfulQuote};
     }
 
 private:
+    /// Which quotation marks at the start of a cell enclose it.
+    enum class Enclosing : quint8 { All, ClosedInLine, ClosedInLineAndNotLone };
+
+    /// Where the marks of a cell stand in the text.
+    struct QuotedCell
+    {
+        qsizetype column = 0, open = 0, close = 0;
+    };
+
     bool isAt(QChar character) const { return m_position < m_text.size() && m_text[m_position] == character; }
 
     void skipLineEnd()
@@ -175,14 +125,41 @@ private:
         m_position += isAt(u'\n') ? 1 : 0;
     }
 
-    SheetRow readRow(qsizetype likelyWidth)
+    SheetRow readRow()
+    {
+        const qsizetype start = m_position;
+        m_overLines.reset();
+        m_betweenLoneMarks.reset();
+        SheetRow row = readCells(m_quotes == QuoteMarks::AreText ? Enclosing::ClosedInLine : Enclosing::All);
+        const bool seeksDoubt = !m_quotes && !m_doubtfulQuote;
+        if (const std::optional<QuotedCell> cell = m_overLines) {
+            if (seeksDoubt && swallowsRows(*cell, start))
+                m_doubtfulQuote = CellPlace{m_row, cell->column};
+            return row;
+        }
+        const std::optional<QuotedCell> cell = m_betweenLoneMarks;
+        if (!cell || row.size() >= m_tableWidth)
+            return row;
+        // Two ditto marks in one line look like a quoted cell, but leave the row too short.
+        const qsizetype end = m_position;
+        m_position = start;
+        SheetRow withDittos = readCells(Enclosing::ClosedInLineAndNotLone);
+        m_position = end;
+        if (withDittos.size() > m_tableWidth)
+            return row;
+        if (seeksDoubt)
+            m_doubtfulQuote = CellPlace{m_row, cell->column};
+        return m_quotes == QuoteMarks::AreText ? withDittos : row;
+    }
+
+    SheetRow readCells(Enclosing enclosing)
     {
         SheetRow row;
-        row.reserve(likelyWidth);
+        row.reserve(m_lastWidth);
         for (;; ++m_position) {
             if (row.size() == sheetlimits::columns)
                 throw FileError(tr("Row %1 has more than %L2 columns.").arg(m_row + 1).arg(sheetlimits::columns));
-            QString text = unguarded(readCell(row.size()));
+            QString text = unguarded(readCell(row.size(), enclosing));
             row.append(text.isEmpty() ? SheetCell() : SheetCell(std::move(text)));
             if (!isAt(m_separator))
                 break;
@@ -191,46 +168,112 @@ private:
         return row;
     }
 
-    QStringView readPlain()
+    qsizetype endOfPlainCell(qsizetype from) const
     {
-        const qsizetype start = m_position;
-        while (m_position < m_text.size() && m_text[m_position] != m_separator && !endsLine(m_text[m_position]))
-            ++m_position;
-        return m_text.sliced(start, m_position - start);
+        while (from < m_text.size() && m_text[from] != m_separator && !endsLine(m_text[from]))
+            ++from;
+        return from;
     }
 
-    QString readCell(qsizetype column)
+    /// Whether only spaces follow the mark in its cell.
+    bool endsCell(qsizetype mark) const
+    {
+        return m_text.sliced(mark + 1, endOfPlainCell(mark + 1) - mark - 1).trimmed().isEmpty();
+    }
+
+    /// The next mark that is not doubled, or -1.
+    qsizetype closingMark(qsizetype open) const
+    {
+        qsizetype close = m_text.indexOf(u'"', open + 1);
+        while (close >= 0 && m_text.sliced(close + 1).startsWith(u'"'))
+            close = m_text.indexOf(u'"', close + 2);
+        return close;
+    }
+
+    /// The text from here to the first separator after `from`, with whatever marks it has.
+    QString readPlain(qsizetype from)
     {
         const qsizetype start = m_position;
-        while (isAt(u' '))
-            ++m_position;
-        if (!isAt(u'"')) {
-            m_position = start;
-            return readPlain().toString();
-        }
-        QString text;
-        do {
-            const qsizetype close = m_text.indexOf(u'"', m_position + 1);
-            if (close < 0)
-                failAtQuote(column);
-            text += m_text.sliced(m_position + 1, close - m_position - 1);
-            m_position = close + 1;
-            if (isAt(u'"'))
-                text += u'"';
-        } while (isAt(u'"'));
-        const QStringView after = readPlain();
-        if (after.trimmed().isEmpty())
-            return text;
-        // Text that merely starts with a quotation; unless it has swallowed rows.
-        if (std::ranges::any_of(std::as_const(text), endsLine))
-            failAtQuote(column);
+        m_position = endOfPlainCell(from);
         return m_text.sliced(start, m_position - start).toString();
     }
 
-    [[noreturn]] void failAtQuote(qsizetype column) const
+    QString readCell(qsizetype column, Enclosing enclosing)
     {
+        qsizetype open = m_position;
+        while (open < m_text.size() && m_text[open] == u' ' && m_separator != u' ')
+            ++open;
+        if (open == m_text.size() || m_text[open] != u'"')
+            return readPlain(open);
+        const bool isLone = endsCell(open);
+        if (isLone && enclosing == Enclosing::ClosedInLineAndNotLone)
+            return readPlain(open);
+
+        const qsizetype close = closingMark(open);
+        const QStringView inner = close < 0 ? QStringView() : m_text.sliced(open + 1, close - open - 1);
+        const bool staysInLine = close >= 0 && std::ranges::none_of(inner, endsLine);
+        const bool isClosed = close >= 0 && endsCell(close);
+        if (isClosed && (staysInLine || enclosing == Enclosing::All)) {
+            if (!staysInLine && !m_overLines)
+                m_overLines = QuotedCell{column, open, close};
+            if (staysInLine && isLone && !m_betweenLoneMarks)
+                m_betweenLoneMarks = QuotedCell{column, open, close};
+            m_position = endOfPlainCell(close + 1);
+            return inner.toString().replace(QStringLiteral("\"\""), QStringLiteral("\""));
+        }
+        if (isLone || enclosing != Enclosing::All)
+            return readPlain(open);
+        if (staysInLine)
+            return readPlain(close + 1); // Text that merely starts with a quotation.
         throw FileError(
             tr("Row %1, column %2: a quotation mark is not closed.").arg(m_row + 1).arg(columnLetters(column)));
+    }
+
+    /// Whether the lines of the row that was just read are more like rows than like the lines of one cell.
+    bool swallowsRows(const QuotedCell &cell, qsizetype rowStart) const
+    {
+        const bool isLone = endsCell(cell.open);
+        const qsizetype afterMark = endOfPlainCell(cell.open);
+        if (isLone && m_text[afterMark] == m_separator)
+            return true; // No text starts with a separator.
+        const QList<QByteArray> shapes = lineShapes(cell, rowStart);
+        const qsizetype width = shapes.first().size();
+        const qsizetype alike = std::ranges::count(shapes, width, &QByteArray::size);
+        const QChar beforeClose = m_text.first(cell.close).trimmed().back();
+        const bool closesAlone = beforeClose == m_separator || endsLine(m_text[cell.close - 1]);
+        if (isLone)
+            return beforeClose == m_separator || alike * 2 > shapes.size();
+        if (width < std::max(m_lastWidth, qsizetype(2)) || alike * 4 < shapes.size() * 3)
+            return false;
+        // A few lines can have the right number of commas by chance.
+        constexpr qsizetype manyLines = 4;
+        const bool mayBeInchOrDitto = beforeClose.isDigit() || closesAlone;
+        return shapes.size() >= manyLines || (mayBeInchOrDitto && shapes.first() == shapes.last());
+    }
+
+    /// For each line that is not empty, a letter for each cell that it would have as a row: whether that starts
+    /// with a digit. A separator with a space after it is taken for punctuation.
+    QList<QByteArray> lineShapes(const QuotedCell &cell, qsizetype rowStart) const
+    {
+        const QStringView row = m_text.sliced(rowStart, m_position - rowStart);
+        QList<QByteArray> shapes;
+        QByteArray shape;
+        bool startsCell = true, isQuoted = false;
+        for (qsizetype index = 0; index <= row.size(); ++index) {
+            const QChar character = index < row.size() ? row[index] : u'\n';
+            const qsizetype position = rowStart + index;
+            const bool isInCell = position >= cell.open && position <= cell.close;
+            if (startsCell && !(shape.isEmpty() && endsLine(character)))
+                shape += character.isDigit() && shape.size() != cell.column ? '9' : 'a';
+            isQuoted ^= !isInCell && character == u'"' && (isQuoted || startsCell);
+            const bool punctuates = isInCell && m_separator != u'\t' && row.mid(index + 1).startsWith(u' ');
+            startsCell = endsLine(character) || (character == m_separator && !isQuoted && !punctuates);
+            if (endsLine(character) && !shape.isEmpty()) {
+                shapes.append(shape);
+                shape.clear();
+            }
+        }
+        return shapes;
     }
 
     static QString unguarded(QString text)
@@ -243,16 +286,24 @@ private:
     }
 
     QStringView m_text;
+    std::optional<QuoteMarks> m_quotes;
     QChar m_separator;
     qsizetype m_position = 0, m_row = 0;
+    qsizetype m_lastWidth = 0, m_tableWidth = 0;               ///< Of the row before, and of the widest so far.
+    std::optional<QuotedCell> m_overLines, m_betweenLoneMarks; ///< The first such cells of the current row.
+    std::optional<CellPlace> m_doubtfulQuote;
 };
 
 } // namespace
 
-Workbook readCsv(const QByteArray &bytes, const Progress &progress)
+Workbook readCsv(const QByteArray &bytes, const Progress &progress, const CsvOptions &options)
 {
-    const QString text = decodedTable(bytes);
-    return CsvParser(text).read(progress);
+    const TableText table = options.encoding.isEmpty() ? tableTextOf(bytes) : tableTextIn(options.encoding, bytes);
+    Workbook workbook = CsvParser(table.text, options.quotes).read(progress);
+    workbook.encoding = table.encoding;
+    workbook.encodingBasis = table.basis;
+    workbook.rivalEncoding = table.rival;
+    return workbook;
 }
 
 } // namespace plib

@@ -1,5 +1,6 @@
 #include "tables/workbook.h"
 
+#include "tables/formatcode.h"
 #include "tables/xlsreader.h"
 
 #include <QCoreApplication>
@@ -82,14 +83,46 @@ const SheetCell &Sheet::at(qsizetype row, qsizetype column) const
     return row >= 0 && row < rows.size() && column >= 0 && column < rows[row].size() ? rows[row][column] : none;
 }
 
-Workbook readWorkbook(const QString &path, const Progress &progress)
+CellTraits Sheet::traitsAt(qsizetype row, qsizetype column) const
+{
+    return row >= 0 && row < traits.size() ? traits[row].value(column) : CellTraits();
+}
+
+const NumberFormat &Sheet::formatAt(qsizetype row, qsizetype column) const
+{
+    static const NumberFormat general;
+    const qsizetype index = traitsAt(row, column).format;
+    return index < formats.size() ? formats[index] : general;
+}
+
+QString Sheet::shownAt(qsizetype row, qsizetype column) const
+{
+    const SheetCell &cell = at(row, column);
+    const NumberFormat &format = formatAt(row, column);
+    if (const auto *number = std::get_if<double>(&cell))
+        return format.shown(*number);
+    if (format.isGeneral())
+        return toText(cell);
+    if (const auto *date = std::get_if<QDate>(&cell))
+        return format.shown(date->startOfDay(Qt::UTC));
+    if (const auto *moment = std::get_if<QDateTime>(&cell))
+        return format.shown(*moment);
+    const auto *text = std::get_if<QString>(&cell);
+    if (!text)
+        return toText(cell);
+    const QTime time = format.isDateOrTime(0) ? QTime::fromString(*text, u"HH:mm:ss") : QTime();
+    return time.isValid() ? format.shown(time.msecsSinceStartOfDay() / formatcode::millisecondsOfDay)
+                          : format.shown(*text);
+}
+
+Workbook readWorkbook(const QString &path, const Progress &progress, const CsvOptions &options)
 {
     const QByteArray bytes = bytesOfTable(path);
     if (bytes.startsWith("PK\3\4"))
         return readXlsx(bytes, progress);
     if (bytes.startsWith("\xD0\xCF\x11\xE0"))
         return readXls(bytes, progress);
-    Workbook workbook = readCsv(bytes, progress);
+    Workbook workbook = readCsv(bytes, progress, options);
     workbook.sheets.first().name = QFileInfo(path).completeBaseName();
     return workbook;
 }

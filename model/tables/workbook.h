@@ -19,6 +19,7 @@ struct SheetError
 };
 
 /// A formula counts as its result. CSV has only text. Times carry no zone, and are held as UTC.
+/// A number is held as it is stored, so 5% is 0.05. A time without a date is text, such as "13:05:00".
 using SheetCell = std::variant<std::monostate, QString, double, bool, QDate, QDateTime, SheetError>;
 using SheetRow = QList<SheetCell>;
 
@@ -79,6 +80,7 @@ struct Sheet
     QList<SheetColumn> columns;
 
     // For reading only. A CSV file has none of these.
+    // Merges and hidden rows and columns end with the last row and column that hold a value.
     QList<MergedCells> merges;
     QSet<qsizetype> hiddenRows, hiddenColumns; ///< Also those that a filter hides, or that have no height or width.
     QList<QList<CellTraits>> traits;           ///< Laid out like `rows`; what it lacks has the default traits.
@@ -88,6 +90,8 @@ struct Sheet
     const SheetCell &at(qsizetype row, qsizetype column) const;
     CellTraits traitsAt(qsizetype row, qsizetype column) const;
     const NumberFormat &formatAt(qsizetype row, qsizetype column) const;
+    /// What the cell shows in its format, whatever it holds.
+    QString shownAt(qsizetype row, qsizetype column) const;
 };
 
 /// What a quotation mark at the start of a CSV cell means.

@@ -1,18 +1,16 @@
 // SpreadsheetML (ECMA-376, part 1, clause 18). liborcus would read it too, but passes over inline strings and error
 // values in silence, and has no vcpkg port for Windows.
-#include "tables/workbook.h"
+#include "tables/sheetbuilder.h"
+#include "tables/sumformula.h"
 #include "tables/xmlpackage.h"
 
 #include <QDir>
 #include <QHash>
-#include <QRegularExpression>
 
 #include <cmath>
 
 namespace plib {
 namespace {
-
-using namespace Qt::StringLiterals;
 
 struct XlsxReader
 {
@@ -98,52 +96,22 @@ QByteArray pathOfKind(const QList<PartRelation> &relations, QByteArrayView kind)
     return found == relations.end() ? QByteArray() : found->path;
 }
 
-/// Where the number in a cell is not what the user sees.
-struct NumberLook
+void readStyles(XmlPackage &package, const QByteArray &path, BookStyles &styles)
 {
-    enum class Kind : quint8 { Plain, Date, Percent, Padded } kind = Kind::Plain;
-    int digits = 0;
-};
-
-NumberLook lookOfFormat(int id, QString code)
-{
-    if (code.isEmpty()) {
-        const bool isDate =
-            (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 45 && id <= 47) || (id >= 50 && id <= 58);
-        return {isDate                ? NumberLook::Kind::Date
-                : id == 9 || id == 10 ? NumberLook::Kind::Percent
-                                      : NumberLook::Kind::Plain};
-    }
-    if (code.size() > 1 && code.count(u'0') == code.size())
-        return {NumberLook::Kind::Padded, int(code.size())};
-    static const QRegularExpression literals(uR"("[^"]*"|[\\_*].|\[[^\]]*\]|General)"_s,
-                                             QRegularExpression::CaseInsensitiveOption);
-    static const QRegularExpression dateLetter(u"[ymdhs]"_s, QRegularExpression::CaseInsensitiveOption);
-    code.remove(literals);
-    return {code.contains(dateLetter) ? NumberLook::Kind::Date
-            : code.contains(u'%')     ? NumberLook::Kind::Percent
-                                      : NumberLook::Kind::Plain};
-}
-
-QList<NumberLook> looksOfStyles(XmlPackage &package, const QByteArray &path)
-{
-    QHash<int, QString> codes;
-    QList<NumberLook> looks;
     for (const TagList::Tag &tag : TagList(package, path).tags) {
         const int id = tag.attributes["numFmtId"].toInt();
         if (tag.parent == "numFmts")
-            codes.insert(id, QString::fromUtf8(tag.attributes["formatCode"].left(255))); // Excel's own limit.
+            styles.defineFormat(id, unescapedText(tag.attributes["formatCode"].toStdString()));
         else if (tag.parent == "cellXfs")
-            looks.append(lookOfFormat(id, codes.value(id)));
+            styles.addStyle(id);
     }
-    return looks;
 }
 
 /// Gathers the text of a cell or a shared string, without its phonetic guide.
 class TextGatherer : public XmlListener
 {
 public:
-    void text(std::string_view text) final
+    void text(std::string_view text) override
     {
         if (m_isInText)
             gathered += text;
@@ -180,97 +148,157 @@ public:
     }
 };
 
-struct BookTables
+/// Takes the letters of a column from the front of a place such as "AB12". Gives -1 if there are none.
+qsizetype takeColumn(std::string_view &place)
 {
-    QStringList strings;
-    QList<NumberLook> looks;
-    bool countsFrom1904 = false;
-    qint64 cells = 0, filledCells = 0;
-};
+    qsizetype column = 0;
+    for (; !place.empty() && place.front() >= 'A' && column <= sheetlimits::columns; place.remove_prefix(1))
+        column = column * 26 + (place.front() & 0x1F);
+    return column - 1;
+}
+
+CellPlace placeNamed(std::string_view name)
+{
+    const qsizetype column = takeColumn(name);
+    return {qsizetype(viewOf(name).toInt()) - 1, column};
+}
+
+/// A range of whole rows or columns, such as "A:C", runs from edge to edge.
+MergedCells rangeNamed(std::string_view name)
+{
+    const size_t colon = name.find(':');
+    const CellPlace first = placeNamed(name.substr(0, colon));
+    const CellPlace last = placeNamed(name.substr(colon + 1));
+    return {{std::max(first.row, qsizetype(0)), std::max(first.column, qsizetype(0))},
+            {last.row < 0 ? sheetlimits::rows : last.row, last.column < 0 ? sheetlimits::columns : last.column}};
+}
 
 class SheetReader : public TextGatherer
 {
 public:
-    SheetReader(Sheet &sheet, BookTables &book)
+    SheetReader(SheetBuilder &sheet, const QStringList &strings)
         : m_sheet(sheet)
-        , m_book(book)
+        , m_strings(strings)
     {
     }
 
     void attribute(std::string_view name, std::string_view value) final
     {
-        if (name == "r")
+        if (name == "r" || name == "ref")
             m_next.place = value;
         else if (name == "t")
             m_next.type = value;
         else if (name == "s")
             m_next.style = viewOf(value).toInt();
+        else if (name == "si")
+            m_next.sharedFormula = viewOf(value).toInt();
+        else if (name == "hidden")
+            m_next.isHidden |= value == "1" || value == "true";
+        else if (name == "ht" || name == "width")
+            m_next.isHidden |= !value.empty() && viewOf(value).toDouble() <= 0;
+        else if (name == "min")
+            m_next.firstColumn = viewOf(value).toInt();
+        else if (name == "max")
+            m_next.lastColumn = viewOf(value).toInt();
     }
 
     void open(std::string_view name) final
     {
         TextGatherer::open(name);
         if (name == "c") {
-            m_cell = m_next;
-            gathered.clear();
-            m_hasFormula = false;
-            moveToCell(m_cell.place);
+            openCell();
         } else if (name == "row") {
-            m_row = m_next.place.empty() ? m_row + 1 : viewOf(m_next.place).toInt() - 1;
-            m_column = -1;
+            m_place.row = m_next.place.empty() ? m_place.row + 1 : qsizetype(viewOf(m_next.place).toInt()) - 1;
+            m_place.column = -1;
+            if (m_next.isHidden)
+                m_sheet.hideRow(m_place.row);
         } else if (name == "f") {
-            m_hasFormula = true;
+            m_hasFormula = m_isInFormula = true;
+            m_formula.clear();
+            m_sharedFormula = m_next.sharedFormula;
+        } else if (name == "col" && m_next.isHidden) {
+            m_sheet.hideColumns(m_next.firstColumn - 1, m_next.lastColumn - 1);
+        } else if (name == "mergeCell") {
+            m_sheet.merge(rangeNamed(m_next.place));
         }
-        m_next.place.clear();
-        m_next.type.clear();
-        m_next.style = 0;
+        m_next.clear();
+    }
+
+    void text(std::string_view text) final
+    {
+        if (m_isInFormula)
+            m_formula += text;
+        else
+            TextGatherer::text(text);
     }
 
     void close(std::string_view name) final
     {
         TextGatherer::close(name);
+        m_isInFormula = false;
         if (name != "c")
             return;
+        const bool isSum = m_hasFormula && formulaIsSum();
         if (!gathered.empty())
-            store(gatheredCell());
-        else if (m_hasFormula && m_cell.type != "str")
-            store(SheetError{XlsxReader::tr("a formula without a result")});
+            m_sheet.store(m_place, gatheredCell(), m_style, isSum);
+        else if (m_hasFormula && m_type != "str")
+            m_sheet.store(m_place, SheetError{XlsxReader::tr("a formula without a result")}, m_style, isSum);
     }
 
 private:
+    /// Of the element that opens next.
     struct Attributes
     {
         std::string place, type;
-        int style = 0;
+        int style = 0, sharedFormula = -1;
+        qsizetype firstColumn = 0, lastColumn = 0;
+        bool isHidden = false;
+
+        void clear()
+        {
+            place.clear();
+            type.clear();
+            style = 0;
+            sharedFormula = -1;
+            isHidden = false;
+        }
     };
 
-    void moveToCell(std::string_view place)
+    void openCell()
     {
-        qsizetype column = 0;
-        for (; !place.empty() && place.front() >= 'A' && column <= sheetlimits::columns; place.remove_prefix(1))
-            column = column * 26 + (place.front() & 0x1F);
-        m_column = column > 0 ? column - 1 : m_column + 1;
+        m_type = m_next.type;
+        m_style = m_next.style;
+        m_hasFormula = false;
+        gathered.clear();
+        std::string_view place = m_next.place;
+        const qsizetype column = takeColumn(place);
+        m_place.column = column >= 0 ? column : m_place.column + 1;
     }
 
-    [[noreturn]] void fail(const QString &cause) const
+    /// Of the cells that share a formula, only the first has its text.
+    bool formulaIsSum()
     {
-        throw FileError(XlsxReader::tr("Sheet “%1”, row %2, column %3: %4")
-                            .arg(m_sheet.name, QString::number(m_row + 1), columnLetters(m_column), cause));
+        if (m_formula.empty())
+            return m_sharedSums.value(m_sharedFormula).sumsUpAbove(m_place);
+        const SumFormula sum = SumFormula::fromText(viewOf(m_formula), m_place);
+        if (m_sharedFormula >= 0 && !sum.references.isEmpty())
+            m_sharedSums.insert(m_sharedFormula, sum);
+        return sum.sumsUpAbove(m_place);
     }
 
     SheetCell gatheredCell() const
     {
-        const std::string_view type = m_cell.type;
+        const std::string_view type = m_type;
         bool isRead = true;
         if (type.empty() || type == "n") {
             const double number = viewOf(gathered).toDouble(&isRead);
-            return isRead && std::isfinite(number) ? asSeen(number) : SheetError{unescapedText(gathered)};
+            return isRead && std::isfinite(number) ? SheetCell(number) : SheetError{unescapedText(gathered)};
         }
         if (type == "s") {
             const int index = viewOf(gathered).toInt(&isRead);
-            if (!isRead || index < 0 || index >= m_book.strings.size())
-                fail(XlsxReader::tr("the workbook is damaged, and lacks the cell's text."));
-            return m_book.strings.at(index);
+            if (!isRead || index < 0 || index >= m_strings.size())
+                m_sheet.fail(m_place, XlsxReader::tr("the workbook is damaged, and lacks the cell's text."));
+            return m_strings.at(index);
         }
         if (type == "b")
             return gathered != "0" && gathered != "false";
@@ -282,56 +310,16 @@ private:
         return text;
     }
 
-    static SheetCell dateCell(const QDateTime &time)
-    {
-        return time.time() == QTime(0, 0) ? SheetCell(time.date()) : time;
-    }
+    SheetBuilder &m_sheet;
+    const QStringList &m_strings;
+    QHash<int, SumFormula> m_sharedSums;
+    Attributes m_next;
 
-    SheetCell asSeen(double number) const
-    {
-        constexpr double lastDay = 2958465, secondsOfDay = 86400, falseLeapDay = 60;
-        const NumberLook look = m_book.looks.value(m_cell.style);
-        if (look.kind == NumberLook::Kind::Percent)
-            return QString::number(number * 100, 'g', 15) + u'%';
-        if (look.kind == NumberLook::Kind::Padded && number >= 0 && number == std::floor(number))
-            return toText(number).rightJustified(look.digits, u'0');
-        if (look.kind != NumberLook::Kind::Date || number < 0 || number > lastDay)
-            return number;
-        const auto seconds = qint64(std::round(number * secondsOfDay));
-        if (number < 1)
-            return QTime(0, 0).addSecs(int(seconds)).toString(Qt::ISODate);
-        const QDate zero = m_book.countsFrom1904 ? QDate(1904, 1, 1) : QDate(1899, 12, number < falseLeapDay ? 31 : 30);
-        return dateCell(zero.startOfDay(Qt::UTC).addSecs(seconds));
-    }
-
-    void store(SheetCell cell)
-    {
-        if (m_row < 0 || m_row >= sheetlimits::rows || m_column < 0 || m_column >= sheetlimits::columns)
-            fail(XlsxReader::tr("no sheet has such a cell."));
-        if (m_row >= m_sheet.rows.size()) {
-            const qsizetype likelyWidth = m_sheet.rows.isEmpty() ? 0 : m_sheet.rows.constLast().size();
-            m_book.cells += m_row - m_sheet.rows.size();
-            m_sheet.rows.resize(m_row + 1);
-            m_sheet.rows.last().reserve(likelyWidth);
-        }
-        SheetRow &row = m_sheet.rows[m_row];
-        m_book.cells += std::max(m_column + 1 - row.size(), qsizetype(0));
-        if (m_book.cells > sheetlimits::cells)
-            fail(XlsxReader::tr("a workbook may have at most %L1 cells.").arg(sheetlimits::cells));
-        // A few bytes can name the last cell of a row, and all before it take memory.
-        constexpr qint64 allowance = 5'000'000, cellsForEachFilled = 100;
-        if (m_book.cells > allowance + cellsForEachFilled * ++m_book.filledCells)
-            fail(XlsxReader::tr("too many empty cells lie before it. Delete what stands far outside the table."));
-        if (m_column >= row.size())
-            row.resize(m_column + 1);
-        row[m_column] = std::move(cell);
-    }
-
-    Sheet &m_sheet;
-    BookTables &m_book;
-    Attributes m_next, m_cell;
-    qsizetype m_row = -1, m_column = -1;
-    bool m_hasFormula = false;
+    // Of the current cell.
+    CellPlace m_place{-1, -1};
+    std::string m_type, m_formula;
+    int m_style = 0, m_sharedFormula = -1;
+    bool m_hasFormula = false, m_isInFormula = false;
 };
 
 } // namespace
@@ -345,14 +333,12 @@ Workbook readXlsx(const QByteArray &bytes, const Progress &progress)
         throw FileError(noWorkbook);
     const QList<PartRelation> relations = relationsOf(package, main);
 
-    BookTables book;
-    if (const QByteArray path = pathOfKind(relations, "sharedStrings"); package.contains(path)) {
-        SharedStrings shared;
+    SharedStrings shared;
+    if (const QByteArray path = pathOfKind(relations, "sharedStrings"); package.contains(path))
         package.read(path, shared, progress.stage(0, 0.1));
-        book.strings = shared.strings;
-    }
+    BookStyles styles;
     if (const QByteArray path = pathOfKind(relations, "styles"); package.contains(path))
-        book.looks = looksOfStyles(package, path);
+        readStyles(package, path, styles);
     QHash<QByteArray, QByteArray> sheetPaths;
     for (const PartRelation &relation : relations) {
         if (relation.kind == "worksheet")
@@ -360,19 +346,20 @@ Workbook readXlsx(const QByteArray &bytes, const Progress &progress)
     }
 
     Workbook workbook;
+    CellCount count;
     const double share = 0.9 / double(std::max(sheetPaths.size(), qsizetype(1)));
     for (const TagList::Tag &tag : TagList(package, main).tags) {
         if (const QByteArray flag = tag.attributes["date1904"]; tag.name == "workbookPr" && !flag.isEmpty())
-            book.countsFrom1904 = flag == "1" || flag == "true";
+            styles.countsFrom1904 = flag == "1" || flag == "true";
         const QByteArray path = tag.name == "sheet" ? sheetPaths.take(tag.attributes["id"]) : QByteArray();
         if (path.isEmpty())
             continue;
         const double from = 0.1 + share * double(workbook.sheets.size());
-        Sheet &sheet = workbook.sheets.emplace_back();
-        sheet.name = unescapedText(tag.attributes["name"].toStdString());
-        sheet.isHidden = tag.attributes.value("state", "visible") != "visible";
-        SheetReader reader(sheet, book);
+        SheetBuilder sheet(unescapedText(tag.attributes["name"].toStdString()), styles, count);
+        SheetReader reader(sheet, shared.strings);
         package.read(path, reader, progress.stage(from, from + share));
+        workbook.sheets.append(sheet.finish());
+        workbook.sheets.last().isHidden = tag.attributes.value("state", "visible") != "visible";
     }
     if (workbook.sheets.isEmpty())
         throw FileError(noWorkbook);

@@ -34,6 +34,8 @@ plib_add_tests(model_tests
     rules/schemarulestest.cpp
     rules/sketch.cpp
     rules/structuretest.cpp
+    tables/csvtexttest.cpp
+    tables/numberformattest.cpp
     tables/workbooktest.cpp
     versioning/comparisontest.cpp
 )

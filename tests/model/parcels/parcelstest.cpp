@@ -107,9 +107,9 @@ private slots:
     void aCodePageIsFoundAndNamed()
     {
         for (const auto &[codePage, tag, name] :
-             {std::tuple("Shift_JIS", "ja", u"バルブ"_s), std::tuple("GB18030", "zh", u"阀门"_s),
-              std::tuple("EUC-KR", "ko", u"조절밸브"_s), std::tuple("windows-1251", "ru", u"клапан"_s),
-              std::tuple("windows-1252", "de", u"Größenmaß"_s)}) {
+             {std::tuple("Shift_JIS", "ja", u"バルブ"_s), std::tuple("GBK", "zh", u"阀门"_s),
+              std::tuple("EUC-KR", "ko", u"조절밸브"_s), std::tuple("Windows-1251", "ru", u"клапан"_s),
+              std::tuple("Windows-1252", "de", u"Größenmaß"_s)}) {
             QStringEncoder encoder(codePage);
             if (!encoder.isValid())
                 QSKIP("This Qt knows no code pages.");

@@ -1,36 +1,12 @@
 #include "tables/workbook.h"
 #include "tests/model/fixtures.h"
+#include "tests/model/tables/grids.h"
 #include "tests/support/archives.h"
 
 #include <QDataStream>
 #include <QStringEncoder>
 
 namespace plib::test {
-namespace {
-
-/// Cells between bars, and rows between slashes.
-QString gridOf(const Sheet &sheet)
-{
-    QStringList rows;
-    for (const SheetRow &row : sheet.rows) {
-        QStringList cells;
-        std::ranges::transform(row, std::back_inserter(cells), [](const auto &cell) { return toText(cell); });
-        rows.append(cells.join(u'|'));
-    }
-    return rows.join(u'/');
-}
-
-QString failureOf(const std::function<void()> &work)
-{
-    try {
-        work();
-    } catch (const FileError &error) {
-        return error.message();
-    }
-    return {};
-}
-
-} // namespace
 
 class WorkbookTest : public QObject
 {
@@ -117,8 +93,52 @@ private slots:
                                    "s='3'><v>7</v></c><c s='4'><v>2.5</v></c></row>"))
                 .sheets.first();
         QCOMPARE(sheet.name, u"A & B"_s);
-        QCOMPARE(gridOf(sheet), u"a ä|2|a|#N/A|a formula without a result//|2026-02-28|7%|007|2.5"_s);
+        QCOMPARE(gridOf(sheet), u"a ä|2|a|#N/A|a formula without a result//|2026-02-28|0.07|7|2.5"_s);
+        QCOMPARE(sheet.shownAt(2, 2), u"7%"_s);
+        QCOMPARE(sheet.shownAt(2, 3), u"007"_s);
+        QCOMPARE(sheet.shownAt(2, 4), u"2.5 mm"_s);
         QVERIFY(std::holds_alternative<SheetError>(sheet.at(0, 3)));
+    }
+
+    void xlsxTellsOfMergedAndHiddenCells()
+    {
+        const QByteArray cells = "<c><v>1</v></c><c><v>2</v></c><c><v>3</v></c>";
+        ArchiveFiles parts = partsOfForeignBook({});
+        parts.last().second =
+            "<worksheet><cols><col min='1' max='1' width='9'/><col min='3' max='2000000000' hidden='1'/>"
+            "<col min='2' max='2' width='0'/></cols><sheetData><row hidden='0'>"
+            + cells + "</row><row hidden='true'>" + cells + "</row><row ht='0'>" + cells
+            + "</row><row r='900000' hidden='1'/></sheetData><mergeCells>"
+              "<mergeCell ref='A1:B1'/><mergeCell ref='B2:XFD1048576'/><mergeCell "
+              "ref='A7:A9'/></mergeCells></worksheet>";
+        const Sheet sheet = readXlsx(zipOf(parts)).sheets.first();
+        QCOMPARE(sheet.merges, (QList<MergedCells>{{{0, 0}, {0, 1}}, {{1, 1}, {2, 2}}}));
+        QCOMPARE(sheet.hiddenRows, (QSet<qsizetype>{1, 2}));
+        QCOMPARE(sheet.hiddenColumns, (QSet<qsizetype>{1, 2}));
+        QVERIFY(sheet.traits.isEmpty() && sheet.formats.isEmpty());
+    }
+
+    void xlsxTellsOfSums()
+    {
+        const std::pair<QByteArray, bool> formulas[] = {{"<f t='shared' si='0' ref='A5:B5'>SUM(A1:A4)</f>", true},
+                                                        {"<f t='shared' si='0'/>", true},
+                                                        {"<f>ROUND(SUBTOTAL(9,$C$1:C4)/1000,2)</f>", true},
+                                                        {"<f>SUBTOTAL(109,Stock[Mass])</f>", true},
+                                                        {"<f>SUM(A5:D5)</f>", false},
+                                                        {"<f>SUM(F4+1)</f>", false},
+                                                        {"<f>SUM(Other!G1:G4)</f>", false},
+                                                        {"<f t='shared' si='1' ref='H5:I5'>AVERAGE($H1:$H4)</f>", true},
+                                                        {"<f t='shared' si='1'/>", false},
+                                                        {"", false}};
+        QByteArray cells;
+        for (const auto &[formula, isSum] : formulas)
+            cells += "<c>" + formula + "<v>7</v></c>";
+        const Sheet sheet = readXlsx(foreignBookOf("<row r='5'>" + cells + "</row>")).sheets.first();
+        for (qsizetype column = 0; const auto &[formula, isSum] : formulas) {
+            QCOMPARE(sheet.at(4, column), SheetCell(7.0));
+            QVERIFY2(sheet.traitsAt(4, column).isSum == isSum, formula);
+            ++column;
+        }
     }
 
     void damageAndExcessAreRefused()
