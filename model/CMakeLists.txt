@@ -90,7 +90,9 @@ plib_add_layer(plib_dictionary
     dictionary/suppliercode.cpp dictionary/suppliercode.h
     dictionary/text.cpp dictionary/text.h
     dictionary/unit.cpp dictionary/unit.h
+    dictionary/unitdoubts.cpp dictionary/unitdoubts.h
     dictionary/unitparser.cpp dictionary/unitparser.h
+    dictionary/unitscales.cpp
     dictionary/value.cpp dictionary/value.h
     dictionary/valueformat.cpp dictionary/valueformat.h
     dictionary/walk.cpp dictionary/walk.h

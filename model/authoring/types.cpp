@@ -173,15 +173,19 @@ DictionaryUnit unitSpelt(const Dictionary &dictionary, const QString &text)
 {
     const QString spelling = text.trimmed();
     const Box<Unit> parsed = parseUnit(spelling);
+    // That the dictionary has the picohenry does not make "pH" one.
+    const Box<Unit> misreading = parsed ? Box<Unit>() : parseUnitLiterally(spelling);
     for (const DictionaryUnit &unit : unitsInUse(dictionary)) {
+        if (symbolOf(unit) != spelling || !unit.structure || unit.structure == misreading)
+            continue;
         // One whose structure is at odds with its text is a fault that should not spread.
-        if (symbolOf(unit) == spelling && unit.structure && (!parsed || !areDifferentUnits(*parsed, *unit.structure)))
+        if (!parsed || !areDifferentUnits(*parsed, *unit.structure))
             return unit;
     }
-    if (!parsed)
+    if (!parsed && !looksLikeUnit(spelling))
         throw InputError{
             Types::tr("“%1” is not a known unit. Units are written like mm, N·m, kg/m^3, 1/min or °C.").arg(spelling)};
-    return {parsed, MathString{spelling}};
+    return {parsed ? parsed : unitByName(spelling), MathString{spelling}};
 }
 
 DictionaryUnit countingUnit(const QString &name)

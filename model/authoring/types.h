@@ -20,7 +20,8 @@ QStringList allowedEntityNames(Edition edition);
 
 /// The distinct units of the dictionary, the most used first.
 QList<DictionaryUnit> unitsInUse(const Dictionary &dictionary);
-/// The dictionary's own unit of this spelling, if it has one, or else a new one. Throws InputError if it is unknown.
+/// The dictionary's own unit of this spelling, if it has one, or else a new one, which only has a name unless its
+/// meaning is certain. Throws InputError if the text does not look like a unit at all.
 DictionaryUnit unitSpelt(const Dictionary &dictionary, const QString &text);
 /// A unit without dimension that only has a name, such as "teeth".
 DictionaryUnit countingUnit(const QString &name);

@@ -1,9 +1,10 @@
 #include "dictionary/unitparser.h"
 
+#include "dictionary/unitdoubts.h"
+
 #include <QHash>
 #include <QRegularExpression>
 
-#include <cmath>
 #include <numbers>
 
 namespace plib {
@@ -67,33 +68,21 @@ Box<Unit> namedUnit(const QString &symbol)
             continue;
         if (!known.of)
             return Unit{.kind = UnitKind::ContextDependent, .name = symbols.first(), .dimensions = Dimensions()};
-        const Box<Unit> base = parseUnit(QString::fromUtf16(known.of));
+        const Box<Unit> base = parseUnitLiterally(QString::fromUtf16(known.of));
         return Unit{.kind = UnitKind::ConversionBased,
                     .name = symbols.first(),
                     .dimensions = dimensionsOf(*base).value_or(Dimensions()),
                     .conversion = Conversion{known.factor, base, QString::fromLatin1(known.measure)}};
     }
-    static const QHash<QString, QString> spellings{
-        {u"um"_s, u"µm"_s}, {u"micron"_s, u"µm"_s}, {u"microns"_s, u"µm"_s}, {u"uF"_s, u"µF"_s}, {u"uA"_s, u"µA"_s},
-        {u"us"_s, u"µs"_s}, {u"degC"_s, u"°C"_s},   {u"Cel"_s, u"°C"_s},     {u"℃"_s, u"°C"_s},  {u"sec"_s, u"s"_s}};
+    static const QHash<QString, QString> spellings{{u"um"_s, u"µm"_s},  {u"micron"_s, u"µm"_s}, {u"microns"_s, u"µm"_s},
+                                                   {u"uF"_s, u"µF"_s},  {u"uA"_s, u"µA"_s},     {u"uH"_s, u"µH"_s},
+                                                   {u"uV"_s, u"µV"_s},  {u"us"_s, u"µs"_s},     {u"degC"_s, u"°C"_s},
+                                                   {u"Cel"_s, u"°C"_s}, {u"℃"_s, u"°C"_s},      {u"sec"_s, u"s"_s}};
     // Greek letters have twins among the signs, and keyboards give either.
     return siUnit(spellings.value(symbol, symbol)
                       .replace(u"ohm"_s, u"Ω"_s, Qt::CaseInsensitive)
                       .replace(QChar(0x2126), u'Ω')
                       .replace(QChar(0x3BC), u'µ'));
-}
-
-/// Also two symbols written as one: "Nm", "kWh".
-bool appendSymbol(QList<UnitFactor> &factors, const QString &symbol, double sign, double exponent)
-{
-    if (const Box<Unit> unit = namedUnit(symbol)) {
-        factors.append({unit, sign * exponent});
-        return true;
-    }
-    static const QRegularExpression pair(uR"(^([mkMG]?[NWVA]|m?Pa)(m|mm|cm|h|s|A)$)"_s);
-    const QRegularExpressionMatch match = pair.match(symbol);
-    return match.hasMatch() && appendSymbol(factors, match.captured(1), sign, 1)
-           && appendSymbol(factors, match.captured(2), sign, exponent);
 }
 
 bool appendProduct(QList<UnitFactor> &factors, QString text, double sign)
@@ -104,24 +93,82 @@ bool appendProduct(QList<UnitFactor> &factors, QString text, double sign)
     if (text.startsWith(u'(') && text.endsWith(u')'))
         text = text.mid(1).chopped(1);
     const QStringList terms = text.split(separator, Qt::SkipEmptyParts);
-    return !terms.isEmpty() && std::ranges::all_of(terms, [&](const QString &term) {
+    for (const QString &term : terms) {
+        if (term == u"1")
+            continue;
         const QRegularExpressionMatch match = power.match(term);
-        return term == u"1"
-               || (match.hasMatch()
-                   && appendSymbol(factors, match.captured(1), sign,
-                                   match.hasCaptured(2) ? match.captured(2).toDouble() : 1));
-    });
+        const Box<Unit> unit = match.hasMatch() ? namedUnit(match.captured(1)) : Box<Unit>();
+        if (!unit)
+            return false;
+        const double exponent = match.hasCaptured(2) ? match.captured(2).toDouble() : 1;
+        factors.append({unit, sign * exponent});
+    }
+    return !terms.isEmpty();
 }
 
-Box<Unit> parsed(QString text)
+QString withPlainExponents(QString text)
 {
     constexpr QStringView raised = u"⁰¹²³⁴⁵⁶⁷⁸⁹⁻−", plain = u"0123456789--";
     for (qsizetype index = 0; index < raised.size(); ++index)
         text.replace(raised[index], plain[index]);
-    text.replace(u"**"_s, u"^"_s).replace(u"rpm"_s, u"r/min"_s);
+    return text.replace(u"**"_s, u"^"_s);
+}
+
+/// Spells out the shorthands that have only one meaning.
+QString withoutShorthands(QString text)
+{
+    static const QRegularExpression celsius(uR"((?:[°º]|\bdeg(?:\.|rees?)?)\s*C\b)"_s);
+    static const QRegularExpression perMinute(uR"(\b(?:rpm|RPM)\b)"_s);
+    static const QRegularExpression turnsPerTime(uR"(^(?:r|rev|U|tr)\s*/\s*(min|s)$)"_s);
+    // Two symbols that are written as one, such as Nm and kWh. With a power they mean something else: Nm3 is a cubic
+    // metre of gas, and Nm-1 is a newton per metre. Only Nm2, a stiffness, is what it seems.
+    static const QRegularExpression joined(uR"((?<!\p{L})(?|(daN|[cmkM]?N)(mm|cm|m|s)|([mkMGT]?W|[mk]?A|[kM]?VA)(h))"
+                                           uR"(|([mk]?[WVA]|[md]?Pa)(s)|([mkM]?V)(A))(?!\p{L}|\^?[-013-9]))"_s);
+    text.replace(celsius, u"°C"_s);
+    text.replace(perMinute, u"min^-1"_s);
+    text.replace(turnsPerTime, u"1/\\1"_s);
+    // Twice, for the three symbols of kVAh.
+    text.replace(joined, u"\\1·\\2"_s);
+    text.replace(joined, u"\\1·\\2"_s);
+    return text;
+}
+
+/// "picohenry", for the units whose symbols are not certain.
+Box<Unit> unitInWords(const QString &text)
+{
+    for (const SiPrefix &prefix : siPrefixes()) {
+        const QLatin1StringView start(prefix.name);
+        if (!text.startsWith(start, Qt::CaseInsensitive))
+            continue;
+        for (const SiName &name : siNames()) {
+            if (text.sliced(start.size()).compare(QLatin1StringView(name.name), Qt::CaseInsensitive) == 0)
+                return Unit{.prefix = &prefix, .siName = &name};
+        }
+    }
+    return {};
+}
+
+Box<Unit> certainUnit(const QString &text)
+{
+    if (Box<Unit> unit = unitInWords(text))
+        return unit;
+    const QString symbols = withoutShorthands(withPlainExponents(text));
+    const Box<Unit> unit = parseUnitLiterally(symbols);
+    return unit && !mayMeanSomethingElse(symbols, *unit) ? unit : Box<Unit>();
+}
+
+constexpr qsizetype longestUnitText = 80;
+
+} // namespace
+
+Box<Unit> parseUnitLiterally(const QString &text)
+{
+    if (text.size() > longestUnitText)
+        return {};
     QList<UnitFactor> factors;
-    for (double sign = 1; const QString &product : text.split(u'/')) {
-        if (!appendProduct(factors, product, std::exchange(sign, -1)))
+    const QStringList products = withPlainExponents(text).split(u'/');
+    for (qsizetype index = 0; index < products.size(); ++index) {
+        if (!appendProduct(factors, products[index], index == 0 ? 1 : -1))
             return {};
     }
     if (factors.isEmpty())
@@ -131,58 +178,37 @@ Box<Unit> parsed(QString text)
     return Unit{.kind = UnitKind::Derived, .factors = factors};
 }
 
-bool countsTurns(const Unit &unit)
-{
-    return unit.name == u"r" || std::ranges::any_of(unit.factors, [](const UnitFactor &each) {
-               return each.unit && countsTurns(*each.unit);
-           });
-}
-
-} // namespace
-
 Box<Unit> parseUnit(const QString &text)
 {
     // A dictionary has a few dozen units, each thousands of times.
     thread_local QHash<QString, Box<Unit>> known;
     if (const auto found = known.constFind(text); found != known.cend())
         return *found;
-    Box<Unit> unit = text.size() > 80 ? Box<Unit>() : parsed(text);
+    Box<Unit> unit = text.size() > longestUnitText ? Box<Unit>() : certainUnit(text.trimmed());
     if (known.size() > 1000)
         known.clear();
     known.insert(text, unit);
     return unit;
 }
 
-std::optional<double> scaleOf(const Unit &unit)
+Box<Unit> unitByName(const QString &name)
 {
-    if (unit.kind == UnitKind::Si && unit.siName)
-        return std::pow(10.0,
-                        (unit.prefix ? unit.prefix->power : 0) - (qstrcmp(unit.siName->name, "GRAM") == 0 ? 3 : 0));
-    if (unit.conversion && unit.conversion->unit) {
-        const std::optional<double> base = scaleOf(*unit.conversion->unit);
-        return base ? std::optional(*base * unit.conversion->factor) : std::nullopt;
-    }
-    if (unit.kind != UnitKind::Derived)
-        return std::nullopt;
-    double scale = 1;
-    for (const UnitFactor &factor : unit.factors) {
-        const std::optional<double> part = factor.unit ? scaleOf(*factor.unit) : std::nullopt;
-        if (!part)
-            return std::nullopt;
-        scale *= std::pow(*part, factor.exponent);
-    }
-    return scale;
+    return Unit{.kind = UnitKind::NonSi, .name = name, .dimensions = Dimensions()};
 }
 
-bool areDifferentUnits(const Unit &a, const Unit &b)
+bool looksLikeUnit(const QString &text)
 {
-    const std::optional<Dimensions> one = dimensionsOf(a), other = dimensionsOf(b);
-    if (one && other && *one != *other)
-        return true;
-    // A turn is built as 1 as often as 2π. Files round their factors.
-    constexpr double tolerance = 0.005;
-    const std::optional<double> x = scaleOf(a), y = scaleOf(b);
-    return x && y && !countsTurns(a) && !countsTurns(b) && std::abs(*x - *y) > tolerance * std::abs(*x);
+    static const QRegularExpression unfinished(uR"(^[/^*·]|[/^*·.(-]$)"_s);
+    static const QRegularExpression word(uR"([\p{L}°%‰℃"]+)"_s);
+    static const QRegularExpression twoSymbols(uR"(^([mkMG]?[NWVA]|m?Pa)(m|mm|cm|h|s|A)$)"_s);
+    if (text.size() > longestUnitText || text.contains(unfinished) || text.count(u'(') != text.count(u')'))
+        return false;
+    for (const QRegularExpressionMatch &match : word.globalMatch(text)) {
+        const QString symbol = match.captured();
+        if (!namedUnit(symbol) && !parseUnit(symbol) && !symbol.contains(twoSymbols) && !isTradeUnit(symbol))
+            return false;
+    }
+    return text.contains(word);
 }
 
 } // namespace plib

@@ -199,7 +199,7 @@ bool areSameUnit(const Unit &a, const Unit &b)
     if (a.siName && b.siName && a.siName != b.siName)
         return false;
     const std::optional<double> x = scaleOf(a), y = scaleOf(b);
-    return x && y && dimensionsOf(a) == dimensionsOf(b) && std::abs(*x - *y) <= 1e-9 * std::abs(*x);
+    return x && y && !measureDifferentQuantities(a, b) && std::abs(*x - *y) <= 1e-9 * std::abs(*x);
 }
 
 bool allowsAllOf(const DomainConstraint &wide, const DomainConstraint &narrow, const Dictionary &dictionary)

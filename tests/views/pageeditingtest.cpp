@@ -167,6 +167,9 @@ private slots:
         enter(u"Unit"_s, u"furlong"_s);
         QVERIFY(m_studio->answer(QMessageBox::Ok).contains(u"furlong"));
         QCOMPARE(named<QLineEdit>(u"Unit"_s)->text(), u"mm");
+        enter(u"Unit"_s, u"pH"_s);
+        QCOMPARE(ownInnermostType(dictionary()[current()]).unit->structure->kind, UnitKind::NonSi);
+        enter(u"Unit"_s, u"mm"_s);
 
         activate();
         for (QPushButton *button : m_studio->window.findChildren<QPushButton *>()) {

@@ -165,7 +165,12 @@ void TypeForm::explainUnit()
     const bool isStored = type && type->unit && symbolOf(*type->unit) == m_unit->text();
     const Box<Unit> unit = isStored ? type->unit->structure : parseUnit(m_unit->text().trimmed());
     const std::optional<Dimensions> dimensions = unit ? dimensionsOf(*unit) : std::nullopt;
-    if (!dimensions)
+    const bool isByName =
+        unit ? unit->kind == UnitKind::NonSi && dimensions == Dimensions() : looksLikeUnit(m_unit->text().trimmed());
+    if (isByName)
+        m_unitNote->setText(
+            tr("%1 is kept as a name. Values in other units are not converted to it.").arg(m_unit->text().trimmed()));
+    else if (!dimensions)
         m_unitNote->setText(tr("Type a unit such as mm, N·m, kg/m^3, °C, 1/min, % or inch."));
     else if (*dimensions == Dimensions())
         m_unitNote->setText(tr("%1, without dimension").arg(symbolOf(*unit)));
