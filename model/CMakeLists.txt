@@ -213,6 +213,7 @@ plib_add_layer(plib_authoring
 target_link_libraries(plib_authoring PUBLIC plib_dictionary)
 
 plib_add_layer(plib_ontoml
+    ontoml/addresses.cpp ontoml/addresses.h
     ontoml/definitionreader.h
     ontoml/definitionwriter.h
     ontoml/elementtable.cpp ontoml/elementtable.h
@@ -220,12 +221,14 @@ plib_add_layer(plib_ontoml
     ontoml/ontoml.h
     ontoml/readconstraints.cpp
     ontoml/readelements.cpp
+    ontoml/readheader.cpp
     ontoml/reading.cpp
     ontoml/readtypes.cpp
     ontoml/spelling.cpp ontoml/spelling.h
     ontoml/textreader.cpp ontoml/textreader.h
     ontoml/unitsml.cpp ontoml/unitsml.h
-    ontoml/valuefitting.cpp
+    ontoml/valuefitting.cpp ontoml/valuefitting.h
+    ontoml/valueforms.cpp ontoml/valueforms.h
     ontoml/writeconstraints.cpp
     ontoml/writeelements.cpp
     ontoml/writetexts.cpp

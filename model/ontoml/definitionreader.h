@@ -3,6 +3,7 @@
 #include "ontoml/elementtable.h"
 #include "ontoml/textreader.h"
 #include "ontoml/unitsml.h"
+#include "ontoml/valuefitting.h"
 
 namespace plib::ontoml {
 
@@ -24,13 +25,21 @@ public:
 private:
     using Fate = Losses::Fate;
 
-    // readelements.cpp
+    enum class Exporter : quint8 { Other, OwnFirstFormat, Own };
+
+    // readheader.cpp
     void readHeader(XmlNode node);
+    void listHeaderTexts(XmlNode node, bool hasIdentifier);
+
+    // readelements.cpp
     void readDefinition(ElementKind kind, XmlNode node);
     void readAdministration(Element &element, XmlNode node);
+    bool isMadeUpSupplier(XmlNode node) const;
     Supplier supplier(XmlNode node);
     Class classDetails(XmlNode node);
     Property property(XmlNode node);
+    QString tokenIn(XmlNode node) const;
+    std::optional<QString> dayIn(XmlNode node) const;
     Box<Dates> dates(XmlNode node);
     Deprecation deprecation(XmlNode node);
     Names names(XmlNode node, const QString &code, bool mustBeTranslated = false);
@@ -38,6 +47,7 @@ private:
     Box<Graphics> graphics(XmlNode node);
     ElementId reference(ElementKind kind, XmlNode node);
     QList<ElementId> references(ElementKind kind, XmlNode node);
+    QString placeOf(XmlNode node) const;
     void list(Fate fate, const QString &what, XmlNode where);
 
     // readtypes.cpp
@@ -55,11 +65,15 @@ private:
     Box<DomainConstraint> domainConstraint(XmlNode node);
     Box<DomainConstraint> enumeration(XmlNode node);
     Value value(XmlNode node);
+    Value pending(XmlNode node, const Value &value, const StatedUnit &unit = {});
+    Value measure(XmlNode node, const Value &number);
     Value levels(XmlNode node);
 
     TextReader &m_texts;
     UnitCatalogue &m_units;
     ElementTable m_table;
+    PendingValues m_pending;
+    Exporter m_exporter = Exporter::Other;
     QString m_code; // Of the element that is being read.
     Losses m_losses;
 };
@@ -70,9 +84,5 @@ std::optional<bool> booleanIn(XmlNode node);
 std::optional<qint64> integerIn(XmlNode node);
 std::optional<Number> numberIn(XmlNode node);
 Box<MathString> mathStringIn(XmlNode node);
-
-/// XML does not keep 2 and 2.0 apart, and names a listed value by its code or its IRDI alike.
-/// This gives the values of all constraints and class constants the form that their types demand.
-void fitValuesToTypes(Dictionary &dictionary);
 
 } // namespace plib::ontoml

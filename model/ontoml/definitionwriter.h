@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ontoml/irditable.h"
+#include "ontoml/valueforms.h"
 #include "ontoml/xmlwriter.h"
 #include "part21/error.h"
 
@@ -53,7 +54,7 @@ private:
     void writeMathString(QStringView tag, const Box<MathString> &string);
     void writeSource(QStringView tag, const Box<SourceDocument> &source);
     void writeGraphics(QStringView tag, const Box<Graphics> &graphics);
-    bool admits(const std::optional<QString> &irdi, QStringView codeSpace);
+    void writeIdentifier(QStringView attribute, const std::optional<QString> &identifier, QStringView codeSpace);
 
     // writetypes.cpp
     void writeType(QStringView tag, const Box<DataType> &type);
@@ -71,9 +72,10 @@ private:
     void writeConstraints(QStringView tag, QList<Constraint> constraints);
     void writeConstraint(QStringView tag, const Constraint &constraint);
     void writeFilters(QStringView tag, const QList<Filter> &filters);
-    void writeDomainConstraints(QList<DomainConstraint> constraints);
-    void writeDomainConstraint(QStringView tag, const DomainConstraint &constraint);
-    void writeValue(const Value &value);
+    void writeDomainConstraints(const DataType &type);
+    void writeDomainConstraint(QStringView tag, const DomainConstraint &constraint, const DataType *type);
+    void writeValue(const Value &value, const DataType *declared, ValueUse use);
+    void writeTextValue(const QString &text, const DataType *type);
     void writeTranslatedValue(const Text &text);
 
     const Dictionary &m_dictionary;

@@ -71,7 +71,13 @@ void ElementTable::note(const QString &instruction)
         word = QUrl::fromPercentEncoding(word.toLatin1());
     const std::optional<Irdi> parts = Irdi::split(words.first());
     const std::optional<ElementKind> kind = parts ? kindSpelt(codeSpaces, parts->space) : ElementKind::Supplier;
-    const ElementId id = kind && words.size() > 1 ? idOf(*kind, words.first()) : ElementId();
+    if (words.size() < 2 || !isRespelling(words.first(), words[1]))
+        return;
+    if (!kind) {
+        m_exactIdentifiers.insert(words.first(), words[1]);
+        return;
+    }
+    const ElementId id = idOf(*kind, words.first());
     if (!id)
         return;
     Element element = (*this)[id];
@@ -79,6 +85,14 @@ void ElementTable::note(const QString &instruction)
     if (words.size() > 2 && hasDefinitionClass(*kind))
         element.scope = idOf(ElementKind::Class, words[2]);
     replace(id, std::move(element));
+}
+
+std::optional<QString> ElementTable::identifierIn(XmlNode attribute) const
+{
+    if (!attribute)
+        return std::nullopt;
+    const QString irdi = attribute.text().trimmed().toString();
+    return m_exactIdentifiers.value(irdi, irdi);
 }
 
 /// The highest class of its own supplier from which it would be visible to a class that uses it.

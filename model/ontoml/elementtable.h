@@ -15,8 +15,10 @@ class ElementTable
 public:
     /// Throws FileError if the attribute holds no IRDI.
     ElementId idOf(ElementKind kind, XmlNode attribute);
-    /// Takes in an identifierInstruction.
+    /// Takes in an identifierInstruction, unless its IRDI has been edited.
     void note(const QString &instruction);
+    /// Of a unit, a listed value or a constraint: the one that an instruction gave for this IRDI, or else the IRDI.
+    std::optional<QString> identifierIn(XmlNode attribute) const;
 
     /// As far as it is known.
     const Element &operator[](ElementId id) const { return *m_elements[id.index()]; }
@@ -34,6 +36,7 @@ private:
     std::vector<Box<Element>> m_elements;
     std::vector<ElementId> m_suppliers;
     std::array<QHash<QString, ElementId>, size_t(ElementKind::Dictionary) + 1> m_ids; // By Irdi::key(), and as written.
+    QHash<QString, QString> m_exactIdentifiers;                                       // By IRDI.
 };
 
 } // namespace plib::ontoml

@@ -16,14 +16,6 @@ std::optional<T> unlessUnreadable(XmlNode node, T value, bool isReadable)
     return isReadable ? std::optional(value) : std::nullopt;
 }
 
-std::optional<Number> numberOf(const Value &value)
-{
-    if (const auto *integer = std::get_if<qint64>(&value))
-        return *integer;
-    const auto *real = std::get_if<double>(&value);
-    return real ? std::optional<Number>(*real) : std::nullopt;
-}
-
 RangeConstraint rangeIn(XmlNode node)
 {
     RangeConstraint range{numberIn(node[u"min_value"]), numberIn(node[u"max_value"])};
@@ -36,38 +28,6 @@ RangeConstraint rangeIn(XmlNode node)
     if (range.max)
         range.maxInclusive = booleanIn(node[u"max_inclusive"]).value_or(true);
     return range;
-}
-
-/// Leaves out the values that are absent or repeated, with their meanings. Returns how many.
-qsizetype dropUnusable(EnumerationConstraint &enumeration)
-{
-    QList<Value> kept;
-    QHash<qint64, qint64> newCodes;
-    QSet<QString> strings;
-    for (qint64 code = 0; const Value &value : std::as_const(enumeration.values)) {
-        ++code;
-        const auto *string = std::get_if<QString>(&value);
-        if (string ? strings.contains(*string) : value == Value() || kept.contains(value))
-            continue;
-        if (string)
-            strings.insert(*string);
-        kept.append(value);
-        newCodes.insert(code, kept.size());
-    }
-    const qsizetype dropped = enumeration.values.size() - kept.size();
-    enumeration.values = kept;
-    if (dropped == 0 || !enumeration.meanings)
-        return dropped;
-    DataType meanings = *enumeration.meanings;
-    ValueList list = *meanings.valueList;
-    for (ListedValue &meaning : list.values) {
-        const auto *code = std::get_if<qint64>(&meaning.code);
-        meaning.code = code ? newCodes.value(*code) : 0;
-    }
-    list.values.removeIf([](const ListedValue &meaning) { return meaning.code == ValueCode(qint64(0)); });
-    meanings.valueList = list;
-    enumeration.meanings = list.values.isEmpty() ? Box<DataType>() : meanings;
-    return dropped;
 }
 
 } // namespace
@@ -103,7 +63,7 @@ QList<Constraint> DefinitionReader::constraints(XmlNode node)
 {
     QList<Constraint> all;
     for (const XmlNode each : node.children(u"constraint")) {
-        const std::optional<QString> identifier = stringIn(each.attribute(u"constraint_ref"));
+        const std::optional<QString> identifier = m_table.identifierIn(each.attribute(u"constraint_ref"));
         if (std::optional<Constraint> defined = constraint(each[u"constraint_definition"])) {
             if (!defined->identifier)
                 defined->identifier = identifier;
@@ -123,7 +83,7 @@ std::optional<Constraint> DefinitionReader::constraint(XmlNode node, std::option
         node.type().isEmpty() ? declared : kindSpelt(constraintKinds, node.type());
     if (!node || !kind)
         return unlessUnreadable(node, Constraint(), false);
-    Constraint result{*kind, stringIn(node.attribute(u"constraint_id"))};
+    Constraint result{*kind, m_table.identifierIn(node.attribute(u"constraint_id"))};
     if (kind == ConstraintKind::Configuration) {
         result.precondition = filters(node[u"precondition"]);
         result.postcondition = filters(node[u"postcondition"]);
@@ -204,7 +164,7 @@ Value DefinitionReader::value(XmlNode node)
 {
     const auto orNothing = [](const auto &optional) { return optional ? Value(*optional) : Value(); };
     const QStringView tag = node.name();
-    if (tag == u"string_value")
+    if (tag == stringValueTag)
         return node.text().toString();
     if (tag == u"boolean_value")
         return orNothing(booleanIn(node));
@@ -215,21 +175,19 @@ Value DefinitionReader::value(XmlNode node)
         return number ? Value(toDouble(*number)) : Value();
     }
     if (tag.startsWith(u"date_") || tag.startsWith(u"year_") || tag == u"time_value")
-        return node.text().trimmed().toString();
-    if (tag == u"file_value")
-        return orNothing(stringIn(node[u"URI"]));
-    if (tag == u"controlled_value") {
-        const XmlNode code = node.attribute(u"value_code"), identifier = node.attribute(u"value_ref");
-        return orNothing(stringIn(code ? code : identifier));
-    }
+        return pending(node, node.text().trimmed().toString());
+    if (tag == fileValueTag && node[u"URI"])
+        return pending(node, node[u"URI"].text().trimmed().toString());
+    if (tag == controlledValueTag && (node.attribute(u"value_code") || node.attribute(u"value_ref")))
+        return pending(node, {});
     if (tag == u"localized_text_value") {
         const Text text = m_texts.localizedText(node[u"content"]);
         return text.languages() ? Value(Box(text)) : Value(text.at(0));
     }
     if (tag == u"measure_single_number_value" || tag == u"currency_value")
-        return value(node.children().value(0));
+        return measure(node, value(node.children().value(0)));
     if (tag == u"measure_range_value" || tag == u"measure_qualified_number_value")
-        return levels(node);
+        return measure(node, levels(node));
     if (const qint64 denominator = tag == u"rational_value" ? integerIn(node[u"denominator"]).value_or(0) : 0) {
         list(Fate::Changed, tr("fractions, now real numbers"), node);
         const double whole = double(integerIn(node[u"whole_part"]).value_or(0));
@@ -246,6 +204,29 @@ Value DefinitionReader::value(XmlNode node)
     }
     node.markUnread();
     return {};
+}
+
+Value DefinitionReader::pending(XmlNode node, const Value &value, const StatedUnit &unit)
+{
+    ControlledValue controlled;
+    if (node.name() == controlledValueTag)
+        controlled = {stringIn(node.attribute(u"value_code")), m_table.identifierIn(node.attribute(u"value_ref"))};
+    return m_pending.add({node.name().toString(), value, controlled, unit, placeOf(node)});
+}
+
+Value DefinitionReader::measure(XmlNode node, const Value &number)
+{
+    const bool isMoney = node.name() == u"currency_value";
+    const XmlNode symbol = node.attribute(isMoney ? QStringView(u"currency_code") : u"UOM_code");
+    const XmlNode identifier = node.attribute(isMoney ? QStringView(u"currency_ref") : u"UOM_ref");
+    if (number == Value() || (!symbol && !identifier))
+        return number;
+    StatedUnit unit{.identifier = m_table.identifierIn(identifier)};
+    if (symbol)
+        unit.symbol = symbol.text().trimmed().toString();
+    if (identifier && !isMoney)
+        unit.known = m_units.find(*unit.identifier);
+    return pending(node, number, unit);
 }
 
 Value DefinitionReader::levels(XmlNode node)

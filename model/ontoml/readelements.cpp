@@ -2,22 +2,11 @@
 #include "ontoml/definitionreader.h"
 
 #include "dictionary/days.h"
+#include "ontoml/addresses.h"
 #include "ontoml/spelling.h"
-
-#include <QUrl>
 
 namespace plib::ontoml {
 namespace {
-
-/// Without the time zone that XML allows.
-std::optional<QString> dayIn(XmlNode node)
-{
-    constexpr qsizetype length = 10;
-    const QStringView text = node.text().trimmed();
-    if (text.size() > length && looksLikeIsoDay(text.first(length)) && QStringView(u"Z+-T").contains(text[length]))
-        return text.first(length).toString();
-    return node ? std::optional(text.toString()) : std::nullopt;
-}
 
 Box<QString> boxedStringIn(XmlNode node)
 {
@@ -57,6 +46,7 @@ QString DefinitionReader::describe(QStringView tag)
         {QT_TR_NOOP("catalogues of parts"), u"class_extension"},
         {QT_TR_NOOP("a-posteriori mappings between classes"), u"a_posteriori_semantic_relationship"},
         {QT_TR_NOOP("lists of referenced dictionaries"), u"referenced_dictionaries"},
+        {QT_TR_NOOP("ECLASS's own header, which names its creator"), u"header"},
         {QT_TR_NOOP("ECLASS templates of extended attributes"), u"ea_template"},
         {QT_TR_NOOP("ECLASS extended attributes"), u"entity_eas"},
         {QT_TR_NOOP("ECLASS deprecations of relations"), u"deprecation"},
@@ -65,11 +55,15 @@ QString DefinitionReader::describe(QStringView tag)
     return words ? tr(*words) : tr("XML elements “%1”").arg(tag);
 }
 
+QString DefinitionReader::placeOf(XmlNode node) const
+{
+    return m_code.isEmpty() ? tr("line %1").arg(node.line())
+                            : tr("%1, line %2").arg(m_code, QString::number(node.line()));
+}
+
 void DefinitionReader::list(Fate fate, const QString &what, XmlNode where)
 {
-    m_losses.add(fate, what,
-                 m_code.isEmpty() ? tr("line %1").arg(where.line())
-                                  : tr("%1, line %2").arg(m_code, QString::number(where.line())));
+    m_losses.add(fate, what, placeOf(where));
 }
 
 void DefinitionReader::read(XmlTree &tree, const QStringList &identifierNotes)
@@ -95,30 +89,8 @@ void DefinitionReader::read(XmlTree &tree, const QStringList &identifierNotes)
 Converted DefinitionReader::finish()
 {
     Dictionary dictionary = m_table.takeDictionary(m_texts.settings(m_losses), m_losses);
-    fitValuesToTypes(dictionary);
+    fitValuesToTypes(dictionary, m_pending, m_losses);
     return {dictionary, m_losses};
-}
-
-void DefinitionReader::readHeader(XmlNode node)
-{
-    m_texts.setGlobalLanguage(TextReader::languageOf(node[u"global_language"]));
-    const XmlNode information = node[u"ontoml_information"];
-    if (const XmlNode identifier = node.attribute(u"id")) {
-        const ElementId id = m_table.idOf(ElementKind::Dictionary, identifier);
-        Element header = m_table[id];
-        m_code = header.code;
-        header.isDescribed = true;
-        header.revision = stringIn(information[u"revision"]).value_or(u"0"_s);
-        m_table.replace(id, std::move(header));
-    }
-    // The 2012 edition only identifies a dictionary.
-    const QStringView name = information[u"preferred_name"][u"label"].text().trimmed();
-    const bool saysMore = (!name.isEmpty() && name != m_code) || information.children().size() > 2
-                          || !node[u"description"].text().isEmpty() || !node[u"author"].text().isEmpty();
-    if (saysMore)
-        m_losses.add(Fate::LeftOut, tr("the header, with the dictionary's name, description and authors"),
-                     name.toString());
-    node.markAllRead();
 }
 
 void DefinitionReader::readDefinition(ElementKind kind, XmlNode node)
@@ -133,6 +105,8 @@ void DefinitionReader::readDefinition(ElementKind kind, XmlNode node)
         list(Fate::LeftOut, tr("second definitions of an element"), node);
         return node.markAllRead();
     }
+    if (kind == ElementKind::Supplier && isMadeUpSupplier(node))
+        return node.markAllRead();
     // A reference that came first may have had "1" for "001".
     if (const std::optional<Irdi> irdi = Irdi::split(identifier.text().trimmed());
         irdi && kind != ElementKind::Supplier)
@@ -181,7 +155,7 @@ void DefinitionReader::readAdministration(Element &element, XmlNode node)
 {
     element.dates = dates(node);
     const XmlNode revision = node[u"revision"];
-    element.revision = revision ? revision.text().trimmed().toString() : u"0"_s;
+    element.revision = revision ? tokenIn(revision) : u"0"_s;
     if (!revision)
         list(Fate::Placeholder, tr("revisions"), node);
     if (Deprecation given = deprecation(node); given != Deprecation())
@@ -191,7 +165,7 @@ void DefinitionReader::readAdministration(Element &element, XmlNode node)
     for (const XmlNode each : node[u"translation"].children(u"translation_data")) {
         const Translation translation{TextReader::languageOf(each[u"language"]),
                                       reference(ElementKind::Supplier, each[u"responsible_translator"]),
-                                      each[u"translation_revision"].text().trimmed().toString(),
+                                      tokenIn(each[u"translation_revision"]),
                                       dayIn(each[u"date_of_current_translation_revision"])};
         if (translation.translator && !translation.language.code.isEmpty())
             administration.translations.append(translation);
@@ -205,6 +179,24 @@ void DefinitionReader::readAdministration(Element &element, XmlNode node)
         list(Fate::Placeholder, tr("source languages, taken to be the dictionary's"), node);
     }
     element.administration = std::move(administration);
+}
+
+/// Other programs may put white space around a number or a date. Our own exports write a faulty one as it is.
+QString DefinitionReader::tokenIn(XmlNode node) const
+{
+    return (m_exporter == Exporter::Other ? node.text().trimmed() : node.text()).toString();
+}
+
+/// Without the time zone that XML allows.
+std::optional<QString> DefinitionReader::dayIn(XmlNode node) const
+{
+    constexpr qsizetype length = 10;
+    if (!node)
+        return std::nullopt;
+    const QString text = tokenIn(node);
+    const bool hasZone =
+        text.size() > length && looksLikeIsoDay(text.first(length)) && QStringView(u"Z+-T").contains(text[length]);
+    return hasZone && m_exporter == Exporter::Other ? text.first(length) : text;
 }
 
 Box<Dates> DefinitionReader::dates(XmlNode node)
@@ -233,6 +225,16 @@ Names DefinitionReader::names(XmlNode node, const QString &code, bool mustBeTran
     }
     names.icon = graphics(node[u"icon"]);
     return names;
+}
+
+/// OntoML needs the description of one supplier, so an export makes it up for a dictionary that has none.
+bool DefinitionReader::isMadeUpSupplier(XmlNode node) const
+{
+    if (m_exporter == Exporter::Other || node.children().size() != 2)
+        return false;
+    const XmlNode organization = node[u"org"];
+    return node[u"revision"].text() == u"0" && organization.children().size() == 1
+           && organization[u"name"].text() == m_code;
 }
 
 Supplier DefinitionReader::supplier(XmlNode node)
@@ -338,7 +340,8 @@ Box<Graphics> DefinitionReader::graphics(XmlNode node)
     Graphics graphics{reference(ElementKind::Document, node[u"graphics_reference"])};
     for (const XmlNode file : node[u"representation"].children(u"file")) {
         const XmlNode address = file[u"http_file"], name = file[u"file_name"];
-        graphics.files.append(QUrl::fromPercentEncoding((name ? name : address).text().trimmed().toUtf8()));
+        const QString uri = (name ? name : address).text().trimmed().toString();
+        graphics.files.append(m_exporter == Exporter::OwnFirstFormat ? fileAtFirstFormatUri(uri) : fileAtUri(uri));
         if (name && name.text() != address.text())
             address.markUnread();
     }

@@ -54,8 +54,6 @@ private:
         while (m_xml.enter()) {
             if (m_xml.name() == u"ontoml")
                 readOntology();
-            else if (m_xml.name() == u"header")
-                m_xml.skip(); // It repeats the inner one, whose loss is listed.
             else
                 leaveOut();
         }

@@ -16,11 +16,6 @@ const Entry *entryNamed(std::span<const Entry> table, QStringView name)
     return found == table.end() ? nullptr : &*found;
 }
 
-QString identifierIn(XmlNode attribute)
-{
-    return attribute.text().trimmed().toString();
-}
-
 } // namespace
 
 Box<DataType> DefinitionReader::dataType(XmlNode node, std::optional<TypeKind> declared)
@@ -33,7 +28,8 @@ Box<DataType> DefinitionReader::dataType(XmlNode node, std::optional<TypeKind> d
     if (const auto aggregate = kind ? std::nullopt : kindSpelt(aggregateKinds, name))
         readAggregate(type, *aggregate, node);
     else if (!kind)
-        list(Fate::Changed, tr("data types of the unknown kind “%1”, now text").arg(name), node);
+        list(Fate::Changed, tr("data types of the unknown kind “%1”, now text").arg(node.attribute(u"type").text()),
+             node);
 
     switch (type.kind) {
     case TypeKind::Number:
@@ -110,12 +106,14 @@ void DefinitionReader::readAggregate(DataType &type, AggregateKind kind, XmlNode
 
 Box<ValueList> DefinitionReader::valueList(XmlNode node, TypeKind kind)
 {
-    const XmlNode values = node[u"its_values"];
+    const XmlNode values = node[u"its_values"], terms = node[hiddenElementsInstruction];
     const bool isTranslated = m_texts.list() && TextReader::hasLanguageWithin(values);
     ValueList result{.source = source(node[u"source_doc_of_value_domain"]),
                      .languages = isTranslated ? m_texts.list() : Box<LanguageList>(),
                      .definition = m_texts.text(node[u"definition"]),
                      .icon = graphics(node[u"icon"])};
+    for (const XmlNode term : terms.children(u"term"))
+        result.terms.append(names(term, m_code, isTranslated));
     for (const XmlNode each : values.children(u"dic_value")) {
         const XmlNode code = each[u"value_code"];
         if (!code) {
@@ -130,7 +128,7 @@ Box<ValueList> DefinitionReader::valueList(XmlNode node, TypeKind kind)
             isNumber && (type.isEmpty() ? kind == TypeKind::IntegerList : type == u"INT_DIC_VALUE"))
             value.code = number;
         ValueDetails details{m_texts.text(each[u"definition"]), stringIn(each[u"status"]),
-                             stringIn(each.attribute(u"value_meaning_id")), deprecation(each)};
+                             m_table.identifierIn(each.attribute(u"value_meaning_id")), deprecation(each)};
         if (details != ValueDetails())
             value.details = std::move(details);
         result.values.append(std::move(value));
@@ -144,8 +142,8 @@ void DefinitionReader::readUnits(DataType &type, XmlNode node)
     const XmlNode main = node[u"unit"], own = main.attribute(u"unit_ref"),
                   beside = node[u"unit_id"].attribute(u"dic_unit_ref");
     if (own || beside)
-        options.identifier = identifierIn(beside ? beside : own);
-    if (own && identifierIn(own) != options.identifier)
+        options.identifier = m_table.identifierIn(beside ? beside : own);
+    if (own && m_table.identifierIn(own) != options.identifier)
         own.markUnread();
     type.unit = dictionaryUnit(main ? main : beside, options.identifier.value_or(QString()));
 
@@ -154,11 +152,12 @@ void DefinitionReader::readUnits(DataType &type, XmlNode node)
     for (qsizetype index = 0; index < std::max(spelt.size(), named.size()); ++index) {
         const XmlNode attribute =
             index < named.size() ? named[index].attribute(u"dic_unit_ref") : spelt[index].attribute(u"unit_ref");
+        const QString identifier = m_table.identifierIn(attribute).value_or(QString());
         if (attribute)
-            options.alternativeIdentifiers.append(identifierIn(attribute));
+            options.alternativeIdentifiers.append(identifier);
         if (!spelt.isEmpty() && index >= spelt.size())
             continue;
-        if (const Box<DictionaryUnit> unit = dictionaryUnit(spelt.value(index, attribute), identifierIn(attribute)))
+        if (const Box<DictionaryUnit> unit = dictionaryUnit(spelt.value(index, attribute), identifier))
             options.alternatives.append(*unit);
     }
     // The two lists go by position, so a gap would pair a unit with another's identifier.

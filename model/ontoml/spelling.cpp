@@ -4,7 +4,50 @@
 #include "dictionary/identity.h"
 #include "dictionary/suppliercode.h"
 
+#include <QRegularExpression>
+
 namespace plib::ontoml {
+namespace {
+
+qsizetype longestCodeIn(QStringView codeSpace)
+{
+    return codeSpace == valueSpace ? 35 : 71;
+}
+
+bool isIrdiVersion(QStringView version)
+{
+    constexpr qsizetype longest = 9;
+    return isWholeNumber(version) && version.size() <= longest;
+}
+
+QString shortenedCode(const QString &code, const QString &suffix, qsizetype longest)
+{
+    const QString allowed = code.isEmpty() ? u"_"_s : inIrdiCharacters(code);
+    return allowed.left(longest - suffix.size()) + suffix;
+}
+
+/// What an export may have added to keep the IRDI apart from another, and the empty text.
+QStringList possibleSuffixesIn(const QString &irdi)
+{
+    static const QRegularExpression suffix(uR"(_\d{1,10})"_s);
+    constexpr qsizetype longestIrdi = 290;
+    QStringList suffixes{QString()};
+    for (const QRegularExpressionMatch &match : suffix.globalMatch(irdi.left(longestIrdi)))
+        suffixes.append(match.captured());
+    return suffixes;
+}
+
+/// The suffix of a long code shows only in the hash that ends its IRDI.
+bool isShortenedSupplier(const QString &irdi, const QString &code)
+{
+    constexpr qsizetype lettersBeforeHash = 26;
+    const QString name = inIrdiCharacters(code) + u"_"_s;
+    const QString shown = irdi.section(u'-', 1).section(u'.', 0, -2);
+    return irdi.startsWith(u"0000-") && shown.size() == lettersBeforeHash
+           && shown.startsWith(name.left(lettersBeforeHash));
+}
+
+} // namespace
 
 QStringList impliedEntityNames(TypeKind kind)
 {
@@ -34,6 +77,47 @@ QString measureIn(const Unit &unit)
     return (quantity.isEmpty() ? u"numeric"_s : quantity) + u"_measure"_s;
 }
 
+QString withoutSpacesBesideHyphens(QString code)
+{
+    if (!code.contains(u'-'))
+        return code;
+    for (QChar &character : code) {
+        if (character <= u' ')
+            character = u'_';
+    }
+    return code;
+}
+
+QString respeltCode(const QString &code, const QString &suffix)
+{
+    return shortenedCode(code, suffix, longestCodeIn({}));
+}
+
+QString respeltIdentifier(const QString &identifier, QStringView codeSpace, const QString &suffix)
+{
+    QStringList parts = identifier.split(u'#', Qt::SkipEmptyParts);
+    const QString supplier = parts.size() > 1 ? supplierIrdiOf(parts.takeFirst()) : u"0000-UNKNOWN"_s;
+    QString code = parts.value(0);
+    if (code.startsWith(codeSpace.toString() + u'-'))
+        code.remove(0, codeSpace.size() + 1);
+    const QString version = isIrdiVersion(parts.value(1)) ? parts[1] : u"001"_s;
+    return u"%1#%2-%3#%4"_s.arg(supplier, codeSpace, shortenedCode(code, suffix, longestCodeIn(codeSpace)), version);
+}
+
+bool isRespelling(const QString &irdi, const QString &exact)
+{
+    const std::optional<Irdi> parts = Irdi::split(irdi);
+    if (!parts && (supplierCodeOf(irdi) == exact || isShortenedSupplier(irdi, exact)))
+        return true;
+    return std::ranges::any_of(possibleSuffixesIn(irdi), [&](const QString &suffix) {
+        if (!parts)
+            return supplierIrdiOf(exact + suffix) == irdi;
+        if (kindSpelt(codeSpaces, parts->space))
+            return respeltCode(exact, suffix) == parts->code;
+        return respeltIdentifier(exact, parts->space, suffix) == irdi;
+    });
+}
+
 std::optional<Irdi> Irdi::split(QStringView text)
 {
     const qsizetype first = text.indexOf(u'#'), hyphen = text.indexOf(u'-', first + 1);
@@ -55,10 +139,8 @@ QString Irdi::key() const
 bool Irdi::isAllowed(QStringView text, QStringView codeSpace)
 {
     const auto [supplier, space, code, version] = split(text).value_or(Irdi());
-    const qsizetype longestCode = codeSpace == valueSpace ? 35 : 71, longestVersion = 9;
     return space == codeSpace && supplierIrdiOf(supplier.toString()) == supplier && !code.isEmpty()
-           && code.size() <= longestCode && inIrdiCharacters(code) == code && isWholeNumber(version)
-           && version.size() <= longestVersion;
+           && code.size() <= longestCodeIn(codeSpace) && inIrdiCharacters(code) == code && isIrdiVersion(version);
 }
 
 } // namespace plib::ontoml

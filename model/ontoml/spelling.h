@@ -7,9 +7,16 @@ namespace plib::ontoml {
 
 /// `<?plib-identifier IRDI CODE SCOPE?>` tells what an IRDI cannot: a code that had to be respelt, and the definition
 /// class of an element that is only referred to. All three are percent-encoded, and the scope is an IRDI or absent.
+/// For a unit, a listed value or a constraint, CODE is the whole identifier that the IRDI stands for.
 constexpr QStringView identifierInstruction = u"plib-identifier";
 /// `<?plib-text TEXT?>`, at the end of an element, is its text where XML or the schemas do not allow that.
 constexpr QStringView exactTextInstruction = u"plib-text";
+/// `<?plib-elements XML?>` holds percent-encoded elements that the schemas have no place for. They are read as the
+/// children of an element that has the instruction's name.
+constexpr QStringView hiddenElementsInstruction = u"plib-elements";
+
+/// How the header of an export names this program, and what follows its version. Format 1 had no such mark.
+constexpr QStringView ownSystemName = u"PLIB Studio", exportFormatMark = u" (export format 2)";
 
 template<typename Kind>
 struct Spelling
@@ -61,35 +68,36 @@ constexpr Spelling<PropertyKind> propertyKinds[] = {
     {PropertyKind::Representation, u"REPRESENTATION_P_DET"},
 };
 
+/// The names of data types come without the "_TYPE" before their "_Type", too.
 constexpr Spelling<TypeKind> typeKinds[] = {
-    {TypeKind::Boolean, u"BOOLEAN_TYPE"},
-    {TypeKind::String, u"STRING_TYPE"},
-    {TypeKind::TranslatableString, u"TRANSLATABLE_STRING_TYPE"},
-    {TypeKind::NonTranslatableString, u"NON_TRANSLATABLE_STRING_TYPE"},
-    {TypeKind::Uri, u"URI_TYPE"},
-    {TypeKind::Date, u"DATE_DATA_TYPE"},
-    {TypeKind::Time, u"TIME_DATA_TYPE"},
-    {TypeKind::DateTime, u"DATE_TIME_DATA_TYPE"},
-    {TypeKind::CodeList, u"NON_QUANTITATIVE_CODE_TYPE"},
-    {TypeKind::Number, u"NUMBER_TYPE"},
-    {TypeKind::Integer, u"INT_TYPE"},
-    {TypeKind::IntegerMeasure, u"INT_MEASURE_TYPE"},
-    {TypeKind::IntegerCurrency, u"INT_CURRENCY_TYPE"},
-    {TypeKind::IntegerList, u"NON_QUANTITATIVE_INT_TYPE"},
-    {TypeKind::Real, u"REAL_TYPE"},
-    {TypeKind::RealMeasure, u"REAL_MEASURE_TYPE"},
-    {TypeKind::RealCurrency, u"REAL_CURRENCY_TYPE"},
-    {TypeKind::Rational, u"RATIONAL_TYPE"},
-    {TypeKind::RationalMeasure, u"RATIONAL_MEASURE_TYPE"},
-    {TypeKind::Levels, u"LEVEL_TYPE"},
-    {TypeKind::ClassReference, u"CLASS_REFERENCE_TYPE"},
-    {TypeKind::Named, u"NAMED_TYPE"},
-    {TypeKind::Placement, u"PLACEMENT_TYPE"},
-    {TypeKind::Axis1Placement, u"AXIS1_PLACEMENT_TYPE"},
-    {TypeKind::Axis2Placement2d, u"AXIS2_PLACEMENT_2D_TYPE"},
-    {TypeKind::Axis2Placement3d, u"AXIS2_PLACEMENT_3D_TYPE"},
-    {TypeKind::RepresentationReference, u"REPRESENTATION_REFERENCE_TYPE"},
-    {TypeKind::ProgramReference, u"PROGRAM_REFERENCE_TYPE"},
+    {TypeKind::Boolean, u"BOOLEAN"},
+    {TypeKind::String, u"STRING"},
+    {TypeKind::TranslatableString, u"TRANSLATABLE_STRING"},
+    {TypeKind::NonTranslatableString, u"NON_TRANSLATABLE_STRING"},
+    {TypeKind::Uri, u"URI"},
+    {TypeKind::Date, u"DATE_DATA"},
+    {TypeKind::Time, u"TIME_DATA"},
+    {TypeKind::DateTime, u"DATE_TIME_DATA"},
+    {TypeKind::CodeList, u"NON_QUANTITATIVE_CODE"},
+    {TypeKind::Number, u"NUMBER"},
+    {TypeKind::Integer, u"INT"},
+    {TypeKind::IntegerMeasure, u"INT_MEASURE"},
+    {TypeKind::IntegerCurrency, u"INT_CURRENCY"},
+    {TypeKind::IntegerList, u"NON_QUANTITATIVE_INT"},
+    {TypeKind::Real, u"REAL"},
+    {TypeKind::RealMeasure, u"REAL_MEASURE"},
+    {TypeKind::RealCurrency, u"REAL_CURRENCY"},
+    {TypeKind::Rational, u"RATIONAL"},
+    {TypeKind::RationalMeasure, u"RATIONAL_MEASURE"},
+    {TypeKind::Levels, u"LEVEL"},
+    {TypeKind::ClassReference, u"CLASS_REFERENCE"},
+    {TypeKind::Named, u"NAMED"},
+    {TypeKind::Placement, u"PLACEMENT"},
+    {TypeKind::Axis1Placement, u"AXIS1_PLACEMENT"},
+    {TypeKind::Axis2Placement2d, u"AXIS2_PLACEMENT_2D"},
+    {TypeKind::Axis2Placement3d, u"AXIS2_PLACEMENT_3D"},
+    {TypeKind::RepresentationReference, u"REPRESENTATION_REFERENCE"},
+    {TypeKind::ProgramReference, u"PROGRAM_REFERENCE"},
 };
 
 /// The entities that Part 21 lists with such a type, and that OntoML takes for granted.
@@ -104,11 +112,11 @@ constexpr Spelling<TypeKind> impliedEntities[] = {
 };
 
 constexpr Spelling<AggregateKind> aggregateKinds[] = {
-    {AggregateKind::List, u"LIST_TYPE"},
-    {AggregateKind::Set, u"SET_TYPE"},
-    {AggregateKind::Bag, u"BAG_TYPE"},
-    {AggregateKind::Array, u"ARRAY_TYPE"},
-    {AggregateKind::SubsetConstrainedSet, u"SET_WITH_SUBSET_CONSTRAINT_TYPE"},
+    {AggregateKind::List, u"LIST"},
+    {AggregateKind::Set, u"SET"},
+    {AggregateKind::Bag, u"BAG"},
+    {AggregateKind::Array, u"ARRAY"},
+    {AggregateKind::SubsetConstrainedSet, u"SET_WITH_SUBSET_CONSTRAINT"},
 };
 
 constexpr Spelling<AggregateKind> aggregateValueTags[] = {
@@ -165,6 +173,16 @@ QStringList impliedEntityNames(TypeKind kind);
 QString quantityOf(const Unit &unit);
 /// The kind of a conversion factor that is given in this unit, which OntoML does not state: "length_measure".
 QString measureIn(const Unit &unit);
+
+/// The schemas allow hyphens in a code, or white space, but not both. So this puts "_" for the spaces of one with both.
+QString withoutSpacesBesideHyphens(QString code);
+
+/// The code of an element as an IRDI can hold it. The suffix keeps apart those that would come out alike.
+QString respeltCode(const QString &code, const QString &suffix);
+/// Any text, such as the "0112/2///62720#UAA296" of IEC CDD, as the IRDI of a unit, a listed value or a constraint.
+QString respeltIdentifier(const QString &identifier, QStringView codeSpace, const QString &suffix);
+/// Whether an export could have made this IRDI of that code or identifier. If not, somebody has edited the IRDI.
+bool isRespelling(const QString &irdi, const QString &exact);
 
 /// "0173-1#02-AAA123#001" in its parts.
 struct Irdi

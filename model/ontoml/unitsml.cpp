@@ -49,11 +49,14 @@ QString withoutVersion(const QString &irdi)
 
 Box<Unit> unitSpelt(const QString &symbol, const std::optional<Dimensions> &dimensions)
 {
-    // The dimensions tell the rad of radiation from the radian.
-    Box<Unit> parsed = parseUnit(symbol);
-    if (parsed && (!dimensions || dimensionsOf(*parsed) == dimensions))
+    const Box<Unit> certain = parseUnit(symbol);
+    if (!dimensions)
+        return certain ? certain : unitByName(symbol);
+    // The dimensions tell the rad of radiation from the radian, and the picohenry from the pH of a liquid.
+    const Box<Unit> parsed = certain ? certain : parseUnitLiterally(symbol);
+    if (parsed && dimensionsOf(*parsed) == dimensions)
         return parsed;
-    return Unit{.kind = UnitKind::NonSi, .name = symbol, .dimensions = dimensions.value_or(Dimensions())};
+    return Unit{.kind = UnitKind::NonSi, .name = symbol, .dimensions = *dimensions};
 }
 
 UnitCatalogue::UnitCatalogue(const QStringList &files, QString folder)

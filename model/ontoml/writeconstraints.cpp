@@ -1,6 +1,7 @@
 // Constraints, and the values that they and class constants hold.
 #include "ontoml/definitionwriter.h"
 
+#include "dictionary/inheritance.h"
 #include "ontoml/spelling.h"
 
 namespace plib::ontoml {
@@ -30,7 +31,7 @@ bool DefinitionWriter::canWrite(const Constraint &constraint) const
 {
     switch (constraint.kind) {
     case ConstraintKind::Identifier:
-        return Irdi::isAllowed(constraint.identifier.value_or(QString()), constraintSpace);
+        return constraint.identifier.has_value();
     case ConstraintKind::Integrity:
         return m_dictionary.find(constraint.property) && constraint.domain && canWrite(*constraint.domain);
     case ConstraintKind::Context:
@@ -61,7 +62,7 @@ void DefinitionWriter::writeConstants(QList<ClassConstant> constants)
         const auto assignment = m_xml.open(u"class_value_assignment");
         writeReference(u"super_class_defined_property", constant.property);
         const auto value = m_xml.open(u"assigned_value");
-        writeValue(constant.value);
+        writeValue(constant.value, m_dictionary[constant.property].dataType(), ValueUse::Assigned);
     }
 }
 
@@ -76,7 +77,7 @@ void DefinitionWriter::writeConstraints(QStringView tag, QList<Constraint> const
     for (const Constraint &constraint : std::as_const(constraints)) {
         const auto element = m_xml.open(u"constraint");
         if (constraint.kind == ConstraintKind::Identifier)
-            m_xml.attribute(u"constraint_ref", *constraint.identifier);
+            writeIdentifier(u"constraint_ref", constraint.identifier, constraintSpace);
         else
             writeConstraint(u"constraint_definition", constraint);
     }
@@ -85,15 +86,15 @@ void DefinitionWriter::writeConstraints(QStringView tag, QList<Constraint> const
 void DefinitionWriter::writeConstraint(QStringView tag, const Constraint &constraint)
 {
     const auto element = m_xml.open(tag, spellingOf(constraintKinds, constraint.kind));
-    if (admits(constraint.identifier, constraintSpace))
-        m_xml.attribute(u"constraint_id", *constraint.identifier);
+    writeIdentifier(u"constraint_id", constraint.identifier, constraintSpace);
     if (constraint.kind == ConstraintKind::Configuration) {
         writeFilters(u"precondition", constraint.precondition);
         return writeFilters(u"postcondition", constraint.postcondition);
     }
     writeReference(u"constrained_property", constraint.property);
     if (constraint.kind == ConstraintKind::Integrity)
-        return writeDomainConstraint(u"redefined_domain", *constraint.domain);
+        return writeDomainConstraint(u"redefined_domain", *constraint.domain,
+                                     m_dictionary[constraint.property].dataType());
     const auto context = m_xml.open(u"context_parameter_constraints");
     for (const Box<Constraint> &inner : constraint.context)
         writeConstraint(u"integrity_constraint", *inner);
@@ -105,12 +106,13 @@ void DefinitionWriter::writeFilters(QStringView tag, const QList<Filter> &filter
     for (const Filter &filter : filters) {
         const auto element = m_xml.open(u"filter");
         writeReference(u"referenced_property", filter.property);
-        writeDomainConstraint(u"domain", *filter.domain);
+        writeDomainConstraint(u"domain", *filter.domain, m_dictionary[filter.property].dataType());
     }
 }
 
-void DefinitionWriter::writeDomainConstraints(QList<DomainConstraint> constraints)
+void DefinitionWriter::writeDomainConstraints(const DataType &type)
 {
+    QList<DomainConstraint> constraints = type.constraints;
     for (qsizetype count = constraints.removeIf([this](const DomainConstraint &each) { return !canWrite(each); });
          count > 0; --count)
         list(Fate::LeftOut, tr("constraints that are about parts or entity instances, or incomplete"));
@@ -118,10 +120,10 @@ void DefinitionWriter::writeDomainConstraints(QList<DomainConstraint> constraint
         return;
     const auto all = m_xml.open(u"constraints");
     for (const DomainConstraint &constraint : std::as_const(constraints))
-        writeDomainConstraint(u"constraint", constraint);
+        writeDomainConstraint(u"constraint", constraint, &type);
 }
 
-void DefinitionWriter::writeDomainConstraint(QStringView tag, const DomainConstraint &constraint)
+void DefinitionWriter::writeDomainConstraint(QStringView tag, const DomainConstraint &constraint, const DataType *type)
 {
     const auto writeBound = [this](QStringView name, std::optional<qint64> bound) {
         if (bound)
@@ -142,7 +144,7 @@ void DefinitionWriter::writeDomainConstraint(QStringView tag, const DomainConstr
                        {
                            const auto subset = m_xml.open(u"subset");
                            for (const Value &value : enumeration.values)
-                               writeValue(value);
+                               writeValue(value, type, ValueUse::Enumerated);
                        }
                        if (enumeration.meanings)
                            writeType(u"value_meaning", enumeration.meanings);
@@ -170,8 +172,16 @@ void DefinitionWriter::writeDomainConstraint(QStringView tag, const DomainConstr
                constraint.rule);
 }
 
-void DefinitionWriter::writeValue(const Value &value)
+void DefinitionWriter::writeValue(const Value &value, const DataType *declared, ValueUse use)
 {
+    const DataType *type = resolvedType(m_dictionary, declared);
+    if (const std::optional<ControlledValue> controlled = controlledFormOf(value, type, use)) {
+        const auto element = m_xml.open(u"val:controlled_value");
+        writeIdentifier(u"value_ref", controlled->identifier, valueSpace);
+        if (controlled->code)
+            m_xml.attribute(u"value_code", *controlled->code);
+        return;
+    }
     std::visit(
         Overloaded{
             [this](bool truth) { writeBoolean(u"val:boolean_value", truth); },
@@ -182,19 +192,19 @@ void DefinitionWriter::writeValue(const Value &value)
                 writeNumber(fits ? QStringView(u"val:integer_value") : u"val:real_value", integer);
             },
             [this](double real) { writeNumber(u"val:real_value", real); },
-            [this](const QString &string) { writeString(u"val:string_value", string); },
+            [&](const QString &text) { writeTextValue(text, type); },
             [this](const Box<Text> &text) { writeTranslatedValue(*text); },
-            [this](const Box<LevelValue> &levels) {
+            [&](const Box<LevelValue> &levels) {
                 const auto all = m_xml.open(u"val:measure_qualified_number_value");
                 for (const auto &[level, name] : levelTags) {
                     if (const std::optional<Number> &number = levels->levels[size_t(level)]) {
                         const auto element = m_xml.open(u"val:qualified_value");
                         m_xml.attribute(u"qualifier_code", name.toString());
-                        std::visit([this](auto each) { writeValue(each); }, *number);
+                        std::visit([&](auto each) { writeValue(each, nullptr, use); }, *number);
                     }
                 }
             },
-            [this](const Box<AggregateValue> &aggregate) {
+            [&](const Box<AggregateValue> &aggregate) {
                 QStringView name = spellingOf(aggregateValueTags, aggregate->kind);
                 if (name.isEmpty()) {
                     list(Fate::Changed, tr("values that are arrays or sets of subsets, now plain lists and sets"));
@@ -204,11 +214,21 @@ void DefinitionWriter::writeValue(const Value &value)
                 const QString tag = u"val:%1"_s.arg(name);
                 const auto all = m_xml.open(tag);
                 for (const Value &item : aggregate->items)
-                    writeValue(item);
+                    writeValue(item, type && type->aggregate ? type->item.get() : nullptr, use);
             },
             [](const auto &) {},
         },
         value);
+}
+
+void DefinitionWriter::writeTextValue(const QString &text, const DataType *type)
+{
+    const QStringView kind = tagOfText(text, type);
+    const QString tag = u"val:%1"_s.arg(kind);
+    if (kind != fileValueTag)
+        return writeString(tag, text);
+    const auto file = m_xml.open(tag);
+    writeString(u"val:URI", text);
 }
 
 void DefinitionWriter::writeTranslatedValue(const Text &text)

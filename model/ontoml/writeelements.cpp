@@ -90,8 +90,8 @@ void DefinitionWriter::writeHeader()
     m_xml.element(u"date_time_stamp", QDateTime::currentDateTimeUtc().toString(Qt::ISODate));
     m_xml.element(u"author", {});
     m_xml.element(u"organisation", {});
-    m_xml.element(u"pre_processor_version", QCoreApplication::applicationVersion());
-    m_xml.element(u"originating_system", u"PLIB Studio"_s);
+    m_xml.element(u"pre_processor_version", QCoreApplication::applicationVersion() + exportFormatMark.toString());
+    m_xml.element(u"originating_system", ownSystemName.toString());
     m_xml.element(u"authorisation", {});
     {
         const auto information = m_xml.open(u"ontoml_information");

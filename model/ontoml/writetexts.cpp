@@ -2,10 +2,10 @@
 #include "ontoml/definitionwriter.h"
 
 #include "dictionary/days.h"
+#include "ontoml/addresses.h"
 #include "ontoml/spelling.h"
 
 #include <QLocale>
-#include <QUrl>
 
 namespace plib::ontoml {
 
@@ -33,12 +33,8 @@ void DefinitionWriter::writeString(QStringView tag, const std::optional<QString>
 
 void DefinitionWriter::writeCode(QStringView tag, const std::optional<QString> &code, qsizetype longest)
 {
-    // The schemas allow hyphens, or white space, but not both.
-    QString shown = code.value_or(QString());
-    if (shown.contains(u'-') && characterCount(shown) <= longest)
-        std::ranges::replace_if(
-            shown, [](QChar c) { return c <= u' '; }, u'_');
-    if (!code || shown == code)
+    const QString shown = withoutSpacesBesideHyphens(code.value_or(QString()));
+    if (!code || shown == code || characterCount(shown) > longest)
         return writeString(tag, code, longest);
     list(Fate::Changed, tr("spaces in codes that also have a hyphen, which other programs will see as “_”"));
     const auto element = m_xml.open(tag);
@@ -180,23 +176,21 @@ void DefinitionWriter::writeGraphics(QStringView tag, const Box<Graphics> &graph
         const auto representation = m_xml.open(u"representation");
         for (const QString &name : graphics->files) {
             const auto file = m_xml.open(u"file");
-            m_xml.element(u"http_file",
-                          QString::fromLatin1(QUrl::toPercentEncoding(name, name.contains(u"://") ? ":/?=&" : "/")));
+            const QString uri = uriOfFile(name);
+            if (!isWellFormedUri(uri))
+                list(Fate::Faulty, tr("addresses of figures that are no URI"));
+            writeString(u"http_file", uri);
         }
     } else if (graphics) {
         list(Fate::LeftOut, tr("figures that name no file"));
     }
 }
 
-/// Lists an identifier that it does not admit. Part 21 takes any text there.
-bool DefinitionWriter::admits(const std::optional<QString> &irdi, QStringView codeSpace)
+void DefinitionWriter::writeIdentifier(QStringView attribute, const std::optional<QString> &identifier,
+                                       QStringView codeSpace)
 {
-    if (irdi && !Irdi::isAllowed(*irdi, codeSpace)) {
-        m_losses.add(Fate::LeftOut, tr("identifiers of units, values and constraints that are no IRDI of their kind"),
-                     u"%1: %2"_s.arg(m_code, *irdi));
-        return false;
-    }
-    return irdi.has_value();
+    if (identifier)
+        m_xml.attribute(attribute, m_irdis.irdiOf(*identifier, codeSpace));
 }
 
 } // namespace plib::ontoml

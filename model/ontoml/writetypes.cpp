@@ -35,7 +35,7 @@ void DefinitionWriter::writeType(QStringView tag, const Box<DataType> &type)
     QStringView name;
     if (type && (!needsTarget || m_dictionary.find(type->target)))
         name = type->aggregate ? spellingOf(aggregateKinds, type->aggregate->kind) : spellingOf(typeKinds, type->kind);
-    const auto element = m_xml.open(tag, name.isEmpty() ? u"STRING_TYPE" : name);
+    const auto element = m_xml.open(tag, u"%1_TYPE"_s.arg(name.isEmpty() ? u"STRING" : name));
     if (name.isEmpty()) {
         return type && !needsTarget ? list(Fate::Changed, tr("types whose values are entity instances, now text"))
                                     : list(Fate::Placeholder, tr("data types, taken to be text"));
@@ -44,7 +44,7 @@ void DefinitionWriter::writeType(QStringView tag, const Box<DataType> &type)
     const QStringList implied = impliedEntityNames(type->kind);
     if (!std::ranges::is_permutation(type->entityNames, implied))
         list(Fate::LeftOut, tr("entity names of types, where they are not the usual ones"));
-    writeDomainConstraints(type->constraints);
+    writeDomainConstraints(*type);
     if (isSimple(type->kind))
         writeString(u"value_format", type->format, m_limits.format);
     if (isMeasure(type->kind))
@@ -91,16 +91,22 @@ void DefinitionWriter::writeValueList(const ValueList &values)
 {
     if (values.values.isEmpty())
         list(Fate::Faulty, tr("lists that must not be empty"));
-    if (!values.terms.isEmpty())
-        list(Fate::LeftOut, tr("terms for whole value lists"));
+    if (!values.terms.isEmpty()) {
+        list(Fate::Changed, tr("terms for whole value lists, which other programs will not see"));
+        m_xml.hide([this, &values] {
+            for (const Names &names : values.terms) {
+                const auto term = m_xml.open(u"term");
+                writeNames(names);
+            }
+        });
+    }
     {
         const auto all = m_xml.open(u"its_values");
         for (const ListedValue &value : values.values) {
             const auto *code = std::get_if<QString>(&value.code);
             const ValueDetails details = value.details.valueOrDefault();
             const auto element = m_xml.open(u"dic_value", code ? QStringView(u"STRING_DIC_VALUE") : u"INT_DIC_VALUE");
-            if (admits(details.identifier, valueSpace))
-                m_xml.attribute(u"value_meaning_id", *details.identifier);
+            writeIdentifier(u"value_meaning_id", details.identifier, valueSpace);
             writeNames(value.meaning);
             writeSource(u"source_doc_of_definition", value.source);
             writeText(u"definition", details.definition);
@@ -118,9 +124,9 @@ void DefinitionWriter::writeValueList(const ValueList &values)
 void DefinitionWriter::writeUnits(const DataType &type)
 {
     const UnitOptions options = type.unitOptions.valueOrDefault();
-    const auto writeIdentifier = [this](QStringView tag, const QString &irdi) {
+    const auto writeUnitReference = [this](QStringView tag, const QString &identifier) {
         const auto element = m_xml.open(tag);
-        m_xml.attribute(u"dic_unit_ref", irdi);
+        writeIdentifier(u"dic_unit_ref", identifier, unitSpace);
     };
     if (type.unit)
         writeDictionaryUnit(u"unit", *type.unit);
@@ -129,15 +135,12 @@ void DefinitionWriter::writeUnits(const DataType &type)
         for (const DictionaryUnit &unit : options.alternatives)
             writeDictionaryUnit(u"dic_unit", unit);
     }
-    if (admits(options.identifier, unitSpace))
-        writeIdentifier(u"unit_id", *options.identifier);
-    // All or none, since they go by position.
-    const QStringList &others = options.alternativeIdentifiers;
-    if (!others.isEmpty()
-        && std::ranges::all_of(others, [this](const QString &each) { return admits(each, unitSpace); })) {
+    if (options.identifier)
+        writeUnitReference(u"unit_id", *options.identifier);
+    if (!options.alternativeIdentifiers.isEmpty()) {
         const auto all = m_xml.open(u"alternative_unit_ids");
-        for (const QString &irdi : others)
-            writeIdentifier(u"dic_unit", irdi);
+        for (const QString &identifier : options.alternativeIdentifiers)
+            writeUnitReference(u"dic_unit", identifier);
     }
 }
 

@@ -1,10 +1,25 @@
 #include "ontoml/xmlreader.h"
 
 #include "ontoml/spelling.h"
+#include "ontoml/xmlwriter.h"
 
 #include <QUrl>
 
 namespace plib::ontoml {
+namespace {
+
+QString decodedInstruction(const QXmlStreamReader &xml)
+{
+    return QUrl::fromPercentEncoding(xml.processingInstructionData().toLatin1());
+}
+
+/// If not, somebody has edited the text that other programs see, and the instruction beside it is out of date.
+bool isShownFor(QStringView shown, const QString &exact)
+{
+    return shown == XmlWriter::printable(exact) || shown == XmlWriter::printable(withoutSpacesBesideHyphens(exact));
+}
+
+} // namespace
 
 XmlReader::XmlReader(const QString &path, Progress progress)
     : m_input(path)
@@ -75,13 +90,14 @@ bool XmlReader::enter()
     }
 }
 
-void XmlReader::open(XmlTree &tree)
+void XmlReader::open(const QXmlStreamReader &xml, XmlTree &tree)
 {
     constexpr qsizetype deepest = 200;
     if (tree.depth() == deepest)
         fail(tr("Elements are nested more than %1 deep.").arg(deepest));
-    tree.open(m_xml.name(), m_xml.lineNumber());
-    for (const QXmlStreamAttributes attributes = m_xml.attributes(); const QXmlStreamAttribute &each : attributes) {
+    m_exactText.reset();
+    tree.open(xml.name(), m_xml.lineNumber());
+    for (const QXmlStreamAttributes attributes = xml.attributes(); const QXmlStreamAttribute &each : attributes) {
         if (!each.qualifiedName().startsWith(u"xmlns")) {
             tree.addAttribute(each.name(), each.value());
             m_characters += each.value().size();
@@ -93,27 +109,50 @@ void XmlReader::open(XmlTree &tree)
         fail(tr("Its entities would expand to many times the size of the file."));
 }
 
+void XmlReader::addToken(const QXmlStreamReader &xml, XmlTree &tree)
+{
+    switch (xml.tokenType()) {
+    case QXmlStreamReader::StartElement:
+        open(xml, tree);
+        break;
+    case QXmlStreamReader::EndElement:
+        if (m_exactText && isShownFor(tree.textSoFar(), *m_exactText))
+            tree.replaceText(*m_exactText);
+        m_exactText.reset();
+        tree.close();
+        break;
+    case QXmlStreamReader::Characters:
+        tree.addText(xml.text());
+        break;
+    case QXmlStreamReader::ProcessingInstruction:
+        if (xml.processingInstructionTarget() == exactTextInstruction)
+            m_exactText = decodedInstruction(xml);
+        else if (xml.processingInstructionTarget() == hiddenElementsInstruction && &xml == &m_xml)
+            addHiddenElements(tree);
+        break;
+    default:
+        break;
+    }
+}
+
+void XmlReader::addHiddenElements(XmlTree &tree)
+{
+    QXmlStreamReader hidden(u"<%1>%2</%1>"_s.arg(hiddenElementsInstruction, decodedInstruction(m_xml)));
+    hidden.setNamespaceProcessing(false);
+    while (!hidden.atEnd()) {
+        hidden.readNext();
+        addToken(hidden, tree);
+    }
+    if (hidden.hasError())
+        fail(tr("The instruction “%1” is damaged. Delete it to open the rest.").arg(hiddenElementsInstruction));
+}
+
 void XmlReader::readInto(XmlTree &tree)
 {
-    open(tree);
+    open(m_xml, tree);
     while (tree.depth() > 0) {
-        switch (next()) {
-        case QXmlStreamReader::StartElement:
-            open(tree);
-            break;
-        case QXmlStreamReader::EndElement:
-            tree.close();
-            break;
-        case QXmlStreamReader::Characters:
-            tree.addText(m_xml.text());
-            break;
-        case QXmlStreamReader::ProcessingInstruction:
-            if (m_xml.processingInstructionTarget() == exactTextInstruction)
-                tree.replaceText(QUrl::fromPercentEncoding(m_xml.processingInstructionData().toLatin1()));
-            break;
-        default:
-            break;
-        }
+        next();
+        addToken(m_xml, tree);
     }
 }
 

@@ -36,13 +36,16 @@ public:
 private:
     QXmlStreamReader::TokenType next();
     void noteRareToken(QXmlStreamReader::TokenType token);
-    void open(XmlTree &tree);
+    void open(const QXmlStreamReader &xml, XmlTree &tree);
+    void addToken(const QXmlStreamReader &xml, XmlTree &tree);
+    void addHiddenElements(XmlTree &tree);
 
     XmlInput m_input;
     QXmlStreamReader m_xml;
     Progress m_progress;
     qint64 m_reported = 0, m_characters = 0;
     QStringList m_identifierNotes;
+    std::optional<QString> m_exactText; // From an instruction in the element that is about to end.
     Losses m_losses;
 };
 

@@ -43,10 +43,21 @@ XmlNode XmlNode::find(QStringView name, bool isAttribute) const
 
 QStringView XmlNode::type() const
 {
-    constexpr QStringView suffix = u"_Type";
-    QStringView type = attribute(u"type").text().trimmed();
+    const XmlNode given = attribute(u"type");
+    if (!given)
+        return {};
+    // In place, since nothing else reads this attribute and a copy for each element would be slow.
+    const XmlTree::Span span = m_tree->m_items[given.m_index].text;
+    for (char16_t &character : std::span(m_tree->m_words).subspan(span.begin, span.size)) {
+        if (character >= u'a' && character <= u'z')
+            character = char16_t(character - u'a' + u'A');
+    }
+    constexpr QStringView suffix = u"_TYPE";
+    QStringView type = given.text().trimmed();
     type = type.sliced(type.indexOf(u':') + 1);
-    return type.endsWith(suffix) ? type.chopped(suffix.size()) : type;
+    while (type.endsWith(suffix))
+        type.chop(suffix.size());
+    return type;
 }
 
 XmlNode::List XmlNode::children(QStringView name) const

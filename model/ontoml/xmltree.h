@@ -35,7 +35,8 @@ public:
     /// The first child of this name.
     XmlNode operator[](QStringView name) const { return find(name, false); }
     XmlNode attribute(QStringView name) const { return find(name, true); }
-    /// Its xsi:type, without the prefix and without "_Type".
+    /// Its xsi:type in capitals, without the prefix and without "_Type", however often and in whatever case that ends
+    /// it.
     QStringView type() const;
     /// Those of this name, or all. They are not marked.
     List children(QStringView name = {}) const;
@@ -61,7 +62,8 @@ public:
     void open(QStringView name, qint64 line);
     void addAttribute(QStringView name, QStringView value);
     void addText(QStringView text) { m_texts.append(text.utf16(), text.size()); }
-    /// Of the innermost element that is open.
+    /// Both are of the innermost element that is open.
+    QStringView textSoFar() const { return QStringView(m_texts).sliced(m_items[m_open.back()].text.begin); }
     void replaceText(QStringView text);
     void close();
 

@@ -2,6 +2,7 @@
 
 #include "ontoml/spelling.h"
 
+#include <QScopedValueRollback>
 #include <QUrl>
 
 namespace plib::ontoml {
@@ -17,26 +18,26 @@ QString borrowed(QStringView view)
 
 XmlWriter::XmlWriter(std::function<void(QByteArrayView)> write)
     : m_write(std::move(write))
-    , m_xml(&m_pending)
+    , m_file(&m_pending)
 {
     constexpr int oneTab = -1;
-    m_xml.setAutoFormatting(true);
-    m_xml.setAutoFormattingIndent(oneTab);
-    m_xml.writeProcessingInstruction(u"xml"_s, uR"(version="1.0" encoding="UTF-8")"_s);
+    m_xml->setAutoFormatting(true);
+    m_xml->setAutoFormattingIndent(oneTab);
+    m_xml->writeProcessingInstruction(u"xml"_s, uR"(version="1.0" encoding="UTF-8")"_s);
     m_pending = m_pending.trimmed();
 }
 
 XmlWriter::Open XmlWriter::open(QStringView tag, QStringView type)
 {
-    m_xml.writeStartElement(borrowed(tag));
+    m_xml->writeStartElement(borrowed(tag));
     if (!type.isEmpty())
-        m_xml.writeAttribute(u"xsi:type"_s, u"ontoml:%1_Type"_s.arg(type));
-    return Open(m_xml);
+        m_xml->writeAttribute(u"xsi:type"_s, u"ontoml:%1_Type"_s.arg(type));
+    return Open(*m_xml);
 }
 
 void XmlWriter::attribute(QStringView name, const QString &value)
 {
-    m_xml.writeAttribute(borrowed(name), printable(value));
+    m_xml->writeAttribute(borrowed(name), printable(value));
 }
 
 void XmlWriter::text(const QString &text)
@@ -50,8 +51,8 @@ void XmlWriter::text(const QString &shown, const QString &exact)
     const QString allowed = printable(shown);
     for (bool isFirst = true; const QStringView piece : allowed.tokenize(u'\r')) {
         if (!std::exchange(isFirst, false))
-            m_xml.writeEntityReference(u"#13"_s);
-        m_xml.writeCharacters(borrowed(piece));
+            m_xml->writeEntityReference(u"#13"_s);
+        m_xml->writeCharacters(borrowed(piece));
     }
     if (allowed != exact)
         instruction(exactTextInstruction, QString::fromLatin1(QUrl::toPercentEncoding(exact)));
@@ -65,7 +66,19 @@ void XmlWriter::element(QStringView tag, const QString &text)
 
 void XmlWriter::instruction(QStringView target, const QString &data)
 {
-    m_xml.writeProcessingInstruction(borrowed(target), data);
+    m_xml->writeProcessingInstruction(borrowed(target), data);
+}
+
+void XmlWriter::hide(const std::function<void()> &write)
+{
+    QString elements;
+    {
+        QXmlStreamWriter hidden(&elements);
+        const QScopedValueRollback diversion(m_xml, &hidden);
+        write();
+    }
+    // An instruction ends at "?>", so the question marks are among what is encoded.
+    instruction(hiddenElementsInstruction, QString::fromLatin1(QUrl::toPercentEncoding(elements, "<>/=\" ")));
 }
 
 void XmlWriter::flush()
@@ -77,7 +90,7 @@ void XmlWriter::flush()
 
 void XmlWriter::finish()
 {
-    m_xml.writeEndDocument();
+    m_xml->writeEndDocument();
     handOver();
 }
 

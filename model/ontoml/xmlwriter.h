@@ -35,6 +35,8 @@ public:
     void text(const QString &shown, const QString &exact);
     void element(QStringView tag, const QString &text);
     void instruction(QStringView target, const QString &data);
+    /// What `write` writes goes into an instruction, which other programs pass over.
+    void hide(const std::function<void()> &write);
 
     /// Hands over what has gathered, if that is worth it.
     void flush();
@@ -48,7 +50,8 @@ private:
 
     std::function<void(QByteArrayView)> m_write;
     QString m_pending;
-    QXmlStreamWriter m_xml;
+    QXmlStreamWriter m_file;
+    QXmlStreamWriter *m_xml = &m_file; // Another one within hide().
 };
 
 } // namespace plib::ontoml

@@ -21,6 +21,7 @@ plib_add_tests(model_tests
     merging/mergepropertytest.cpp
     merging/mergetest.cpp
     ontoml/ontomlreadingtest.cpp
+    ontoml/ontomlvaluestest.cpp
     ontoml/ontomlwritingtest.cpp
     parcels/parcelstest.cpp
     part21/parsertest.cpp

@@ -20,6 +20,15 @@ inline Converted fromOntoml(const QByteArray &xml)
     return readOntoml(folder.filePath(u"a.xml"_s), {}, {});
 }
 
+inline QByteArray toOntoml(const Dictionary &dictionary, Losses *losses = nullptr)
+{
+    QByteArray xml;
+    const Losses listed = writeOntoml(dictionary, [&xml](QByteArrayView piece) { xml += piece; }, {});
+    if (losses)
+        *losses = listed;
+    return xml;
+}
+
 inline QString toText(const Losses &losses)
 {
     QStringList lines;

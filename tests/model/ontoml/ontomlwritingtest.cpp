@@ -10,15 +10,6 @@
 namespace plib::test {
 namespace {
 
-QByteArray toOntoml(const Dictionary &dictionary, Losses *losses = nullptr)
-{
-    QByteArray xml;
-    const Losses listed = writeOntoml(dictionary, [&xml](QByteArrayView piece) { xml += piece; }, {});
-    if (losses)
-        *losses = listed;
-    return xml;
-}
-
 Dictionary in2012(const QString &path)
 {
     return convertedTo(Edition::Of2012, LoadedFile::read(readFile(path))->dictionary()).dictionary;
@@ -99,9 +90,9 @@ private slots:
         QTest::addColumn<QStringList>("listed");
         QTest::newRow("sample") << samplePath(Edition::Of2012) << QStringList{u"PRP001"_s, u"PRP017"_s};
         QTest::newRow("everything") << sharedPath(u"cases/rules/2012/valid-everything.p21"_s)
-                                    << QStringList{u"MATERIAL"_s, u"P14"_s, u"P18"_s};
+                                    << QStringList{u"P14"_s, u"P18"_s};
         QTest::newRow("two languages") << sharedPath(u"cases/rules/2012/valid-everything-in-two-languages.p21"_s)
-                                       << QStringList{u"MATERIAL"_s, u"P13"_s, u"P17"_s};
+                                       << QStringList{u"P13"_s, u"P17"_s};
         QTest::newRow("ISO 13399") << sharedPath(u"corpus/part21/iso13399.p21"_s) << QStringList();
     }
 
