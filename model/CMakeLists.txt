@@ -245,6 +245,7 @@ plib_add_layer(plib_parcels
     parcels/builder.cpp parcels/builder.h
     parcels/buildtypes.cpp
     parcels/constraintnotation.cpp
+    parcels/faults.cpp parcels/faults.h
     parcels/files.cpp
     parcels/fingerprint.cpp parcels/fingerprint.h
     parcels/identifier.cpp parcels/identifier.h
@@ -252,6 +253,7 @@ plib_add_layer(plib_parcels
     parcels/notation.h
     parcels/parcel.cpp parcels/parcel.h
     parcels/parcels.cpp parcels/parcels.h
+    parcels/propertyconstraints.cpp
     parcels/recordreader.cpp parcels/recordreader.h
     parcels/revising.cpp parcels/revising.h
     parcels/sheetdates.cpp parcels/sheetdates.h

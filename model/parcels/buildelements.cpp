@@ -11,7 +11,8 @@ QString kindWordIn(RecordReader &reader, Field field)
 
 Box<QString> boxedLine(RecordReader &reader, Field field)
 {
-    return reader.has(field) ? reader.line(field) : Box<QString>();
+    const std::optional<QString> text = reader.optionalLine(field);
+    return text ? *text : Box<QString>();
 }
 
 Box<Dates> datesIn(RecordReader &reader)
@@ -103,8 +104,7 @@ Value Builder::constantFrom(const Term &term, ElementId property)
     constexpr int mostNamedTypes = 16;
     for (int step = 0; type->kind == TypeKind::Named && type->target && step < mostNamedTypes; ++step)
         type = &ownInnermostType(at(type->target));
-    // The code 01 is no number.
-    return at(property).isDescribed && isString(type->kind) ? term.text() : valueFrom(term);
+    return at(property).isDescribed ? valueOfKind(term, type->kind) : valueFrom(term);
 }
 
 void Builder::describeClass(Class &details, RecordReader &reader)
@@ -134,7 +134,8 @@ void Builder::describeClass(Class &details, RecordReader &reader)
                 continue;
             }
             const ElementId property = resolver(ElementKind::Property, pair[0]);
-            details.constants.append({property, constantFrom(pair[1], property)});
+            details.constants.append(
+                {property, constantFrom(reader.isExact({Field::Constants}) ? pair[1] : withCommas(pair[1]), property)});
         }
     });
     reader.forEachItem(Field::Constraints,

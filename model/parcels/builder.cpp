@@ -2,6 +2,7 @@
 
 #include "dictionary/blankdetails.h"
 #include "dictionary/identity.h"
+#include "parcels/faults.h"
 
 #include <QRegularExpression>
 
@@ -17,6 +18,7 @@ bool isDefinedInClass(ElementKind kind)
 
 Builder::Builder(const Parcel &parcel)
     : m_parcel(parcel)
+    , m_faults(parcel.faults)
 {
     LanguageList list;
     for (const QString &tag : parcel.languages)
@@ -25,7 +27,7 @@ Builder::Builder(const Parcel &parcel)
         m_languages = std::move(list);
 }
 
-Converted Builder::run(const Progress &progress)
+Converted Builder::run(const Progress &progress, OnFaultyCells onFaults)
 {
     addRecords();
     indexListsAndUnits();
@@ -47,6 +49,9 @@ Converted Builder::run(const Progress &progress)
     }
     provideScopes();
     noteUnusedListsAndUnits();
+    if (!m_faults.isEmpty() && (onFaults == OnFaultyCells::Refuse || m_slots.empty()))
+        refuseFaults(m_parcel, m_faults);
+    listFaults(m_parcel, m_faults, m_losses);
 
     DictionarySettings settings{Edition::Of2012, schemaNameOf(Edition::Of2012)};
     if (m_languages)
@@ -81,8 +86,10 @@ void Builder::addRecords()
         auto kind = ElementKind::Supplier;
         while (kind <= ElementKind::Document && kindId(kind) != record.text(Field::ReferenceKind).toLower())
             kind = ElementKind(int(kind) + 1);
-        if (kind > ElementKind::Document)
-            m_parcel.fail(record.place, tr("Its kind is none of supplier, class, property, type and document."));
+        if (kind > ElementKind::Document) {
+            m_faults.append({record.place, tr("Its kind is none of supplier, class, property, type and document.")});
+            continue;
+        }
         // Somebody may have added the description that was lacking.
         const qsizetype twin = m_byKind[size_t(kind)].find(record.id);
         if (twin < 0 || (record.isOurs && m_slots[size_t(twin)].record->isOurs))
@@ -132,10 +139,10 @@ Resolve Builder::resolverFor(RecordReader &reader)
 ElementId Builder::reference(RecordReader &reader, Field field, ElementKind kind)
 {
     const QList<ElementId> ids = references(reader, field, kind);
-    if (ids.size() > 1)
-        reader.parse(field,
-                     [](const QString &) { throw BadCell{tr("It holds a list, where one thing is expected.")}; });
-    return ids.value(0);
+    if (ids.size() <= 1)
+        return ids.value(0);
+    reader.parse(field, [](const QString &) { throw BadCell{tr("It holds a list, where one thing is expected.")}; });
+    return {};
 }
 
 QList<ElementId> Builder::references(RecordReader &reader, Field field, ElementKind kind)
@@ -143,8 +150,7 @@ QList<ElementId> Builder::references(RecordReader &reader, Field field, ElementK
     static const QRegularExpression separator(uR"([\s;]+)"_s);
     QList<ElementId> ids;
     QSet<ElementId> seen;
-    const Cell *cell = reader.record().find({field});
-    const bool isExact = cell && (cell->isAsExported || cell->place.sheet < 0);
+    const bool isExact = reader.isExact({field});
     reader.forEachItem(field, [&](const Term &term) {
         const bool isWhole = isExact || term.isQuoted || term.text().contains(u"###");
         for (const QString &text :
@@ -237,9 +243,9 @@ void Builder::provideScopes()
     }
 }
 
-Converted dictionaryOf(const Parcel &parcel, const Progress &progress)
+Converted dictionaryOf(const Parcel &parcel, const Progress &progress, OnFaultyCells onFaults)
 {
-    return Builder(parcel).run(progress);
+    return Builder(parcel).run(progress, onFaults);
 }
 
 } // namespace plib::parcels

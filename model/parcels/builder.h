@@ -14,7 +14,7 @@ class Builder
 public:
     explicit Builder(const Parcel &parcel);
 
-    Converted run(const Progress &progress);
+    Converted run(const Progress &progress, OnFaultyCells onFaults);
 
 private:
     struct Slot
@@ -31,7 +31,7 @@ private:
     };
 
     // builder.cpp: which elements there are, and where they belong.
-    RecordReader readerOf(const Record &record) { return {m_parcel, record, m_languages, m_losses}; }
+    RecordReader readerOf(const Record &record) { return {m_parcel, record, m_languages, m_losses, m_faults}; }
     Element &at(ElementId id) { return m_slots[size_t(id.index())].element; }
     ElementId add(ElementKind kind, const Identifier &id, const Record *record);
     void addRecords();
@@ -56,15 +56,17 @@ private:
     void describeType(Element &element, RecordReader &reader);
     void describeUnit(DataType &type, RecordReader &reader);
     void describeValues(DataType &type, const NotedType &noted, RecordReader &reader);
+    ValueList subsetOf(ValueList list, const QStringList &codes, RecordReader &reader) const;
     void describeMeanings(DataType &type, RecordReader &reader);
     Box<ValueList> valueListAt(qsizetype position, bool isOfIntegers);
-    ListedValue listedValueAt(qsizetype position, const QString &codeInList);
+    ListedValue listedValueAt(qsizetype position, const QString &codeInList, const QStringList &codesInList = {});
     ListedValue bareValue(const QString &code, RecordReader &reader) const;
     void noteUnusedListsAndUnits();
 
     const Parcel &m_parcel;
     Box<LanguageList> m_languages;
     Losses m_losses;
+    QList<CellFault> m_faults;
     std::deque<Slot> m_slots; // By ElementId. References to them outlast additions.
     std::array<IdentifierIndex, size_t(ElementKind::Dictionary) + 1> m_byKind;
     IdentifierIndex m_listIndex, m_valueIndex, m_unitIndex;

@@ -1,5 +1,6 @@
 // Data types, with their units and value lists.
 #include "authoring/maker.h"
+#include "dictionary/identity.h"
 #include "dictionary/printer.h"
 #include "dictionary/unitparser.h"
 #include "parcels/builder.h"
@@ -18,9 +19,11 @@ std::optional<TypeKind> measureOf(TypeKind kind)
     return std::nullopt;
 }
 
-/// Leaves them all texts unless all are whole numbers.
+/// Makes them all texts unless all are whole numbers.
 void makeCodesIntegers(ValueList &list)
 {
+    for (ListedValue &value : list.values)
+        value.code = Printer::code(value.code);
     QList<ListedValue> values = list.values;
     for (ListedValue &value : values) {
         bool isWhole = false;
@@ -39,6 +42,35 @@ QString symbolInUnitSheet(const Record &unit, const QString &language)
             return cell->text;
     }
     return {};
+}
+
+/// For a symbol without a definition. Earlier exports wrote the picohenry and the turn per minute like that.
+Box<Unit> exportedUnit(const QString &symbol)
+{
+    const Box<Unit> certain = parseUnit(symbol);
+    return certain && symbolOf(*certain) == symbol ? certain : parseUnitLiterally(symbol);
+}
+
+Box<Unit> typedUnit(const QString &symbol, RecordReader &reader)
+{
+    if (Box<Unit> certain = parseUnit(symbol))
+        return certain;
+    reader.note(Losses::Fate::Placeholder, Parcels::tr("dimensions of units whose symbol is not known"), symbol);
+    return unitByName(symbol);
+}
+
+/// `(definition,spelling)` as it was exported, or a symbol as people type it.
+DictionaryUnit alternativeUnitFrom(const Term &term, RecordReader &reader)
+{
+    if (!term.hasBrackets || !term.word.isEmpty())
+        return {typedUnit(term.text(), reader), MathString{term.text()}};
+    DictionaryUnit unit{unitFrom(term[0])};
+    const Term &spelling = term[1];
+    if (spelling.hasBrackets)
+        unit.spelling = MathString{spelling[0].text(), spelling[1].text()};
+    else if (!spelling.isEmpty())
+        unit.spelling = MathString{spelling.word};
+    return unit;
 }
 
 } // namespace
@@ -64,13 +96,21 @@ void Builder::describeType(Element &element, RecordReader &reader)
 {
     const Resolve resolver = resolverFor(reader);
     NotedType noted;
-    reader.parse(Field::DataType, [&](const QString &text) { noted = typeFrom(text, resolver); });
-    if (!reader.has(Field::DataType))
+    const bool isReadable =
+        reader.parse(Field::DataType, [&](const QString &text) { noted = typeFrom(text, resolver); });
+    for (QString &code : noted.codes)
+        code = withCommas(code);
+    if (!isReadable || !reader.has(Field::DataType))
         reader.note(Losses::Fate::Placeholder, tr("data types, now strings"));
     if (noted.isApproximate)
         reader.note(Losses::Fate::Changed, tr("data types that a dictionary lacks, now the nearest that it has"),
                     reader.line(Field::DataType));
     reader.forEachItem(Field::Constraints, [&](const Term &term) { addConstraint(noted.type, term, resolver); });
+    const DataType ownConstraintsOnly = noted.type;
+    reader.forEachItem(Field::PropertyConstraint, [&](const Term &term) {
+        if (!addPropertyConstraint(noted.type, term, ownConstraintsOnly, resolver))
+            reader.note(Losses::Fate::LeftOut, tr("property constraints of an unknown kind"), term.text());
+    });
     element.setDataType(noted.type);
     changeInnermostType(element, [&](DataType &type) {
         if (type.kind == TypeKind::CodeList || type.kind == TypeKind::IntegerList)
@@ -101,7 +141,8 @@ void Builder::describeMeanings(DataType &type, RecordReader &reader)
 void Builder::describeUnit(DataType &type, RecordReader &reader)
 {
     const std::optional<TypeKind> measure = measureOf(type.kind);
-    if (!measure || !(reader.has(Field::Unit) || reader.has(Field::UnitText) || reader.has(Field::UnitId)))
+    const bool namesUnit = reader.has(Field::Unit) || reader.has(Field::UnitText) || reader.has(Field::UnitId);
+    if (!measure || (!namesUnit && !isMeasure(type.kind)))
         return;
     if (std::exchange(type.kind, *measure) != *measure)
         reader.note(Losses::Fate::Changed, tr("numbers with a unit, now measures"));
@@ -109,14 +150,8 @@ void Builder::describeUnit(DataType &type, RecordReader &reader)
     UnitOptions options{reader.optionalLine(Field::UnitId)};
     reader.forEachItem(Field::OtherUnitIds,
                        [&options](const Term &term) { options.alternativeIdentifiers.append(term.text()); });
-    reader.forEachItem(Field::OtherUnits, [&options](const Term &term) {
-        const Term &spelling = term.hasBrackets ? term[1] : term;
-        DictionaryUnit &other =
-            options.alternatives.emplace_back(DictionaryUnit{unitFrom(term.hasBrackets ? term[0] : term)});
-        if (!spelling.isEmpty())
-            other.spelling =
-                spelling.hasBrackets ? MathString{spelling[0].text(), spelling[1].text()} : MathString{spelling.word};
-    });
+    reader.forEachItem(Field::OtherUnits,
+                       [&](const Term &term) { options.alternatives.append(alternativeUnitFrom(term, reader)); });
     if (options != UnitOptions())
         type.unitOptions = options;
 
@@ -124,7 +159,7 @@ void Builder::describeUnit(DataType &type, RecordReader &reader)
     if (const qsizetype listed = m_unitIndex.find(Identifier::parse(reader.line(Field::UnitId)));
         symbol.isEmpty() && listed >= 0)
         symbol = symbolInUnitSheet(m_parcel[Table::Unit][listed], m_parcel.languages.first());
-    if (symbol.isEmpty())
+    if (symbol.isEmpty() && !reader.isExact({Field::UnitDefinition}))
         return;
     DictionaryUnit unit{.spelling = reader.mathString(Field::UnitText, Field::UnitMarkup)};
     reader.parse(Field::UnitDefinition, [&](const QString &text) {
@@ -132,14 +167,14 @@ void Builder::describeUnit(DataType &type, RecordReader &reader)
         if (const Box<Unit> defined = unitFrom(parseTerm(text)); symbolOf(*defined) == symbol)
             unit.structure = defined;
     });
-    if (!unit.structure)
-        unit.structure = parseUnit(symbol);
-    if (!unit.structure && !reader.record().isOurs)
+    if (!unit.structure && symbol.isEmpty())
+        return;
+    if (!unit.structure && reader.isExact({Field::Unit}))
+        unit.structure = exportedUnit(symbol);
+    if (!unit.structure && !reader.record().isOurs && !parseUnit(symbol))
         unit.structure = parseUnit(reader.line(Field::UnitText));
-    if (!unit.structure) {
-        unit.structure = unitFrom(Term{symbol});
-        reader.note(Losses::Fate::Placeholder, tr("dimensions of units whose symbol is not known"), symbol);
-    }
+    if (!unit.structure)
+        unit.structure = typedUnit(symbol, reader);
     if (!unit.spelling && symbolOf(*unit.structure) != symbol)
         unit.spelling = MathString{symbol};
     type.unit = std::move(unit);
@@ -151,10 +186,9 @@ void Builder::describeValues(DataType &type, const NotedType &noted, RecordReade
     const qsizetype position = m_listIndex.find(Identifier::parse(noted.list), reader.record().id.supplier);
     if (position >= 0)
         type.valueList = valueListAt(position, isOfIntegers);
-    if (type.valueList.valueOrDefault().values.isEmpty() && !noted.codes.isEmpty()) {
-        ValueList list{.languages = m_languages};
-        for (const QString &code : noted.codes)
-            list.values.append(bareValue(code, reader));
+    if (!noted.codes.isEmpty()) {
+        const ValueList whole = type.valueList ? *type.valueList : ValueList{.languages = m_languages};
+        ValueList list = subsetOf(whole, noted.codes, reader);
         if (isOfIntegers)
             makeCodesIntegers(list);
         type.valueList = std::move(list);
@@ -172,6 +206,35 @@ void Builder::describeValues(DataType &type, const NotedType &noted, RecordReade
         reader.note(Losses::Fate::Changed, tr("value lists whose values no sheet holds, now references to named types"),
                     noted.list);
     }
+}
+
+/// The values that a type names, in its order. It may name one by its identifier.
+ValueList Builder::subsetOf(ValueList list, const QStringList &codes, RecordReader &reader) const
+{
+    const QList<ListedValue> all = std::exchange(list.values, {});
+    QHash<QString, qsizetype> positions;
+    for (qsizetype position = 0; position < all.size(); ++position) {
+        const std::optional<QString> identifier = all[position].details.valueOrDefault().identifier;
+        if (identifier)
+            positions.insert(Identifier::parse(*identifier).code, position);
+    }
+    for (qsizetype position = all.size() - 1; position >= 0; --position)
+        positions.insert(Printer::code(all[position].code), position);
+    const bool areIntegers = !all.isEmpty() && std::holds_alternative<qint64>(all.first().code);
+
+    QSet<qsizetype> taken;
+    for (const QString &code : codes) {
+        const QString plain = areIntegers && isWholeNumber(code) ? QString::number(code.toLongLong()) : code;
+        const qsizetype position = positions.value(plain, positions.value(Identifier::parse(code).code, -1));
+        list.values.append(position < 0 ? bareValue(code, reader) : all[position]);
+        taken.insert(position);
+    }
+    for (qsizetype position = 0; position < all.size(); ++position) {
+        if (!taken.contains(position))
+            reader.note(Losses::Fate::LeftOut, tr("values of a list that the data type does not name"),
+                        Printer::code(all[position].code));
+    }
+    return list;
 }
 
 ListedValue Builder::bareValue(const QString &code, RecordReader &reader) const
@@ -209,7 +272,7 @@ Box<ValueList> Builder::valueListAt(qsizetype position, bool isOfIntegers)
         const Identifier id = Identifier::parse(terms[index]);
         const qsizetype value = m_valueIndex.find(id, record.id.supplier);
         if (value >= 0)
-            list.values.append(listedValueAt(value, areInStep ? codes[index] : QString()));
+            list.values.append(listedValueAt(value, areInStep ? codes[index] : QString(), codes));
         else if (areInStep || codes.isEmpty())
             list.values.append(bareValue(codes.value(index, id.code), reader));
         taken.insert(value);
@@ -233,17 +296,19 @@ Box<ValueList> Builder::valueListAt(qsizetype position, bool isOfIntegers)
     return built = std::move(list);
 }
 
-ListedValue Builder::listedValueAt(qsizetype position, const QString &codeInList)
+ListedValue Builder::listedValueAt(qsizetype position, const QString &codeInList, const QStringList &codesInList)
 {
     const Record &record = m_parcel[Table::Value][position];
     // A value that several lists share is listed once.
     Losses repeated;
-    RecordReader reader(m_parcel, record, m_languages, m_usedValues.contains(position) ? repeated : m_losses);
+    RecordReader reader(m_parcel, record, m_languages, m_usedValues.contains(position) ? repeated : m_losses, m_faults);
     m_usedValues.insert(position);
     QString code = codeInList;
     for (const Field field : {Field::Symbol, Field::Codes}) {
-        if (code.isEmpty() || record.text(field) == code)
-            code = reader.line(field);
+        // The list may give its codes in another order than its values.
+        const QString own = withCommas(record.text(field));
+        if (code.isEmpty() || own == code || (field == Field::Symbol && !own.isEmpty() && codesInList.contains(own)))
+            code = reader.valueCode(field);
     }
     if (code.isEmpty() && !record.isOurs) {
         code = record.id.code;

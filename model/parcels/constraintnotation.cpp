@@ -68,6 +68,8 @@ QString domainNotation(const DomainConstraint &domain, const NameOf &nameOf)
     throw BadCell{Parcels::tr("“%1” is no constraint.").arg(term.text())};
 }
 
+} // namespace
+
 DomainConstraint domainFrom(const Term &term, const Resolve &resolve)
 {
     if (term.is(u"RANGE"))
@@ -87,8 +89,6 @@ DomainConstraint domainFrom(const Term &term, const Resolve &resolve)
         return {EntitySubtypeConstraint{eachRead(term, [](const Term &each) { return each.text(); })}};
     refuseConstraint(term);
 }
-
-} // namespace
 
 QString valueNotation(const Value &value)
 {
@@ -110,6 +110,11 @@ Value valueFrom(const Term &term)
         return whole;
     const double real = term.word.toDouble(&isNumber);
     return isNumber && std::isfinite(real) ? Value(real) : Value(term.text());
+}
+
+Value valueOfKind(const Term &term, TypeKind kind)
+{
+    return isString(kind) ? term.text() : valueFrom(term);
 }
 
 QStringList constraintNotations(const DataType &type, const NameOf &nameOf)

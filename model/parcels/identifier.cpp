@@ -3,9 +3,31 @@
 #include "dictionary/identity.h"
 #include "dictionary/suppliercode.h"
 
+#include <QRegularExpression>
 #include <QStringList>
 
 namespace plib::parcels {
+namespace {
+
+/// The 1998 edition allows a # in a code, which is written as %23. So a % that would look like that is written as %25.
+QString escapedPart(QString part)
+{
+    static const QRegularExpression misleadingPercent(u"%(?=(?:25)*23)"_s);
+    if (part.contains(u'%'))
+        part.replace(misleadingPercent, u"%25"_s);
+    return part.replace(u'#', u"%23"_s);
+}
+
+QString unescapedPart(QString part)
+{
+    static const QRegularExpression escapedPercent(u"%25(?=(?:25)*23)"_s);
+    if (!part.contains(u'%'))
+        return part;
+    part.replace(u"%23"_s, u"#"_s);
+    return part.replace(escapedPercent, u"%"_s);
+}
+
+} // namespace
 
 Identifier Identifier::parse(const QString &text)
 {
@@ -22,18 +44,14 @@ Identifier Identifier::parse(const QString &text)
     if (parts.size() > 2 && id.version.isEmpty())
         id.version = parts.takeLast();
     if (parts.size() > 1)
-        id.supplier = parts.takeFirst();
-    id.code = parts.join(u'#');
-    for (QString *part : {&id.supplier, &id.code})
-        part->replace(u"%23"_s, u"#"_s);
+        id.supplier = unescapedPart(parts.takeFirst());
+    id.code = unescapedPart(parts.join(u'#'));
     return id;
 }
 
 QString Identifier::toString() const
 {
-    // The 1998 edition allows a # in a code.
-    const auto escaped = [](QString part) { return part.replace(u'#', u"%23"_s); };
-    QString text = supplier.isEmpty() ? escaped(code) : escaped(supplier) + u'#' + escaped(code);
+    QString text = supplier.isEmpty() ? escapedPart(code) : escapedPart(supplier) + u'#' + escapedPart(code);
     if (!version.isEmpty())
         text += u"##"_s + version;
     return comment.isEmpty() ? text : text + u"###"_s + comment;

@@ -62,6 +62,7 @@ enum class Field : quint8 {
     OtherUnits,
     OtherUnitIds,
     Constraints,
+    PropertyConstraint,
     Meanings,
     Conditions,
     Formula,
@@ -83,6 +84,7 @@ enum class Field : quint8 {
     Translations,
     Deprecated,
     DeprecationNote,
+    EmptyFields, ///< The ids of the fields that hold an empty text, which a cell cannot tell from none.
     Version,
     Revision,
     OriginalDate,

@@ -25,15 +25,22 @@ NotedType typeFrom(const QString &text, const Resolve &resolve);
 
 /// Our own, for a unit whose symbol does not say all: `CONVERTED(inch,25.4,mm,…)`.
 QString unitNotation(const Unit &unit);
+/// Its symbols are taken by their letters, as they were written.
 Box<Unit> unitFrom(const Term &term);
 
 /// Empty unless it is a text, a number or a truth.
 QString valueNotation(const Value &value);
 Value valueFrom(const Term &term);
+/// For a type of this kind: the code 01 is no number.
+Value valueOfKind(const Term &term, TypeKind kind);
 
+DomainConstraint domainFrom(const Term &term, const Resolve &resolve);
 /// Our own: `RANGE(0,10,TRUE,TRUE)`, and `ITEM(…)` around those of the type's items.
 QStringList constraintNotations(const DataType &type, const NameOf &nameOf);
 void addConstraint(DataType &type, const Term &term, const Resolve &resolve);
+/// As IEC 62656-1 writes one: `range_constraint(1,4)`. It replaces those of its kind that `earlier` has,
+/// which is the type as our own column gave it. False if the term names no kind of constraint.
+bool addPropertyConstraint(DataType &type, const Term &term, const DataType &earlier, const Resolve &resolve);
 /// What names the values that the type's first ONE_OF allows; it may be null.
 Box<DataType> meaningsIn(const DataType &type);
 /// False if the type has no ONE_OF.

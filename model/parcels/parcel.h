@@ -31,6 +31,14 @@ struct CellPlace
     int sheet = -1, row = 0, column = 0;
 };
 
+/// What is wrong with a cell of a sheet.
+struct CellFault
+{
+    CellPlace place;
+    QString cause;
+    bool isKept = false; ///< What the cell says is in the dictionary all the same, where a check finds it.
+};
+
 struct Cell
 {
     Column column;
@@ -67,6 +75,7 @@ struct Parcel
     QStringList languages;
     QList<SheetOrigin> sheets;
     std::array<QList<Record>, tableCount> records;
+    QList<CellFault> faults; ///< Those that show before the cells are interpreted.
 
     QList<Record> &operator[](Table table) { return records[size_t(table)]; }
     const QList<Record> &operator[](Table table) const { return records[size_t(table)]; }
@@ -83,7 +92,11 @@ Language languageOf(const QString &tag);
 Parcel parcelOf(const QStringList &paths, Losses &losses, const Progress &progress);
 Parcel parcelOf(const Dictionary &dictionary, const Progress &progress);
 Workbook workbookOf(const Parcel &parcel);
+
+/// Either way, all faulty cells are named.
+enum class OnFaultyCells : quint8 { Refuse, ReadTheRest };
+
 /// Only what was read from a sheet is listed among the losses.
-Converted dictionaryOf(const Parcel &parcel, const Progress &progress);
+Converted dictionaryOf(const Parcel &parcel, const Progress &progress, OnFaultyCells onFaults = OnFaultyCells::Refuse);
 
 } // namespace plib::parcels

@@ -65,8 +65,8 @@ Losses lostIn(const Dictionary &reread, const Dictionary &dictionary)
 Converted readParcels(const QStringList &paths, const Progress &progress)
 {
     Losses losses;
-    Converted read =
-        parcels::dictionaryOf(parcels::parcelOf(paths, losses, progress.stage(0, 0.7)), progress.stage(0.7, 1));
+    const parcels::Parcel parcel = parcels::parcelOf(paths, losses, progress.stage(0, 0.7));
+    Converted read = parcels::dictionaryOf(parcel, progress.stage(0.7, 1), parcels::OnFaultyCells::ReadTheRest);
     read.losses.add(losses);
     return read;
 }

@@ -8,7 +8,8 @@
 namespace plib {
 
 /// Reads IEC 62656-1 sheets into a dictionary of the 2012 edition. A path is a .csv, .xlsx or .xls file, or a folder,
-/// whose other files are passed over and listed. Throws FileError, with file, sheet, cell and cause.
+/// whose other files are passed over and listed. So is each cell that cannot be read. Throws FileError, with file,
+/// sheet, cell and cause, if a whole file or sheet cannot be.
 Converted readParcels(const QStringList &paths, const Progress &progress = {});
 
 /// Writes a dictionary of the 2012 edition as one .xlsx workbook. Throws FileError beyond the limits of Excel.

@@ -22,12 +22,27 @@ QStringList textsInSet(const QString &text)
 
 } // namespace
 
-RecordReader::RecordReader(const Parcel &parcel, const Record &record, Box<LanguageList> languages, Losses &losses)
+RecordReader::RecordReader(const Parcel &parcel, const Record &record, Box<LanguageList> languages, Losses &losses,
+                           QList<CellFault> &faults)
     : m_parcel(parcel)
     , m_record(record)
     , m_languages(std::move(languages))
     , m_losses(losses)
+    , m_faults(faults)
 {
+    if (has(Field::EmptyFields))
+        m_emptyFields = line(Field::EmptyFields).split(u' ');
+}
+
+bool RecordReader::isExact(const Column &column) const
+{
+    const Cell *cell = m_record.find(column);
+    return cell && (cell->isAsExported || cell->place.sheet < 0);
+}
+
+bool RecordReader::holdsEmptyText(Field field) const
+{
+    return m_emptyFields.contains(infoOf(field).id);
 }
 
 bool RecordReader::has(Field field) const
@@ -41,16 +56,32 @@ QString RecordReader::line(Field field)
     return m_record.text(field);
 }
 
+QString RecordReader::valueCode(Field field)
+{
+    return isExact({field}) ? line(field) : withCommas(line(field));
+}
+
 std::optional<QString> RecordReader::optionalLine(Field field)
 {
     const QString text = line(field);
-    return text.isEmpty() ? std::nullopt : std::optional(text);
+    return text.isEmpty() && !holdsEmptyText(field) ? std::nullopt : std::optional(text);
 }
 
 QString RecordReader::wording(Field field, qsizetype language)
 {
-    const QString unnamed = line(field), named = m_record.text(field, m_parcel.languages[language]);
-    if (language > 0 || unnamed.isEmpty() || unnamed == named)
+    const auto textIn = [this](const Column &column) {
+        const QString text = m_record.text(column.field, column.language);
+        // A set of labels has to be split first.
+        const bool isOneText = infoOf(column.field).wording == Wording::Text;
+        if (!isOneText || !text.contains(u'#') || isExact(column) || withCommas(text) == text)
+            return text;
+        note(Losses::Fate::Changed, tr("“#002C” in texts, now the comma that it stands for"));
+        return withCommas(text);
+    };
+    m_taken.set(size_t(field));
+    const QString named = textIn({field, m_parcel.languages[language]});
+    const QString unnamed = language > 0 || m_parcel.languages[language].isEmpty() ? QString() : textIn({field});
+    if (unnamed.isEmpty() || unnamed == named)
         return named;
     if (named.isEmpty())
         return unnamed;
@@ -90,15 +121,18 @@ QList<Label> RecordReader::labels(Field field)
 {
     QList<Label> labels;
     for (qsizetype language = 0; has(field) && language < m_parcel.languages.size(); ++language) {
+        const bool isAsWritten = isExact({field, m_parcel.languages[language]});
         for (const QString &text : textsInSet(wording(field, language)))
-            labels.append({text, m_languages ? std::optional(m_languages->languages[language]) : std::nullopt});
+            labels.append({isAsWritten ? text : withCommas(text),
+                           m_languages ? std::optional(m_languages->languages[language]) : std::nullopt});
     }
     return labels;
 }
 
 Box<MathString> RecordReader::mathString(Field field, Field ofMarkup)
 {
-    return has(field) || has(ofMarkup) ? MathString{line(field), optionalLine(ofMarkup)} : Box<MathString>();
+    const std::optional<QString> text = optionalLine(field), markup = optionalLine(ofMarkup);
+    return text || markup ? MathString{text.value_or(QString()), markup} : Box<MathString>();
 }
 
 Box<Graphics> RecordReader::graphics(Field field)
@@ -115,7 +149,7 @@ Names RecordReader::names(const QString &placeholder)
 
 Box<SourceDocument> RecordReader::source()
 {
-    if (!has(Field::Source))
+    if (!has(Field::Source) && !holdsEmptyText(Field::Source))
         return {};
     const bool isTranslated = std::ranges::any_of(m_record.cells, [](const Cell &cell) {
         return cell.column.field == Field::Source && !cell.column.language.isEmpty();
@@ -130,22 +164,37 @@ Deprecation RecordReader::deprecation()
     return deprecation;
 }
 
-void RecordReader::parse(Field field, const std::function<void(const QString &)> &read)
+void RecordReader::addFault(Field field, const BadCell &bad)
+{
+    // Without a sheet, it was written from a faulty element, which the export lists when that reads back otherwise.
+    if (const CellPlace place = m_record.find({field})->place; place.sheet >= 0)
+        m_faults.append({place, bad.cause});
+}
+
+bool RecordReader::parse(Field field, const std::function<void(const QString &)> &read)
 {
     try {
         if (const QString text = line(field); !text.isEmpty())
             read(text);
+        return true;
     } catch (const BadCell &bad) {
-        const CellPlace place = m_record.find({field})->place;
-        if (place.sheet >= 0)
-            m_parcel.fail(place, bad.cause);
-        // It was written from a faulty element, which the export lists when it finds that it reads back otherwise.
+        addFault(field, bad);
+        return false;
     }
 }
 
 void RecordReader::forEachItem(Field field, const std::function<void(const Term &)> &read)
 {
-    parse(field, [&read](const QString &text) { std::ranges::for_each(parseList(text), read); });
+    QList<Term> items;
+    parse(field, [&items](const QString &text) { items = parseList(text); });
+    const bool mayHideCommas = !items.isEmpty() && !isExact({field}) && line(field).contains(u"#002");
+    for (const Term &item : std::as_const(items)) {
+        try {
+            read(mayHideCommas ? withCommas(item) : item);
+        } catch (const BadCell &bad) {
+            addFault(field, bad);
+        }
+    }
 }
 
 void RecordReader::note(Losses::Fate fate, const QString &what, const QString &detail)

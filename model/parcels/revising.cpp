@@ -30,6 +30,7 @@ public:
         , m_losses(losses)
     {
         m_result.sheets = file.sheets;
+        m_result.faults = file.faults;
         QMap<QString, qsizetype> classCounts;
         for (const Record &record : std::as_const(m_result)[Table::Class])
             ++classCounts[record.id.supplier];

@@ -79,6 +79,16 @@ QList<Term> wordingsWithLanguages(const QString &text)
     }
 }
 
+/// Rows with one code may add to one another, as translations do. Numbers, dates and status only tell their age.
+bool describeDifferentThings(const Record &a, const Record &b)
+{
+    return std::ranges::any_of(b.cells, [&a](const Cell &cell) {
+        const Field field = cell.column.field;
+        const Cell *other = a.find(cell.column);
+        return other && other->text != cell.text && !isNumbering(field) && field != Field::Status;
+    });
+}
+
 } // namespace
 
 struct SheetReader::Heading
@@ -197,10 +207,12 @@ void SheetReader::readRow(const Sheet &sheet, const Header &header, int row)
     if (std::ranges::all_of(sheet.rows[row], isBlank))
         return;
     const auto textAt = [&](int column) {
-        if (const auto *error = std::get_if<SheetError>(&sheet.at(row, column)))
-            m_parcel.fail({header.sheet, row, column},
-                          tr("It holds the error %1 in place of a value.").arg(error->text));
-        return toText(sheet.at(row, column));
+        const auto *error = std::get_if<SheetError>(&sheet.at(row, column));
+        if (!error)
+            return toText(sheet.at(row, column));
+        m_parcel.faults.append(
+            {{header.sheet, row, column}, tr("It holds the error %1 in place of a value.").arg(error->text)});
+        return QString();
     };
     const QString code = textAt(header.codeColumn);
     Record record{.id = Identifier::parse(code),
@@ -237,8 +249,10 @@ void SheetReader::readRow(const Sheet &sheet, const Header &header, int row)
             m_losses.add(Losses::Fate::LeftOut, tr("cells outside the columns"), m_parcel.nameOf(record.place));
         return;
     }
-    if (record.id.code.isEmpty() && !record.isOurs)
-        m_parcel.fail(record.place, tr("The row has no code."));
+    if (record.id.code.isEmpty() && !record.isOurs) {
+        m_parcel.faults.append({record.place, tr("The row has no code.")});
+        return;
+    }
 
     for (const Heading &heading : header.headings) {
         if (heading.column && !heading.defaultValue.isEmpty() && !record.find(*heading.column))
@@ -295,6 +309,17 @@ void SheetReader::addRecord(Table table, Record record)
     if (position == records.size()) {
         m_positions[size_t(table)].insert(key, position);
         records.append(std::move(record));
+        return;
+    }
+    if (describeDifferentThings(records[position], record)) {
+        // An element can stand beside its twin until somebody gives it another code. Nothing could refer to the others.
+        const bool isKept = table == Table::Class || table == Table::Property || table == Table::Type;
+        m_parcel.faults.append({record.place,
+                                tr("The code %1 is given to something else in %2.")
+                                    .arg(record.id.code, m_parcel.nameOf(records[position].place)),
+                                isKept});
+        if (isKept)
+            records.append(std::move(record));
         return;
     }
     m_losses.add(Losses::Fate::Changed, tr("rows that repeat a code, joined with the first"),

@@ -4,7 +4,7 @@
 
 namespace plib::parcels {
 
-/// Gathers sheets into one parcel. Rows with the same identifier become one record.
+/// Gathers sheets into one parcel. Rows with the same identifier become one record, unless they contradict.
 class SheetReader
 {
     Q_DECLARE_TR_FUNCTIONS(Parcels)

@@ -62,7 +62,20 @@ private:
 
     static void put(Record &record, Field field, const std::optional<QString> &text)
     {
+        if (text && text->isEmpty())
+            markAsEmpty(record, field);
         put(record, field, text.value_or(QString()));
+    }
+
+    static void put(Record &record, Field field, const Box<QString> &text)
+    {
+        put(record, field, text ? std::optional(*text) : std::nullopt);
+    }
+
+    static void markAsEmpty(Record &record, Field field)
+    {
+        const QString ids = record.text(Field::EmptyFields) + u' ' + infoOf(field).id.toString();
+        record.set({{Field::EmptyFields}, ids.trimmed()});
     }
 
     void put(Record &record, Field field, const Text &text) const
@@ -109,7 +122,7 @@ private:
     static void put(Record &record, Field field, Field ofMarkup, const Box<MathString> &string)
     {
         if (string) {
-            put(record, field, string->text);
+            put(record, field, std::optional(string->text));
             put(record, ofMarkup, string->markup);
         }
     }
@@ -139,6 +152,8 @@ private:
         put(record, Field::Definition, definition);
         if (source)
             put(record, Field::Source, source->identifier);
+        if (source && source->identifier.isSet() && source->identifier.isBlank())
+            markAsEmpty(record, Field::Source);
         put(record, Field::Deprecated, truthOf(deprecation.isDeprecated));
         put(record, Field::DeprecationNote, deprecation.interpretation);
     }
@@ -223,8 +238,8 @@ private:
         put(record, Field::Constraints, details.constraints);
         put(record, Field::Keywords, details.keywords);
         put(record, Field::Drawing, details.drawing);
-        put(record, Field::CodedName, details.codedName.valueOrDefault());
-        put(record, Field::Position, details.position.valueOrDefault());
+        put(record, Field::CodedName, details.codedName);
+        put(record, Field::Position, details.position);
         put(record, Field::Sharable, truthOf(details.isInstanceSharable));
         if (const CaseOf *caseOf = details.caseOf.get()) {
             put(record, Field::CaseOf, caseOf->classes);

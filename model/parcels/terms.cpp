@@ -2,6 +2,7 @@
 
 #include <QCoreApplication>
 #include <QLocale>
+#include <QRegularExpression>
 
 #include <cmath>
 
@@ -140,6 +141,25 @@ QList<Term> parseList(const QString &text)
         terms = QList(terms.first().items);
     terms.removeIf([](const Term &term) { return term.isEmpty(); });
     return terms;
+}
+
+QString withCommas(QString text)
+{
+    // After a space or a bracket it is rather the start of a colour, such as #002C84.
+    static const QRegularExpression comma(uR"((?<=[^\s(])#002C)"_s, QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression identifier(uR"(^\d{3,4}[/-]\S*#)"_s);
+    if (text.contains(u"#002") && !text.contains(identifier))
+        text.replace(comma, u","_s);
+    return text;
+}
+
+Term withCommas(Term term)
+{
+    term.word = withCommas(term.word);
+    term.source = withCommas(term.source);
+    for (Term &item : term.items)
+        item = withCommas(item);
+    return term;
 }
 
 QString inQuotes(QString text)

@@ -30,7 +30,7 @@ struct Term
     std::optional<bool> truth() const;
 };
 
-/// What is wrong with a cell. Whoever knows its place makes a FileError of it.
+/// What is wrong with a cell. Whoever knows its place makes a CellFault of it.
 struct BadCell
 {
     QString cause;
@@ -39,6 +39,10 @@ struct BadCell
 /// Both throw BadCell. A list may come without its brackets.
 Term parseTerm(const QString &text);
 QList<Term> parseList(const QString &text);
+
+/// IEC CDD writes the comma within an item of a list as #002C. This gives it back, but not within an identifier.
+QString withCommas(QString text);
+Term withCommas(Term term);
 
 QString inQuotes(QString text);
 /// In quotes only where it needs them.

@@ -248,8 +248,8 @@ QString unitNotation(const Unit &unit)
 Box<Unit> unitFrom(const Term &term)
 {
     if (!term.hasBrackets) {
-        const Box<Unit> parsed = parseUnit(term.word);
-        return parsed ? parsed : Unit{.kind = UnitKind::NonSi, .name = term.word, .dimensions = Dimensions()};
+        const Box<Unit> parsed = parseUnitLiterally(term.word);
+        return parsed ? parsed : unitByName(term.word);
     }
     const std::optional<UnitKind> kind = enumNamed<UnitKind>(unitWords, term.word);
     if (!kind)

@@ -23,6 +23,7 @@ plib_add_tests(model_tests
     ontoml/ontomlreadingtest.cpp
     ontoml/ontomlvaluestest.cpp
     ontoml/ontomlwritingtest.cpp
+    parcels/parcelcellstest.cpp
     parcels/parcelstest.cpp
     part21/parsertest.cpp
     parts/cataloguetest.cpp

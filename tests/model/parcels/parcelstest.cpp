@@ -124,7 +124,6 @@ private slots:
     {
         const QByteArray head = "#PROPERTY_ID,MDC_P001_6,MDC_P022\n";
         for (const auto &[table, message] : QList<std::pair<QByteArray, QString>>{
-                 {head + ",A,ENUM_CODE_TYPE(B\n", u"sheet.csv, cell C2: A closing “)” is missing."_s},
                  {head + "\n,,STRING\n", u"cell B3: The row has no code."_s},
                  {"#CLASS_ID:=MDC_C002\n" + head, u"cell A2: This row has no MDC_P001_5"_s},
                  {"#CLASS_ID:=MDC_C002\nCode,Name\n", u"row 1: The sheet says what it holds, but has no row"_s},
