@@ -17,6 +17,8 @@ plib_add_tests(model_tests
     exchange/mappingtest.cpp
     exchange/patchtest.cpp
     fixtures.cpp
+    formats/oddeditor.cpp
+    formats/roundtriptest.cpp
     main.cpp
     merging/mergepropertytest.cpp
     merging/mergetest.cpp
