@@ -74,6 +74,7 @@ plib_add_layer(plib_dictionary
     dictionary/hierarchy.cpp dictionary/hierarchy.h
     dictionary/identity.cpp dictionary/identity.h
     dictionary/inheritance.cpp dictionary/inheritance.h
+    dictionary/kindnames.cpp dictionary/kindnames.h
     dictionary/losses.cpp dictionary/losses.h
     dictionary/matching.cpp dictionary/matching.h
     dictionary/names.h
@@ -196,6 +197,7 @@ target_link_libraries(plib_versioning PUBLIC plib_dictionary)
 
 plib_add_layer(plib_authoring
     authoring/citations.cpp authoring/citations.h
+    authoring/contenttext.cpp authoring/contenttext.h
     authoring/copying.cpp authoring/copying.h
     authoring/editing.h
     authoring/editionconversion.cpp authoring/editionconversion.h
@@ -301,7 +303,10 @@ target_link_libraries(plib_parts PUBLIC plib_authoring plib_rules plib_tables pl
 plib_add_layer(plib_draft
     document/baseline.cpp document/baseline.h
     document/checking.cpp document/checking.h
+    document/diskstate.cpp document/diskstate.h
     document/draft.cpp document/draft.h
+    document/draftbaseline.cpp
+    document/draftfiles.cpp document/draftfiles.h
     document/draftmerge.cpp document/draftmerge.h
     document/draftrecord.cpp document/draftrecord.h
     document/draftsaving.cpp
@@ -313,10 +318,13 @@ plib_add_layer(plib_draft
     document/obstacles.h
     document/promises.h
     document/recovery.cpp document/recovery.h
+    document/releases.cpp document/releases.h
     document/reverting.cpp document/reverting.h
     document/taking.cpp document/taking.h
+    document/transaction.cpp document/transaction.h
     document/updatefinder.cpp
     document/updating.cpp document/updating.h
+    document/writelock.cpp document/writelock.h
 )
 target_link_libraries(plib_draft PUBLIC plib_authoring plib_exchange plib_ontoml plib_parcels plib_parts plib_merging plib_rules plib_versioning)
 

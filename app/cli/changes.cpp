@@ -96,11 +96,17 @@ void applyPolicy(const Invocation &call, Draft &draft)
     draft.choices().policy = *policy;
 }
 
-Draft &openWithBaseline(Invocation &call, const QString &path)
+Draft &openWithBaseline(Invocation &call, const QString &path, const QString &originalPath)
 {
+    call.lockForWriting(call.isSet(outputOption()) ? call.value(outputOption()) : path);
     const bool isGiven = call.isSet(baselineOption());
-    Draft &draft = call.keep(isGiven ? Draft::openAlone(call.file(path)) : Draft::open(call.file(path)));
-    Invocation::tellLosses(path, draft.loaded()->importLosses());
+    const DictionaryFile file = call.file(path);
+    Draft &draft = call.keep(isGiven                  ? Draft::openAlone(file)
+                             : originalPath.isEmpty() ? Draft::open(file)
+                                                      : Draft::openCopyOf(originalPath, file));
+    call.tellOfDamage(path, *draft.loaded());
+    if (const Baseline &kept = draft.baseline(); kept.file() && kept.file() != draft.loaded())
+        call.tellOfDamage(kept.path(), *kept.file());
     applyPolicy(call, draft);
     if (isGiven) {
         draft.setBaseline(call.read(call.value(baselineOption())), call.value(baselineOption()));
@@ -110,7 +116,7 @@ Draft &openWithBaseline(Invocation &call, const QString &path)
         throw Failure{
             Exit::Unusable,
             Invocation::tr("Cannot number %1. %2 Name its last release with --baseline; that may be the file itself.")
-                .arg(path, draft.baseline().problem())};
+                .arg(originalPath.isEmpty() ? path : originalPath, draft.baseline().problem())};
     }
     return draft;
 }

@@ -10,7 +10,9 @@ QCommandLineOption policyOption();
 QCommandLineOption outputOption();
 
 /// With the baseline and the policy that the options give, or else those kept beside the file.
-Draft &openWithBaseline(Invocation &call, const QString &path);
+/// For a command that saves: it first locks what -o names, or else the file. If that is one of git's copies,
+/// `originalPath` is the draft that it stands for.
+Draft &openWithBaseline(Invocation &call, const QString &path, const QString &originalPath = {});
 void applyPolicy(const Invocation &call, Draft &draft);
 
 /// `policy`, and `elements` without the unchanged ones.

@@ -58,6 +58,8 @@ Exit convert(Invocation &call)
     if (wanted == Edition::Of1998 && format && format != FileFormat::Part21)
         throw Failure{Exit::Unusable, Invocation::tr("Only Part 21 has the 1998 edition.")};
 
+    if (format == FileFormat::Part21)
+        call.lockForWriting(out);
     const Draft &draft = call.open(in);
     const LoadedFile &loaded = *draft.loaded();
     const Edition own = draft.dictionary().edition();

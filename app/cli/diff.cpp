@@ -28,6 +28,31 @@ QString nameBeside(const QString &path, const QString &other)
     return name == QFileInfo(other).fileName() ? path : name;
 }
 
+/// How git names the side on which a file does not exist.
+bool isNoFile(const QString &path)
+{
+#ifdef Q_OS_WIN
+    if (path.compare(u"nul", Qt::CaseInsensitive) == 0)
+        return true;
+#endif
+    return path == u"/dev/null";
+}
+
+/// NEW, with OLD as its baseline. One of the two may be no file, and then counts as an empty dictionary.
+Draft &openBoth(Invocation &call, const QString &olderPath, const QString &newerPath)
+{
+    if (isNoFile(olderPath)) {
+        Draft &draft = call.open(newerPath);
+        draft.setNeverReleased();
+        return draft;
+    }
+    auto older = std::async(std::launch::async | std::launch::deferred, [&] { return call.read(olderPath); }).share();
+    Draft &draft =
+        isNoFile(newerPath) ? call.keep(Draft::blank(older.get()->dictionary().edition())) : call.open(newerPath);
+    draft.setBaseline(older.get(), olderPath, Draft::Stranger::Accept);
+    return draft;
+}
+
 } // namespace
 
 Exit diff(Invocation &call)
@@ -46,10 +71,8 @@ Exit diff(Invocation &call)
                           "Cannot tell a format from the name %1; end it in .html or .csv. The window also writes PDF.")
                           .arg(call.value(report))};
 
-    auto older = std::async(std::launch::async | std::launch::deferred, [&] { return call.read(operands[0]); });
-    Draft &draft = call.open(operands[1]);
+    Draft &draft = openBoth(call, operands[0], operands[1]);
     applyPolicy(call, draft);
-    draft.setBaseline(older.get(), operands[0], Draft::Stranger::Accept);
     const Language language = call.language(draft.dictionary());
     const Comparison &comparison = call.keep(draft.comparison());
     // A reader of NEW has only its numbers, and does not know which of them we would work out anew.
@@ -71,6 +94,10 @@ Exit diff(Invocation &call)
         object.insert(u"unrelated", review.areUnrelated());
         call.print(object);
     } else {
+        if (isNoFile(operands[0]))
+            call.out() << Invocation::tr("The file was added.") << '\n';
+        else if (isNoFile(operands[1]))
+            call.out() << Invocation::tr("The file was removed.") << '\n';
         for (const QString &notice : review.notices())
             call.out() << notice << '\n';
         if (!review.areUnrelated()) {

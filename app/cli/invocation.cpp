@@ -58,7 +58,7 @@ DictionaryFile Invocation::file(const QString &path) const
 std::shared_ptr<const LoadedFile> Invocation::read(const QString &path) const
 {
     std::shared_ptr<const LoadedFile> loaded = readDictionaryFile(file(path));
-    tellLosses(path, loaded->importLosses());
+    tellOfDamage(path, *loaded);
     return loaded;
 }
 
@@ -69,10 +69,19 @@ void Invocation::tellLosses(const QString &path, const std::optional<Losses> &lo
         error << oneLine(u"%1: %2"_s.arg(path, kind.toString())) << '\n';
 }
 
+void Invocation::tellOfDamage(const QString &path, const LoadedFile &file) const
+{
+    tellLosses(path, file.importLosses());
+    if (isCutShort(file)) {
+        m_hasReadCutFile = true;
+        QTextStream(stderr) << oneLine(cutShortNotice(path)) << '\n';
+    }
+}
+
 Draft &Invocation::open(const QString &path)
 {
     Draft &draft = keep(Draft::openAlone(file(path)));
-    tellLosses(path, draft.loaded()->importLosses());
+    tellOfDamage(path, *draft.loaded());
     return draft;
 }
 
@@ -125,8 +134,17 @@ ElementId Invocation::element(const Dictionary &dictionary, const QString &code)
     throw Failure{Exit::Unusable, message};
 }
 
-void Invocation::print(const QJsonObject &object)
+bool Invocation::finish()
 {
+    m_lock.reset();
+    m_out.flush();
+    return m_out.status() == QTextStream::Ok;
+}
+
+void Invocation::print(QJsonObject object)
+{
+    if (m_hasReadCutFile)
+        object.insert(u"cutShort", true);
     m_out << QString::fromUtf8(QJsonDocument(object).toJson());
 }
 

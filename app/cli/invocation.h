@@ -2,10 +2,13 @@
 
 #include "dictionary/printer.h"
 #include "document/checking.h"
+#include "document/writelock.h"
 
 #include <QCommandLineParser>
 #include <QJsonObject>
 #include <QTextStream>
+
+#include <atomic>
 
 namespace plib::cli {
 
@@ -49,9 +52,12 @@ public:
 
     /// With the UnitsML files that --with names.
     DictionaryFile file(const QString &path) const;
-    /// These say on stderr what an import has lost.
+    /// These say on stderr what an import has lost, and that a file is cut short.
     std::shared_ptr<const LoadedFile> read(const QString &path) const;
     static void tellLosses(const QString &path, const std::optional<Losses> &losses);
+    void tellOfDamage(const QString &path, const LoadedFile &file) const;
+    /// Keeps others from writing the file until this command ends. It comes before reading what is to be written there.
+    void lockForWriting(const QString &path) { m_lock.emplace(path); }
     /// Without its baseline.
     Draft &open(const QString &path);
     /// The draft's own, with the dictionaries that --with names.
@@ -63,9 +69,12 @@ public:
 
     bool wantsJson() const { return m_parser.isSet(u"json"_s); }
     QTextStream &out() { return m_out; }
-    void print(const QJsonObject &object);
+    void print(QJsonObject object);
     /// Labels and values in two columns; empty values are left out.
     void printRows(const QList<std::pair<QString, QString>> &rows);
+
+    /// Gives up the lock, and flushes the output. False if some of that could not be written.
+    bool finish();
 
     /// Keeps a value until the process ends: freeing a large dictionary would take a fifth of the run.
     template<typename T>
@@ -80,6 +89,8 @@ private:
     QCommandLineParser m_parser;
     QTextStream m_out{stdout};
     std::vector<std::shared_ptr<void>> m_kept;
+    std::optional<WriteLock> m_lock;
+    mutable std::atomic<bool> m_hasReadCutFile = false; // `diff` reads on two threads.
 };
 
 /// A catalogue goes by the code of its class.

@@ -1,9 +1,10 @@
 #include "app/allocator.h"
 #include "app/cli/commands.h"
 #include "app/startup.h"
-#include "authoring/inputerror.h"
+#include "authoring/setting.h"
 #include "document/interfacelanguage.h"
 
+#include <cstdio>
 #include <cstdlib>
 
 namespace plib::cli {
@@ -76,11 +77,23 @@ Exit dispatch(QStringList arguments, std::optional<Invocation> &call)
         return fail(failure);
     } catch (const FileError &error) {
         return fail({Exit::Unusable, error.message()});
+    } catch (const CycleError &error) {
+        return fail({Exit::Refused, error.message});
     } catch (const InputError &error) {
         return fail({Exit::Unusable, error.message});
     } catch (const std::bad_alloc &) {
         return fail({Exit::Unusable, noMemory});
     }
+}
+
+/// Whoever reads the output must not take a part of it for the whole.
+Exit finish(std::optional<Invocation> &call, Exit exit)
+{
+    const bool isStreamWhole = !call || call->finish();
+    if (isStreamWhole && std::fflush(stdout) == 0 && std::ferror(stdout) == 0)
+        return exit;
+    return fail({Exit::Unusable, Invocation::tr("The standard output could not be written; its disk may be full. Any "
+                                                "file that the command has saved stays saved.")});
 }
 
 } // namespace
@@ -103,8 +116,6 @@ int main(int argc, char **argv)
     plib::installTranslations(isForProgram ? QLocale::English : plib::interfaceLanguage());
 
     std::optional<plib::cli::Invocation> call;
-    const plib::cli::Exit exit = plib::cli::dispatch(arguments, call);
-    if (call)
-        call->out().flush();
+    const plib::cli::Exit exit = plib::cli::finish(call, plib::cli::dispatch(arguments, call));
     std::_Exit(int(exit)); // See Invocation::keep().
 }

@@ -80,20 +80,34 @@ void printConflict(Invocation &call, const Conflict &conflict)
                     {indented(Invocation::tr("theirs")), conflict.wordings.theirs}});
 }
 
-/// Git's copies have no side files, so the baseline and choices come from beside the file that they stand for.
-void takeSideFilesOf(const QString &path, Draft &draft)
+/// Git also hands us the baselines, as their names end in .p21. A release is never a blend of two, so one is taken
+/// whole.
+Exit mergeReleases(Invocation &call, const QStringList &operands, const QString &name, const QString &outputPath)
 {
-    const DraftRecord record = DraftRecord::read(path);
-    draft.settings() = record.settings;
-    draft.choices().policy = record.policy;
-    if (const QString baseline = DraftRecord::baselinePathFor(path); record.isNeverReleased) {
-        draft.setNeverReleased();
-    } else if (!record.baselineHash.isEmpty()) {
-        draft.setBaseline(readDictionaryFile(baseline), baseline);
-        if (draft.baseline().hash() != record.baselineHash)
-            throw FileError(Invocation::tr("%1 was changed or damaged since it was kept.").arg(baseline));
-        draft.adoptRequiredNumbers();
+    const std::shared_ptr<const LoadedFile> ours = call.read(operands[1]);
+    const std::shared_ptr<const LoadedFile> theirs = call.read(operands[2]);
+    const auto replaces = [](const LoadedFile &later, const LoadedFile &earlier) {
+        return !isCutShort(later) && canFollow(earlier.dictionary(), later.dictionary());
+    };
+    const bool keepsOurs = replaces(*ours, *theirs);
+    const bool isMerged = keepsOurs || replaces(*theirs, *ours);
+    const QJsonObject outcome{
+        {u"merged"_s, isMerged}, {u"file"_s, outputPath}, {u"conflicts"_s, QJsonArray()}, {u"recoded"_s, QJsonArray()}};
+    if (!isMerged) {
+        if (call.wantsJson())
+            call.print(outcome);
+        throw Failure{Exit::Refused,
+                      Invocation::tr("Each branch has another release in %1, and neither follows from the other. Keep "
+                                     "the one that was published, and name it with --baseline at the next save.")
+                          .arg(name)};
     }
+    const QByteArray bytes = keepsOurs ? ours->bytes() : theirs->bytes();
+    writeSafely(outputPath, [&bytes](const ByteSink &write) { write(bytes); });
+    if (call.wantsJson())
+        call.print(outcome);
+    else
+        call.out() << Invocation::tr("%1 is the later of the two releases.").arg(name) << '\n';
+    return Exit::Done;
 }
 
 } // namespace
@@ -118,20 +132,19 @@ Exit merge(Invocation &call)
         throw Failure{Exit::Unusable, Invocation::tr("Name the file to write with -o OUT.")};
     const QList<Resolution> preferences = resolutionsNamed(call.values(resolve));
 
-    Draft &ours = openWithBaseline(call, operands[1]);
-    if (call.isSet(as) && !call.isSet(baselineOption())) {
-        takeSideFilesOf(call.value(as), ours);
-        applyPolicy(call, ours);
-    }
     const QString path = call.value(output);
+    if (call.isSet(as) && isSideFile(call.value(as)))
+        return mergeReleases(call, operands, call.value(as), path);
+
+    const Draft &ours = openWithBaseline(call, operands[1], call.value(as));
     if (QFileInfo::exists(path) && formatOfFile(path) != FileFormat::Part21)
         throw Failure{
             Exit::Unusable,
             Invocation::tr("A merge is written as Part 21, so it does not overwrite %1, which is of another format.")
                 .arg(path)};
     const Language language = call.language(ours.dictionary());
-    const DraftMerge &prepared =
-        call.keep(DraftMerge::prepare(ours, {.basePath = operands[0], .theirPath = operands[2]}));
+    const DraftMerge &prepared = call.keep(
+        DraftMerge::prepare(ours, {.basePath = operands[0], .theirPath = operands[2], .areBranches = call.isSet(as)}));
     Invocation::tellLosses(operands[2], prepared.theirLosses());
     const MergeResult result = resolvedBy(preferences, prepared, language);
     const qsizetype open = result.openCount();

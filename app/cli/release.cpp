@@ -45,6 +45,13 @@ Exit release(Invocation &call)
         throw Failure{Exit::Unusable, Invocation::tr("“%1” is not a day written as YYYY-MM-DD.").arg(call.value(date))};
 
     const Draft &draft = openWithBaseline(call, path);
+    // The cause has been told when the file was read.
+    if (!draft.whyNotReleasable().isEmpty()) {
+        if (call.wantsJson())
+            call.print({{u"released"_s, false}, {u"obstacles"_s, QJsonArray{draft.whyNotReleasable()}}});
+        throw Failure{Exit::Refused, Invocation::tr("Nothing was released, since a file is cut short. Fetch the whole "
+                                                    "file; --force does not help.")};
+    }
     const Language language = call.language(draft.dictionary());
     const Comparison &comparison = call.keep(draft.comparison());
     const Obstacles obstacles =

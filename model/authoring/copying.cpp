@@ -1,5 +1,6 @@
 #include "authoring/copying.h"
 
+#include "authoring/contenttext.h"
 #include "authoring/editing.h"
 #include "authoring/editions.h"
 #include "authoring/inputerror.h"
@@ -227,7 +228,8 @@ ElementId duplicate(Maker &maker, ElementId id, Reach reach)
         for (const Language &language : writableLanguages(dictionary, element, Attribute::Name)) {
             if (const QString name = element.names.preferred.in(language); !name.isEmpty())
                 element =
-                    withWording(dictionary, element, Attribute::Name, language, Copier::tr("%1 (copy)").arg(name));
+                    withWording(dictionary, element, Attribute::Name, language,
+                                contentText(language, "Copier", QT_TRANSLATE_NOOP("Copier", "%1 (copy)")).arg(name));
         }
     });
     return copy;
@@ -243,8 +245,9 @@ ElementId replaceWithNew(Maker &maker, const Dictionary &edited, ElementId id)
     if (!dictionary[id].as<Class>() && !dictionary[id].as<DocumentElement>())
         moveDown(dictionary, dictionary[copy].scope, copy, dictionary.usersOf(id, Relation::Applicable));
     if (dictionary.edition() == Edition::Of2012) {
-        const Text why = textIn(dictionary.mainLanguageList(), dictionary.languages().first(),
-                                Copier::tr("Replaced by %1.").arg(dictionary[copy].code));
+        const Language language = dictionary.languages().first();
+        const QString sentence = contentText(language, "Copier", QT_TRANSLATE_NOOP("Copier", "Replaced by %1."));
+        const Text why = textIn(dictionary.mainLanguageList(), language, sentence.arg(dictionary[copy].code));
         changeElement(dictionary, id, [&why](Element &element) { element.deprecation = Deprecation{true, why}; });
     }
     return copy;

@@ -1,11 +1,12 @@
 #include "authoring/setting.h"
 
 #include "authoring/citations.h"
+#include "authoring/contenttext.h"
 #include "authoring/editing.h"
-#include "authoring/inputerror.h"
 #include "authoring/maker.h"
 #include "authoring/types.h"
 #include "dictionary/days.h"
+#include "dictionary/kindnames.h"
 #include "dictionary/search.h"
 
 namespace plib {
@@ -70,22 +71,46 @@ private:
         return ids;
     }
 
-    /// The one whose name, or the first word of it, is the text.
-    template<typename Kind, typename Name>
-    Kind choose(const QList<Kind> &kinds, Name nameOf) const
+    /// The one whose name is the text, in English or in the language of the interface. The first word of it will do.
+    template<typename Kind>
+    Kind choose(const QList<Kind> &kinds) const
     {
         const QString wanted = text.simplified().replace(u'-', u' ');
-        QStringList names;
-        for (const Kind kind : kinds)
-            names.append(nameOf(kind));
+        QStringList english, translated;
+        for (const Kind kind : kinds) {
+            english.append(QString::fromUtf8(englishNameOf(kind)));
+            translated.append(Printer::tr(englishNameOf(kind)));
+        }
+        const QStringList names = english + translated;
         for (const bool byFirstWord : {false, true}) {
-            for (qsizetype index = 0; index < kinds.size(); ++index) {
+            for (qsizetype index = 0; index < names.size(); ++index) {
                 const QString name = byFirstWord ? names[index].section(u' ', 0, 0) : names[index];
                 if (QString(name).replace(u'-', u' ').compare(wanted, Qt::CaseInsensitive) == 0)
-                    return kinds[index];
+                    return kinds[index % kinds.size()];
             }
         }
-        throw InputError{tr("“%1” is none of these: %2.").arg(text, names.join(u"; "))};
+        throw InputError{tr("“%1” is none of these: %2.").arg(text, translated.join(u"; "))};
+    }
+
+    /// Throws if one of these new parents is the class itself, or below it.
+    void refuseCycle(const QList<ElementId> &parents) const
+    {
+        QSet<ElementId> seen;
+        for (const ElementId parent : parents) {
+            for (QList pending{parent}; !pending.isEmpty();) {
+                const ElementId id = pending.takeLast();
+                const Element *above = dictionary.find(id);
+                if (!above || !above->as<Class>() || seen.contains(id))
+                    continue;
+                seen.insert(id);
+                if (above->code == element.code && above->scope == element.scope && above->version == element.version) {
+                    throw CycleError{{tr("%1 cannot stand under %2: it would be its own ancestor.")
+                                          .arg(element.code, dictionary[parent].code)}};
+                }
+                pending += above->as<Class>()->categories;
+                pending += above->as<Class>()->superclass;
+            }
+        }
     }
 
     std::optional<bool> truth() const
@@ -145,9 +170,7 @@ private:
     void setKind()
     {
         if (auto *details = element.as<Class>()) {
-            const ClassKind kind = choose(classKindsOf(dictionary.edition()), [](ClassKind each) {
-                return Printer::kind({.isDescribed = true, .details = Class{each}});
-            });
+            const ClassKind kind = choose(classKindsOf(dictionary.edition()));
             const bool hasContent = details->superclass || !details->properties.isEmpty() || details->caseOf
                                     || details->drawing || details->codedName
                                     || details->isInstanceSharable.has_value();
@@ -159,9 +182,7 @@ private:
             return;
         }
         Property &details = *element.as<Property>();
-        details.kind =
-            choose(QList{PropertyKind::NonDependent, PropertyKind::Dependent, PropertyKind::Condition},
-                   [](PropertyKind each) { return Printer::kind({.isDescribed = true, .details = Property{each}}); });
+        details.kind = choose(QList{PropertyKind::NonDependent, PropertyKind::Dependent, PropertyKind::Condition});
         if (details.kind != PropertyKind::Dependent)
             details.conditions.clear();
         else if (details.conditions.isEmpty())
@@ -204,17 +225,22 @@ private:
     /// Yes, no, or what the deprecation means for users.
     void setDeprecation()
     {
-        const auto isOneOf = [this](const QString &words) {
-            return words.split(u' ').contains(text.trimmed(), Qt::CaseInsensitive);
+        const auto says = [this](bool truth) {
+            QStringList words = (truth ? u"yes true"_s : u"no false"_s).split(u' ');
+            words.append(Printer::print(truth).toString());
+            return words.contains(text.trimmed(), Qt::CaseInsensitive);
         };
-        if (text.isEmpty() || isOneOf(u"no false"_s)) {
+        if (text.isEmpty() || says(false)) {
             element.deprecation = element.isDeprecated() ? Box<Deprecation>() : element.deprecation;
             return;
         }
         Text meaning = element.deprecation.valueOrDefault().interpretation;
-        if (!isOneOf(u"yes true"_s) || meaning.isBlank())
-            meaning = meaning.with(language, isOneOf(u"yes true"_s) ? tr("Not for new use.") : text,
-                                   dictionary.mainLanguageList());
+        if (!says(true)) {
+            meaning = meaning.with(language, text, dictionary.mainLanguageList());
+        } else if (meaning.isBlank()) {
+            const QString usual = contentText(language, "Setter", QT_TRANSLATE_NOOP("Setter", "Not for new use."));
+            meaning = meaning.with(language, usual, dictionary.mainLanguageList());
+        }
         element.deprecation = Deprecation{true, meaning};
     }
 
@@ -235,8 +261,8 @@ private:
                 element.setDataType(DataType{
                     dictionary[named.first()].as<Class>() ? TypeKind::ClassReference : TypeKind::Named, named.first()});
             else
-                element.setDataType(typeOfKind(dictionary, choose(typeKindsOf(dictionary.edition()), Printer::typeName),
-                                               element.scope, element.dataType()));
+                element.setDataType(typeOfKind(dictionary, choose(typeKindsOf(dictionary.edition())), element.scope,
+                                               element.dataType()));
         } else if (attribute == A::Format) {
             if (!isSimple(innermost.kind))
                 throw refuse(tr("The type “%1” has no value format."));
@@ -295,8 +321,10 @@ private:
     {
         if (attribute == A::Superclass) {
             details.superclass = text.isEmpty() ? ElementId() : find(text, ElementKind::Class);
+            refuseCycle({details.superclass});
         } else if (attribute == A::Categories) {
             details.categories = findAll(ElementKind::Class);
+            refuseCycle(details.categories);
         } else if (attribute == A::InstanceSharable) {
             details.isInstanceSharable = truth();
         } else if (attribute == A::Keywords) {

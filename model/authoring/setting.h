@@ -1,9 +1,15 @@
 #pragma once
 
+#include "authoring/inputerror.h"
 #include "dictionary/attribute.h"
 
 /// Attributes as one line of text: for `plib set`, form fields and table cells.
 namespace plib {
+
+/// The text was understood, but would make a class its own ancestor.
+struct CycleError : InputError
+{
+};
 
 /// Whether the attribute can be set in this way at all.
 bool isSettable(Attribute attribute);
@@ -14,7 +20,8 @@ bool isSettable(const Element &element, Attribute attribute, Edition edition);
 QString valueAsText(const Dictionary &dictionary, const Element &element, Attribute attribute,
                     const Language &language);
 
-/// An empty text deletes. Throws InputError if the text means nothing here; a value that only breaks a rule is taken.
+/// An empty text deletes. Throws InputError if the text means nothing here; a value that only breaks a rule is taken,
+/// unless it closes a cycle of classes.
 Element withValue(const Dictionary &dictionary, Element element, Attribute attribute, const Language &language,
                   const QString &text);
 

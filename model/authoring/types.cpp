@@ -1,5 +1,6 @@
 #include "authoring/types.h"
 
+#include "authoring/contenttext.h"
 #include "authoring/inputerror.h"
 #include "authoring/maker.h"
 #include "dictionary/inheritance.h"
@@ -60,7 +61,9 @@ ValueList listFor(const Dictionary &dictionary, TypeKind kind, const DataType &f
             kind == TypeKind::CodeList ? ValueCode(code) : ValueCode(areAllNumbers ? code.toLongLong() : number++);
     }
     if (list.values.isEmpty())
-        list.values.append(nextValue(list, kind, dictionary.languages().first(), Types::tr("first value")));
+        list.values.append(
+            nextValue(list, kind, dictionary.languages().first(),
+                      contentText(dictionary.languages().first(), "Types", QT_TRANSLATE_NOOP("Types", "first value"))));
     return list;
 }
 

@@ -1,6 +1,8 @@
 // Elements, and the small things that they are made of.
 #include "dictionary/printer.h"
 
+#include "dictionary/kindnames.h"
+
 #include <QLocale>
 
 namespace plib {
@@ -62,20 +64,15 @@ QString Printer::kind(const Element &element)
         return tr("catalogue");
     case ElementKind::Dictionary:
         return tr("dictionary");
-    case ElementKind::Property: {
-        const QString names[] = {tr("property"), tr("dependent property"), tr("condition"),
-                                 tr("representation property")};
-        return names[size_t(element.as<Property>()->kind)];
-    }
+    case ElementKind::Property:
+        return tr(englishNameOf(element.as<Property>()->kind));
     case ElementKind::Class:
         break;
     }
     if (!element.isDescribed)
         return tr("class");
     const Class &details = *element.as<Class>();
-    const QString names[] = {tr("item class"),    tr("component class"),      tr("material class"),
-                             tr("feature class"), tr("categorization class"), tr("functional model or view class")};
-    const QString &name = names[size_t(details.kind)];
+    const QString name = tr(englishNameOf(details.kind));
     return details.caseOf && details.kind != ClassKind::Functional ? tr("%1, case-of").arg(name) : name;
 }
 

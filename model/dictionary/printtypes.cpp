@@ -1,78 +1,13 @@
 // Data types, values and constraints.
 #include "dictionary/inheritance.h"
+#include "dictionary/kindnames.h"
 #include "dictionary/printer.h"
 
 namespace plib {
 
 QString Printer::typeName(TypeKind kind)
 {
-    switch (kind) {
-    case TypeKind::Boolean:
-        return tr("yes or no");
-    case TypeKind::String:
-        return tr("text");
-    case TypeKind::TranslatableString:
-        return tr("translatable text");
-    case TypeKind::NonTranslatableString:
-        return tr("untranslated text");
-    case TypeKind::Uri:
-        return tr("web address");
-    case TypeKind::Date:
-        return tr("date");
-    case TypeKind::Time:
-        return tr("time");
-    case TypeKind::DateTime:
-        return tr("date and time");
-    case TypeKind::CodeList:
-        return tr("code from a list");
-    case TypeKind::Number:
-        return tr("number");
-    case TypeKind::Integer:
-        return tr("integer");
-    case TypeKind::IntegerMeasure:
-        return tr("integer measure");
-    case TypeKind::IntegerCurrency:
-        return tr("integer amount of money");
-    case TypeKind::IntegerList:
-        return tr("integer from a list");
-    case TypeKind::Real:
-        return tr("real number");
-    case TypeKind::RealMeasure:
-        return tr("real measure");
-    case TypeKind::RealCurrency:
-        return tr("amount of money");
-    case TypeKind::Rational:
-        return tr("fraction");
-    case TypeKind::RationalMeasure:
-        return tr("fractional measure");
-    case TypeKind::Levels:
-        return tr("levels");
-    case TypeKind::ClassReference:
-        return tr("class reference");
-    case TypeKind::Named:
-        return tr("named type");
-    case TypeKind::Aggregate:
-        return tr("aggregate");
-    case TypeKind::EntityInstance:
-        return tr("entity instance");
-    case TypeKind::Placement:
-        return tr("placement");
-    case TypeKind::Axis1Placement:
-        return tr("axis placement");
-    case TypeKind::Axis2Placement2d:
-        return tr("2D placement");
-    case TypeKind::Axis2Placement3d:
-        return tr("3D placement");
-    case TypeKind::Representation:
-        return tr("representation");
-    case TypeKind::RepresentationReference:
-        return tr("reference to a representation");
-    case TypeKind::RepresentationContext:
-        return tr("geometric context");
-    case TypeKind::ProgramReference:
-        return tr("reference to a program");
-    }
-    return {};
+    return tr(englishNameOf(kind));
 }
 
 Phrase Printer::type(const DataType *type) const

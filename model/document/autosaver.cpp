@@ -24,6 +24,7 @@ Autosaver::Autosaver(Document &document, std::shared_ptr<Recovery> recovery)
     connect(&m_job, &QFutureWatcherBase::finished, this, &Autosaver::finish);
     connect(&document.undoStack(), &QUndoStack::indexChanged, this, &Autosaver::schedule);
     connect(&document, &Document::modifiedChanged, this, &Autosaver::schedule);
+    connect(&document, &Document::releaseFollowed, this, &Autosaver::schedule);
     // After a save the copy is older than the file, and must not be offered.
     connect(&document, &Document::saveFinished, this, &Autosaver::start);
 }
@@ -48,22 +49,27 @@ void Autosaver::start()
         return schedule();
     if (!m_document.isModified())
         return m_shared->recovery->discard();
-    m_job.setFuture(QtConcurrent::run([shared = m_shared, draft = m_document.draft(), onDisk = m_document.bytesOnDisk(),
-                                       path = m_document.path(),
-                                       name = m_document.displayName()](QPromise<QString> &promise) {
-        try {
-            if (!shared->hashed.isSharedWith(onDisk))
-                shared->hash = Baseline::hashOf(shared->hashed = onDisk);
-            shared->recovery->write(draft,
-                                    {path.isEmpty() ? path : QFileInfo(path).absoluteFilePath(), name, shared->hash},
-                                    progressOf(promise));
-            promise.addResult(QString());
-        } catch (const Cancelled &) {
-            return;
-        } catch (const std::exception &error) {
-            promise.addResult(sentenceOf(error));
-        }
-    }));
+    m_job.setFuture(
+        QtConcurrent::run([shared = m_shared, draft = m_document.draft(), onDisk = m_document.diskState(),
+                           path = m_document.path(), name = m_document.displayName()](QPromise<QString> &promise) {
+            try {
+                if (!shared->hashed.isSharedWith(onDisk.draft)) {
+                    shared->hashed = onDisk.draft;
+                    shared->hash = Baseline::hashOf(onDisk.draft);
+                }
+                const Recovery::Note note{.path = path.isEmpty() ? path : QFileInfo(path).absoluteFilePath(),
+                                          .name = name,
+                                          .diskHash = shared->hash,
+                                          .diskRecord = onDisk.record,
+                                          .diskBaseline = onDisk.baseline};
+                shared->recovery->write(draft, note, onDisk.draft, progressOf(promise));
+                promise.addResult(QString());
+            } catch (const Cancelled &) {
+                return;
+            } catch (const std::exception &error) {
+                promise.addResult(sentenceOf(error));
+            }
+        }));
 }
 
 void Autosaver::finish()

@@ -43,6 +43,18 @@ OpenedFile readAndPrepared(const QString &path, const Progress &progress)
     return prepared(Draft::open(path, progress.stage(0, 0.7)), progress.stage(0.7, 1));
 }
 
+/// The bytes that the document's file had before the crash. Empty if no copy of them is left.
+QByteArray bytesKnownTo(const Recovery::Note &note, const QString &diskCopyPath, const Draft &recovered)
+{
+    // Earlier releases of the program kept no copy; but the file may be unchanged, or have been the baseline.
+    for (const QString &path : {diskCopyPath, note.path, recovered.baseline().path()}) {
+        const std::optional<QByteArray> bytes = bytesIfReadable(path);
+        if (bytes && Baseline::hashOf(*bytes) == note.diskHash)
+            return *bytes;
+    }
+    return {};
+}
+
 } // namespace
 
 QFuture<OpenResult> openInBackground(const QString &path)
@@ -52,10 +64,11 @@ QFuture<OpenResult> openInBackground(const QString &path)
 
 QFuture<OpenResult> recoverInBackground(const std::shared_ptr<const Recovery> &recovery)
 {
-    return openedBy([path = recovery->draftPath(), note = recovery->note()](const Progress &progress) {
+    return openedBy([path = recovery->draftPath(), diskCopyPath = recovery->diskCopyPath(),
+                     note = recovery->note()](const Progress &progress) {
         OpenedFile file = readAndPrepared(path, progress);
-        const QByteArray bytes = bytesIfReadable(note.path).value_or(QByteArray());
-        file.recoveredTo = {note.path, note.name, Baseline::hashOf(bytes) == note.diskHash ? bytes : QByteArray()};
+        const DiskState known{bytesKnownTo(note, diskCopyPath, file.draft), note.diskRecord, note.diskBaseline};
+        file.recoveredTo = {note.path, note.name, known};
         return file;
     });
 }
@@ -68,14 +81,14 @@ Document::Document(OpenedFile file, QObject *parent)
     , m_searchIndex(std::move(file.searchIndex))
     , m_path(m_draft.path().startsWith(u':') || m_draft.isImported() ? QString() : m_draft.path())
     , m_nameWithoutPath(QFileInfo(QDir::cleanPath(m_draft.path())).fileName())
-    , m_onDisk(m_path.isEmpty() ? QByteArray() : m_draft.loaded()->bytes())
+    , m_onDisk(m_path.isEmpty() ? DiskState() : m_draft.diskStateAsOpened())
     , m_checked(m_draft)
     , m_inCheck(m_draft)
 {
     if (file.recoveredTo) {
         m_path = file.recoveredTo->path;
         m_nameWithoutPath = file.recoveredTo->name;
-        m_onDisk = file.recoveredTo->bytes;
+        m_onDisk = file.recoveredTo->known;
         m_undoStack.resetClean();
     }
     connect(&m_undoStack, &QUndoStack::cleanChanged, this, [this](bool isClean) { emit modifiedChanged(!isClean); });
@@ -122,8 +135,11 @@ QString Document::referencedPathOf(ElementId id) const
         findDescription(references(), Identity::of(dictionary(), id)).dictionary);
 }
 
-void Document::apply(const Draft &draft)
+void Document::apply(Draft draft)
 {
+    // Undo steps and open dialogs hold states from before that release, and nothing may take it back.
+    if (m_foreignRelease && !draft.hasFollowed(*m_foreignRelease))
+        draft.followRelease(*m_foreignRelease);
     const Draft before = std::exchange(m_draft, draft);
     const QList<ElementId> changed = dictionary().changedSince(before.dictionary());
     const bool hasOtherBaseline = draft.baseline() != before.baseline();

@@ -26,7 +26,7 @@ struct OpenedFile
     struct Home
     {
         QString path, name;
-        QByteArray bytes; ///< Of the file there, unless that has been changed since.
+        DiskState known; ///< What was there when the work was done.
     };
     std::optional<Home> recoveredTo;
 };
@@ -158,11 +158,11 @@ public:
     bool isSaving() const { return m_isSaving; }
 
     /// What we last read from or wrote to path(). A save never replaces anything else there.
-    const QByteArray &bytesOnDisk() const { return m_onDisk; }
-    /// Compares in the background, and may end with changedOnDisk() or goneFromDisk().
+    const DiskState &diskState() const { return m_onDisk; }
+    /// Compares in the background, and may end with releaseFollowed(), changedOnDisk() or goneFromDisk().
     void lookAtDisk();
-    /// Lets a save replace these bytes, and marks the document as modified.
-    void takeAsSeen(const QByteArray &bytes);
+    /// Lets a save replace this, and marks the document as modified.
+    void takeAsSeen(const DiskState &state);
 
 signals:
     /// By an edit, undo or redo. It includes those that were added or removed.
@@ -186,8 +186,10 @@ signals:
     void baselineKept(const QString &path);
     /// `error` is a sentence for the user; it is empty if the save succeeded or was cancelled.
     void saveFinished(bool isSaved, const QString &error);
-    /// Someone else has put these bytes at path(). When saving, it comes after saveFinished().
-    void changedOnDisk(const QByteArray &bytes, plib::DiskCheck occasion);
+    /// Someone else has released the dictionary, and that release is the baseline now.
+    void releaseFollowed();
+    /// Someone else has changed the draft at path(), or its record. When saving, it comes after saveFinished().
+    void changedOnDisk(const plib::DiskState &state, plib::DiskCheck occasion);
     /// The document counts as modified from now on.
     void goneFromDisk();
     /// After saveFinished().
@@ -200,18 +202,20 @@ private:
     Draft edited(const Edit &change) const;
     QList<Lock> locksBrokenBy(const Draft &before, const Draft &after) const;
     bool push(const QString &text, const EditedField &field, Draft after, Typing typing);
-    void apply(const Draft &draft);
+    void apply(Draft draft);
     bool needsFullCheck() const;
     void startCheck();
     QFuture<void> startSave(const QString &path, std::optional<QDate> releaseDay);
     void finishSave();
+    void takeNoteOf(const DiskChange &change);
 
     Draft m_draft;
     Checker m_checker;
     Comparison m_comparison;
     SearchIndex m_searchIndex;
     QString m_path, m_nameWithoutPath;
-    QByteArray m_onDisk;
+    DiskState m_onDisk;
+    std::optional<ForeignRelease> m_foreignRelease;
     QUndoStack m_undoStack;
     quint64 m_typingRun = 0;
     bool m_isReadOnly = false;

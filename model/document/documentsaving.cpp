@@ -2,21 +2,13 @@
 #include "document/document.h"
 #include "document/files.h"
 #include "document/promises.h"
+#include "document/writelock.h"
 
 #include <QFileInfo>
 #include <QPointer>
 #include <QtConcurrentRun>
 
 namespace plib {
-namespace {
-
-/// Nothing if the file is as we know it, or is not there.
-std::optional<QByteArray> otherBytesAt(const QString &path, const QByteArray &known)
-{
-    return fileHolds(path, known) ? std::nullopt : bytesIfReadable(path);
-}
-
-} // namespace
 
 /// Outside the future, which forgets its result when it is cancelled too late to stop the save.
 struct Document::SaveJob
@@ -26,9 +18,39 @@ struct Document::SaveJob
     std::optional<QDate> releaseDay;
     bool isSaved = false, hasKeptBaseline = false;
     QString error;
-    QByteArray written;
-    std::optional<QByteArray> foreign; ///< What stood in the way.
+    DiskState written;
+    std::optional<DiskChange> foreign; ///< What others had done since we last looked.
+
+    void run(const QString &ownPath, const DiskState &known, const Progress &progress);
 };
+
+void Document::SaveJob::run(const QString &ownPath, const DiskState &known, const Progress &progress)
+{
+    const WriteLock lock(path);
+    // To choose any other file's name was to be asked about replacing it.
+    if (!ownPath.isEmpty() && QFileInfo(ownPath) == QFileInfo(path))
+        foreign = changeOnDisk(path, known, draft);
+    if (foreign && foreign->isInTheWay)
+        return;
+    Draft toWrite = draft;
+    if (foreign && foreign->release) {
+        // The user has agreed to other numbers than this release would now give.
+        if (releaseDay)
+            throw FileError(tr("Nothing was released: someone else has just released this dictionary. Their release "
+                               "is the baseline now, so look at the changes again."));
+        toWrite.followRelease(*foreign->release);
+    }
+    // Not read back afterwards: what a program that ignores the lock wrote in that moment would be taken for ours.
+    QByteArray bytes;
+    bytes.reserve(known.draft.size() + known.draft.size() / 16);
+    const ByteSink keep = [&bytes](QByteArrayView piece) { bytes.append(piece); };
+    if (releaseDay)
+        toWrite.release(path, *releaseDay, progress, keep);
+    else
+        hasKeptBaseline = toWrite.save(path, QDate::currentDate(), progress, keep);
+    written = DiskState::withSideFilesOf(path, std::move(bytes));
+    isSaved = true;
+}
 
 QFuture<void> Document::save(const QString &path)
 {
@@ -52,19 +74,7 @@ QFuture<void> Document::startSave(const QString &path, std::optional<QDate> rele
     m_saveJob = std::make_shared<SaveJob>(SaveJob{path, m_draft, releaseDay});
     m_save.setFuture(QtConcurrent::run([job = m_saveJob, ownPath = m_path, known = m_onDisk](QPromise<void> &promise) {
         try {
-            // To choose any other file's name was to be asked about replacing it.
-            if (!ownPath.isEmpty() && QFileInfo(ownPath) == QFileInfo(job->path))
-                job->foreign = otherBytesAt(job->path, known);
-            if (job->foreign)
-                return;
-            // Not read back afterwards: what someone else wrote in that moment would be taken for ours.
-            job->written.reserve(known.size() + known.size() / 16);
-            const ByteSink keep = [&job](QByteArrayView piece) { job->written.append(piece); };
-            if (job->releaseDay)
-                job->draft.release(job->path, *job->releaseDay, progressOf(promise), keep);
-            else
-                job->hasKeptBaseline = job->draft.save(job->path, QDate::currentDate(), progressOf(promise), keep);
-            job->isSaved = true;
+            job->run(ownPath, known, progressOf(promise));
         } catch (const Cancelled &) {
             return;
         } catch (const std::exception &error) {
@@ -79,26 +89,43 @@ void Document::finishSave()
     if (!std::exchange(m_isSaving, false))
         return;
     const std::shared_ptr<SaveJob> job = std::move(m_saveJob);
+    const bool wasEditedMeanwhile = !m_draft.saysTheSameAs(job->draft);
+    if (job->foreign)
+        takeNoteOf(*job->foreign);
     if (job->isSaved) {
         m_onDisk = job->written;
         // If the user went on editing, no state of the stack is known to be the one on disk.
-        if (m_draft.saysTheSameAs(job->draft))
-            m_undoStack.setClean();
-        else
+        if (wasEditedMeanwhile)
             m_undoStack.resetClean();
+        else
+            m_undoStack.setClean();
         if (std::exchange(m_path, job->path) != job->path)
             emit pathChanged();
     } else if (job->releaseDay) {
         m_isReadOnly = false;
     }
     if (job->hasKeptBaseline)
-        emit baselineKept(DraftRecord::baselinePathFor(job->path));
+        emit baselineKept(SideFiles::forWriting(job->path).baseline());
     const QPointer self(this); // A receiver may close the document.
     emit saveFinished(job->isSaved, job->error);
     if (self && job->isSaved && job->releaseDay)
         emit released(job->path);
-    else if (self && job->foreign)
-        emit changedOnDisk(*job->foreign, DiskCheck::Saving);
+    else if (self && job->foreign && job->foreign->isInTheWay)
+        emit changedOnDisk(job->foreign->now, DiskCheck::Saving);
+}
+
+void Document::takeNoteOf(const DiskChange &change)
+{
+    if (!change.isInTheWay)
+        m_onDisk = change.now;
+    // Two looks at the disk may find the same release.
+    if (!change.release
+        || (m_foreignRelease && m_foreignRelease->file->bytes() == change.release->file->bytes()
+            && m_draft.baseline().file() == m_foreignRelease->file))
+        return;
+    m_foreignRelease = change.release;
+    apply(m_draft);
+    emit releaseFollowed();
 }
 
 void Document::lookAtDisk()
@@ -106,26 +133,35 @@ void Document::lookAtDisk()
     if (m_path.isEmpty() || m_isSaving || m_isReadOnly)
         return;
     if (!QFileInfo::exists(m_path)) {
-        if (!m_onDisk.isEmpty()) {
+        if (!m_onDisk.draft.isEmpty()) {
             takeAsSeen({});
             emit goneFromDisk();
         }
         return;
     }
-    auto *watcher = new QFutureWatcher<std::optional<QByteArray>>(this);
+    auto *watcher = new QFutureWatcher<std::optional<DiskChange>>(this);
     connect(watcher, &QFutureWatcherBase::finished, this, [this, watcher, saves = m_saveCount] {
         watcher->deleteLater();
+        const std::optional<DiskChange> change = watcher->result();
         // After a save of ours, it may have seen that.
-        if (const std::optional<QByteArray> bytes = watcher->result();
-            bytes && saves == m_saveCount && *bytes != m_onDisk)
-            emit changedOnDisk(*bytes, DiskCheck::Watching);
+        if (!change || saves != m_saveCount || change->now == m_onDisk)
+            return;
+        takeNoteOf(*change);
+        if (change->isInTheWay)
+            emit changedOnDisk(change->now, DiskCheck::Watching);
     });
-    watcher->setFuture(QtConcurrent::run(otherBytesAt, m_path, m_onDisk));
+    watcher->setFuture(QtConcurrent::run([path = m_path, known = m_onDisk, draft = m_draft] {
+        try {
+            return changeOnDisk(path, known, draft);
+        } catch (const FileError &) {
+            return std::optional<DiskChange>(); // The next save meets the same, and reports it.
+        }
+    }));
 }
 
-void Document::takeAsSeen(const QByteArray &bytes)
+void Document::takeAsSeen(const DiskState &state)
 {
-    m_onDisk = bytes;
+    m_onDisk = state;
     m_undoStack.resetClean();
 }
 

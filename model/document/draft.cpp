@@ -4,10 +4,9 @@
 #include "dictionary/search.h"
 #include "document/files.h"
 #include "document/importing.h"
+#include "document/transaction.h"
 
 #include <QDir>
-
-#include <future>
 
 namespace plib {
 namespace {
@@ -15,21 +14,6 @@ namespace {
 FileError cannotOpen(const QString &path, const QString &cause)
 {
     return FileError(Draft::tr("Cannot open %1: %2").arg(QDir::toNativeSeparators(path), cause));
-}
-
-/// Any two files may have a supplier or a header in common.
-bool areOfOneDictionary(const Dictionary &baseline, const Dictionary &draft)
-{
-    const auto hasContent = [](const Dictionary &of, ElementId id) {
-        const Element *element = of.find(id);
-        return element && element->isDescribed && !element->as<Supplier>() && !element->as<DictionaryHeader>();
-    };
-    QList<ElementId> ids = baseline.ids();
-    ids.removeIf([&](ElementId id) { return !hasContent(baseline, id); });
-    return ids.isEmpty() || std::ranges::any_of(ids, [&](ElementId id) { return hasContent(draft, id); })
-           || std::ranges::any_of(baseline.ids(ElementKind::Supplier), [&](ElementId id) {
-                  return baseline[id].isDescribed && draft.described<Supplier>(id);
-              });
 }
 
 } // namespace
@@ -69,49 +53,52 @@ Draft Draft::blank(Edition edition)
     return draft;
 }
 
+Draft Draft::read(const DictionaryFile &file, const QString &homePath, KeptBaseline kept, const Progress &progress)
+{
+    std::optional<Draft> draft;
+    readBetweenSaves(homePath, [&] {
+        const SideFiles sides = SideFiles::forReading(homePath);
+        const bool readsTwo = kept == KeptBaseline::Read && QFileInfo::exists(sides.baseline());
+        draft = Draft(file.path, readDictionaryFile(file, progress.stage(0, readsTwo ? 0.5 : 1)));
+        // Side files of its name are those of the Part 21 file that was made from it.
+        if (draft->isImported())
+            return;
+        try {
+            draft->takeRecord(sides);
+        } catch (const FileError &error) {
+            throw cannotOpen(homePath, error.message());
+        }
+        if (readsTwo)
+            draft->takeKeptBaseline(sides, progress.stage(0.5, 1));
+        draft->m_sideFilesAsOpened = DiskState::withSideFilesOf(homePath, {});
+    });
+    return std::move(*draft);
+}
+
 Draft Draft::openAlone(const DictionaryFile &file, const Progress &progress)
 {
-    const QString &path = file.path;
-    Draft draft(path, readDictionaryFile(file, progress));
-    // Side files of its name are those of the Part 21 file that was made from it.
-    if (draft.isImported())
-        return draft;
-    try {
-        draft.m_record = DraftRecord::read(path);
-    } catch (const FileError &error) {
-        throw cannotOpen(path, error.message());
-    }
-    draft.m_settings = draft.m_record.settings;
-    draft.m_choices.policy = draft.m_record.policy;
-    const QFileInfo beside(DraftRecord::baselinePathFor(path));
-    if (draft.m_record.isNeverReleased)
-        draft.setNeverReleased();
-    else if (!draft.m_record.baselineHash.isEmpty())
-        draft.leaveUndecided(tr("Its baseline, %1, is missing.").arg(beside.fileName()));
-    else if (beside.exists())
-        draft.leaveUndecided(
-            tr("%1 lies beside it, but there is no record that this is its baseline.").arg(beside.fileName()));
-    return draft;
+    return read(file, file.path, KeptBaseline::Skip, progress);
 }
 
 Draft Draft::open(const DictionaryFile &file, const Progress &progress)
 {
-    const QFileInfo beside(DraftRecord::baselinePathFor(file.path));
-    const bool isBeside = beside.exists();
-    Draft draft = openAlone(file, progress.stage(0, isBeside ? 0.5 : 1));
-    if (!isBeside || draft.m_record.baselineHash.isEmpty())
-        return draft;
-    try {
-        const QByteArray bytes = readWholeFile(beside.filePath());
-        auto hash = std::async(std::launch::async | std::launch::deferred, Baseline::hashOf, bytes);
-        std::shared_ptr<const LoadedFile> released = LoadedFile::read(bytes, progress.stage(0.5, 1));
-        if (hash.get() != draft.m_record.baselineHash)
-            throw FileError(tr("It was changed or damaged since it was kept."));
-        draft.setBaseline(std::move(released), beside.filePath());
-    } catch (const FileError &error) {
-        draft.leaveUndecided(tr("Its baseline, %1, cannot be used. %2").arg(beside.fileName(), error.message()));
-    }
+    return read(file, file.path, KeptBaseline::Read, progress);
+}
+
+Draft Draft::openCopyOf(const QString &originalPath, const DictionaryFile &copy)
+{
+    Draft draft = read(copy, originalPath, KeptBaseline::Read, {});
+    // The record may be that of another state than the copy.
+    if (draft.baseline().kind() == Baseline::Kind::OtherFile)
+        draft.adoptRequiredNumbers();
     return draft;
+}
+
+DiskState Draft::diskStateAsOpened() const
+{
+    DiskState state = m_sideFilesAsOpened;
+    state.draft = m_loaded->bytes();
+    return state;
 }
 
 void Draft::concludeEdit(const Dictionary &before)
@@ -128,68 +115,6 @@ bool Draft::saysTheSameAs(const Draft &other) const
     return m_settings == other.m_settings && m_choices == other.m_choices && m_baseline == other.m_baseline
            && m_dictionary.settings() == other.m_dictionary.settings()
            && std::ranges::all_of(m_dictionary.changedSince(other.m_dictionary), isEqual);
-}
-
-void Draft::leaveUndecided(const QString &problem)
-{
-    takeBaseline({Baseline::Kind::Undecided, m_loaded, m_loaded->dictionary(), m_path, problem});
-}
-
-void Draft::setOwnBaseline()
-{
-    takeBaseline({Baseline::Kind::Own, m_loaded, m_loaded->dictionary(), m_path});
-}
-
-void Draft::setNeverReleased()
-{
-    takeBaseline({Baseline::Kind::NeverReleased, {}, Dictionary(m_dictionary.settings(), {})});
-}
-
-void Draft::setBaseline(std::shared_ptr<const LoadedFile> file, const QString &path, Stranger stranger)
-{
-    Dictionary aligned = alignedTo(m_dictionary, file->dictionary());
-    if (stranger == Stranger::Refuse && !areOfOneDictionary(aligned, m_dictionary))
-        throw FileError(
-            tr("%1 is of another dictionary: the two have no element in common.").arg(QFileInfo(path).fileName()));
-    // The ids of what was removed stay free for it.
-    if (aligned.idLimit() > m_dictionary.idLimit())
-        m_dictionary.replace(ElementId(aligned.idLimit() - 1), {});
-    takeBaseline({Baseline::Kind::OtherFile, std::move(file), std::move(aligned), path});
-    recallChoices();
-}
-
-void Draft::takeBaseline(Baseline baseline)
-{
-    m_baseline = std::move(baseline);
-    m_choices = {m_choices.policy};
-}
-
-/// A record names elements with their versions, so under another baseline it holds for those that are the same there.
-void Draft::recallChoices()
-{
-    if (m_record.written.isEmpty() && m_record.measuring.isEmpty() && m_record.unlocked.isEmpty())
-        return;
-    const Dictionary &baseline = m_baseline.dictionary(), &asOpened = m_loaded->dictionary();
-    const QSet<QString> measuring(m_record.measuring.cbegin(), m_record.measuring.cend());
-    const QSet<QString> unlocked(m_record.unlocked.cbegin(), m_record.unlocked.cend());
-    for (const ElementId id :
-         unlocked.isEmpty() && measuring.isEmpty() ? asOpened.changedSince(baseline) : baseline.ids()) {
-        if (!baseline.find(id))
-            continue;
-        const QString key = recordKeyOf(baseline, id);
-        if (const auto written = m_record.written.constFind(key);
-            written != m_record.written.cend() && asOpened.find(id) && *written == Numbers::of(asOpened[id]))
-            m_choices.derived.insert(id);
-        if (measuring.contains(key))
-            m_choices.measuring.insert(id);
-        if (unlocked.contains(key))
-            m_choices.unlocked.insert(id);
-    }
-}
-
-void Draft::adoptRequiredNumbers()
-{
-    m_choices.derived += withRequiredNumbers(m_baseline.dictionary(), m_dictionary, m_choices);
 }
 
 } // namespace plib

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "document/baseline.h"
+#include "document/diskstate.h"
 #include "document/draftrecord.h"
 #include "document/files.h"
 #include "versioning/numbering.h"
@@ -8,6 +9,8 @@
 #include <QCoreApplication>
 
 namespace plib {
+
+class Transaction;
 
 /// A file of any format that we open, or a folder of parcel sheets.
 struct DictionaryFile
@@ -37,6 +40,8 @@ public:
     static Draft open(const DictionaryFile &file, const Progress &progress = {});
     /// The same without reading that baseline, which is then undecided.
     static Draft openAlone(const DictionaryFile &file, const Progress &progress = {});
+    /// One of git's copies of a draft, with the side files of the draft that it stands for.
+    static Draft openCopyOf(const QString &originalPath, const DictionaryFile &copy);
     /// One that has no file, and was never released.
     static Draft blank(Edition edition);
 
@@ -45,6 +50,7 @@ public:
     /// Then it was read from another format, and is never saved to that path.
     bool isImported() const { return m_loaded->importLosses().has_value(); }
     const std::shared_ptr<const LoadedFile> &loaded() const { return m_loaded; }
+    DiskState diskStateAsOpened() const;
 
     /// Edits leave the numbers as the file has them: they are raised only in what is shown and saved.
     const Dictionary &dictionary() const { return m_dictionary; }
@@ -68,20 +74,38 @@ public:
     /// Takes numbers that are just what the changes require as ours, so that they fall again when a change is reverted.
     void adoptRequiredNumbers();
 
-    /// Writes the draft with the numbers that its changes require, and beside it what it needs to be reopened.
+    /// Null unless the file is a whole release of this dictionary, and a later one than the baseline.
+    std::shared_ptr<const LoadedFile> readIfLaterRelease(const QString &path) const;
+    /// Takes it as the baseline. The edits that it lacks stay, and are numbered from it.
+    void followRelease(const ForeignRelease &release);
+    bool hasFollowed(const ForeignRelease &release) const { return m_followedRelease == release.file; }
+    /// A sentence if the file or its baseline is cut short, so that no release may be made; else empty.
+    QString whyNotReleasable() const;
+
+    /// Writes the draft with the numbers that its changes require, and beside it what it needs to be reopened, all in
+    /// one Transaction.
     /// Returns whether that made a new NAME.baseline.p21. `copy` gets the draft's bytes too. Throws FileError.
     bool save(const QString &path, QDate today, const Progress &progress = {}, const ByteSink &copy = {}) const;
-    /// Writes it as a file that is its own baseline. It asks no questions: see obstaclesTo(). Throws FileError.
+    /// Writes it as the baseline of its next changes. It asks no questions: see obstaclesTo(). Throws FileError.
     void release(const QString &path, QDate day, const Progress &progress = {}, const ByteSink &copy = {}) const;
 
 private:
+    enum class KeptBaseline : quint8 { Skip, Read };
+
     Draft(QString path, std::shared_ptr<const LoadedFile> loaded);
 
+    static Draft read(const DictionaryFile &file, const QString &homePath, KeptBaseline kept, const Progress &progress);
+    void takeRecord(const SideFiles &sides);
+    void takeKeptBaseline(const SideFiles &sides, const Progress &progress);
+    void takeBaselineOfAnotherBranch(const std::shared_ptr<const LoadedFile> &kept, const QString &path);
+    void takeReleaseOfReplacedFile(const std::shared_ptr<const LoadedFile> &kept, const QString &path);
+    void catchUpWithBaseline(const QSet<ElementId> &redated);
     void takeBaseline(Baseline baseline);
     void leaveUndecided(const QString &problem);
     void recallChoices();
     void requireWritable(const QString &path) const;
-    void write(const QString &path, const Dictionary &numbered, const Progress &progress, const ByteSink &copy) const;
+    void write(Transaction &transaction, const Dictionary &numbered, const Progress &progress,
+               const ByteSink &copy) const;
 
     QString m_path;
     std::shared_ptr<const LoadedFile> m_loaded;
@@ -90,6 +114,9 @@ private:
     DraftSettings m_settings;
     Choices m_choices;
     DraftRecord m_record; // As it was read.
+    DiskState m_sideFilesAsOpened;
+    bool m_isBaselineReleasedByUs = false; // And not just a file that was taken for a release.
+    std::shared_ptr<const LoadedFile> m_followedRelease;
 };
 
 /// What names an element of the baseline in a DraftRecord.

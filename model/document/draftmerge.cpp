@@ -37,6 +37,32 @@ void refuseNewDamage(const LoadedFile &file, const QString &path, const LoadedFi
                                 .arg(first.message));
 }
 
+void refuseIfCutShort(const LoadedFile &file, const QString &path)
+{
+    if (isCutShort(file))
+        throw cannotMerge(path, cutShortNotice(QFileInfo(path).fileName()));
+}
+
+/// If they have released since our baseline, the merged draft is numbered from their release.
+void followTheirRelease(Draft &ours, const QString &theirPath)
+{
+    const SideFiles sides = SideFiles::forReading(theirPath);
+    if (DraftRecord::read(sides).release == DraftRecord::Release::Unknown)
+        return;
+    if (const std::shared_ptr<const LoadedFile> release = ours.readIfLaterRelease(sides.baseline()))
+        ours.followRelease({release, sides.baseline()});
+}
+
+/// Those that rose in the base, and again on their side. With the same side files that takes a release in between.
+QSet<ElementId> raisedAgainByThem(const Dictionary &baseline, const Three<Dictionary> &sides)
+{
+    QSet<ElementId> ids = renumberedIn(baseline, sides.base) & renumberedIn(sides.base, sides.theirs);
+    ids.removeIf([&](ElementId id) {
+        return !hasHigherNumbers(sides.base[id], baseline[id]) || !hasHigherNumbers(sides.theirs[id], sides.base[id]);
+    });
+    return ids.isEmpty() ? ids : ids - withRequiredNumbers(baseline, sides.theirs, {});
+}
+
 void refuseOtherEdition(const LoadedFile &file, const QString &path, Edition ours)
 {
     if (file.dictionary().edition() != ours)
@@ -57,7 +83,7 @@ bool sharesContent(const Dictionary &base, const Dictionary &side)
 /// From the record beside their file, if it came along.
 Choices theirChoices(const QString &path, const Dictionary &theirs, const Draft &ours)
 {
-    const DraftRecord record = DraftRecord::read(path);
+    const DraftRecord record = DraftRecord::read(SideFiles::forReading(path));
     const Dictionary &baseline = ours.baseline().dictionary();
     Choices choices{record.baselineHash.isEmpty() ? ours.choices().policy : record.policy};
     for (const ElementId id : record.baselineHash.isEmpty() ? QList<ElementId>() : theirs.changedSince(baseline)) {
@@ -131,6 +157,9 @@ DraftMerge DraftMerge::prepare(Draft ours, const MergeFiles &files, const Progre
     const std::shared_ptr<const LoadedFile> theirs = readDictionaryFile(theirPath, progress.stage(0.3, 0.6));
     refuseOtherEdition(*base, basePath.isEmpty() ? ours.baseline().path() : basePath, edition);
     refuseOtherEdition(*theirs, theirPath, edition);
+    refuseIfCutShort(*base, basePath.isEmpty() ? ours.baseline().path() : basePath);
+    refuseIfCutShort(*theirs, theirPath);
+    refuseIfCutShort(*ours.loaded(), ours.path());
     refuseNewDamage(*theirs, theirPath, *base);
     refuseNewDamage(*ours.loaded(), ours.path(), *base);
 
@@ -138,6 +167,8 @@ DraftMerge DraftMerge::prepare(Draft ours, const MergeFiles &files, const Progre
         base->dictionary().idLimit() == 0 ? ours.setNeverReleased() : ours.setBaseline(base, basePath);
         ours.adoptRequiredNumbers();
     }
+    if (!theirs->importLosses())
+        followTheirRelease(ours, theirPath);
     progress(0.7);
     const Three<Dictionary> sides =
         alignedForMerge(base->dictionary(), ours.dictionary(), theirs->dictionary(), ours.baseline().dictionary());
@@ -151,7 +182,10 @@ DraftMerge DraftMerge::prepare(Draft ours, const MergeFiles &files, const Progre
                 ours.settings().codePattern);
     if (const auto conflict = conflictOutsideModel({base.get(), ours.loaded().get(), theirs.get()}))
         merge.addConflict(*conflict);
-    return {std::move(ours), std::move(merge), theirs->importLosses()};
+    DraftMerge prepared(std::move(ours), std::move(merge), theirs->importLosses());
+    if (files.areBranches)
+        prepared.m_keptNumbers = raisedAgainByThem(prepared.m_ours.baseline().dictionary(), sides);
+    return prepared;
 }
 
 Draft DraftMerge::draftOf(const MergeResult &result) const
@@ -159,6 +193,7 @@ Draft DraftMerge::draftOf(const MergeResult &result) const
     Draft draft = m_ours;
     draft.dictionary() = result.dictionary;
     draft.choices() = result.choices;
+    draft.choices().derived -= m_keptNumbers;
     return draft;
 }
 

@@ -12,6 +12,8 @@ struct MergeFiles
     /// In place of a path: an earlier state of our own draft.
     QByteArray baseBytes;
     QString theirPath;
+    /// They are branches in git: theirs had side files too, which are not at hand.
+    bool areBranches = false;
 };
 
 /// A merge of another file into a draft. Copies are cheap.
@@ -37,6 +39,7 @@ private:
     Draft m_ours;
     Merge m_merge;
     std::optional<Losses> m_theirLosses;
+    QSet<ElementId> m_keptNumbers; // They are not worked out anew.
 };
 
 } // namespace plib

@@ -31,10 +31,9 @@ QJsonArray sorted(const QSet<QString> &set)
     return QJsonArray::fromStringList(strings);
 }
 
-QJsonObject readObject(const QString &path)
+QJsonObject objectIn(const QByteArray &bytes)
 {
     QJsonParseError error;
-    const QByteArray bytes = readWholeFile(path);
     const QJsonObject object = QJsonDocument::fromJson(bytes, &error).object();
     if (error.error != QJsonParseError::NoError) {
         throw FileError(QCoreApplication::translate("DraftRecord", "Line %1: %2.")
@@ -52,30 +51,22 @@ QJsonObject readObject(const QString &path)
 
 } // namespace
 
-QString DraftRecord::pathFor(const QString &draftPath)
+DraftRecord DraftRecord::read(const SideFiles &sides)
 {
-    const QFileInfo draft(draftPath);
-    return draft.dir().filePath(draft.completeBaseName() + u".draft.json"_s);
-}
-
-QString DraftRecord::baselinePathFor(const QString &draftPath)
-{
-    const QFileInfo draft(draftPath);
-    return draft.dir().filePath(draft.completeBaseName() + u".baseline.p21"_s);
-}
-
-DraftRecord DraftRecord::read(const QString &draftPath)
-{
-    const QString path = pathFor(draftPath);
+    const QString path = sides.record();
     if (!QFileInfo::exists(path))
         return {};
-    QJsonObject object;
     try {
-        object = readObject(path);
+        return parse(readWholeFile(path), path);
     } catch (const FileError &error) {
         throw FileError(QCoreApplication::translate("DraftRecord", "Its settings, %1, cannot be read. %2")
                             .arg(QFileInfo(path).fileName(), error.message()));
     }
+}
+
+DraftRecord DraftRecord::parse(const QByteArray &bytes, const QString &path)
+{
+    const QJsonObject object = objectIn(bytes);
     const QDir folder = QFileInfo(path).absoluteDir();
     const auto absolute = [&folder](const QString &relative) {
         return relative.isEmpty() ? relative : QDir::cleanPath(folder.absoluteFilePath(relative));
@@ -95,15 +86,17 @@ DraftRecord DraftRecord::read(const QString &draftPath)
         const QString numbers = entry.value().toString();
         record.written.insert(entry.key(), {numbers.section(u'/', 0, 0), numbers.section(u'/', 1)});
     }
+    if (const QString release = object[u"release"].toString(); !release.isEmpty())
+        record.release = release == u"untouched" ? Release::Untouched : Release::Edited;
+    if (const QJsonObject sums = object[u"baselineSums"].toObject(); !sums.isEmpty())
+        record.baselineSums = NumberSums{sums[u"versions"].toInteger(), sums[u"revisions"].toInteger()};
     return record;
 }
 
-void DraftRecord::write(const QString &draftPath) const
+QByteArray DraftRecord::bytesFor(const QString &draftPath) const
 {
-    const QString path = pathFor(draftPath);
-    if (*this == DraftRecord() && (!QFileInfo::exists(path) || QFile::remove(path)))
-        return;
-    const QDir folder = QFileInfo(path).absoluteDir();
+    const QFileInfo draft(withoutSymbolicLink(draftPath));
+    const QDir folder = draft.absoluteDir();
     const auto relative = [&folder](const QString &absolute) {
         return absolute.isEmpty() ? absolute : folder.relativeFilePath(absolute);
     };
@@ -113,19 +106,26 @@ void DraftRecord::write(const QString &draftPath) const
     QJsonObject numbers;
     for (auto entry = written.begin(); entry != written.end(); ++entry)
         numbers.insert(entry.key(), QString(entry->version + u'/' + entry->revision));
-    const QJsonObject object{{u"format"_s, currentFormat},
-                             {u"baselineHash"_s, QString::fromLatin1(baselineHash)},
-                             {u"neverReleased"_s, isNeverReleased},
-                             {u"policy"_s, policyId(policy)},
-                             {u"numbersWritten"_s, numbers},
-                             {u"measuringProcessChanged"_s, QJsonArray::fromStringList(measuring)},
-                             {u"unlocked"_s, QJsonArray::fromStringList(unlocked)},
-                             {u"rulesOff"_s, sorted(settings.rules.turnedOff)},
-                             {u"rulesOn"_s, sorted(settings.rules.turnedOn)},
-                             {u"references"_s, references},
-                             {u"figureFolder"_s, relative(settings.figureFolder)},
-                             {u"codePattern"_s, settings.codePattern}};
-    writeSafely(path, [&object](const ByteSink &write) { write(QJsonDocument(object).toJson()); });
+    QJsonObject object{{u"format"_s, currentFormat},
+                       {u"draft"_s, draft.fileName()},
+                       {u"baselineHash"_s, QString::fromLatin1(baselineHash)},
+                       {u"neverReleased"_s, isNeverReleased},
+                       {u"policy"_s, policyId(policy)},
+                       {u"numbersWritten"_s, numbers},
+                       {u"measuringProcessChanged"_s, QJsonArray::fromStringList(measuring)},
+                       {u"unlocked"_s, QJsonArray::fromStringList(unlocked)},
+                       {u"rulesOff"_s, sorted(settings.rules.turnedOff)},
+                       {u"rulesOn"_s, sorted(settings.rules.turnedOn)},
+                       {u"references"_s, references},
+                       {u"figureFolder"_s, relative(settings.figureFolder)},
+                       {u"codePattern"_s, settings.codePattern}};
+    if (release != Release::Unknown)
+        object.insert(u"release", release == Release::Untouched ? u"untouched"_s : u"edited"_s);
+    if (baselineSums) {
+        object.insert(u"baselineSums",
+                      QJsonObject{{u"versions"_s, baselineSums->versions}, {u"revisions"_s, baselineSums->revisions}});
+    }
+    return QJsonDocument(object).toJson();
 }
 
 } // namespace plib

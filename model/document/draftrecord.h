@@ -1,5 +1,7 @@
 #pragma once
 
+#include "document/draftfiles.h"
+#include "document/releases.h"
 #include "rules/ruleinfo.h"
 #include "versioning/choices.h"
 #include "versioning/numbers.h"
@@ -30,12 +32,21 @@ struct DraftRecord
     QMap<QString, Numbers> written;
     QStringList measuring, unlocked;
 
-    static QString pathFor(const QString &draftPath);
-    static QString baselinePathFor(const QString &draftPath);
+    /// What is known of the baseline's origin.
+    enum class Release : quint8 {
+        Unknown,   ///< It was found or chosen, and may be no release at all.
+        Untouched, ///< This program released it, and has saved no change since.
+        Edited,    ///< This program released it.
+    };
+    Release release = Release::Unknown;
+    std::optional<NumberSums> baselineSums;
+
     /// The defaults if there is no such file. Throws FileError, with a sentence that names it.
-    static DraftRecord read(const QString &draftPath);
-    /// Where there are only defaults, it leaves no file. Throws FileError.
-    void write(const QString &draftPath) const;
+    static DraftRecord read(const SideFiles &sides);
+    /// `path` is where the bytes lie. Throws FileError, with a sentence that does not name it.
+    static DraftRecord parse(const QByteArray &bytes, const QString &path);
+    /// As it is written beside this draft.
+    QByteArray bytesFor(const QString &draftPath) const;
 
     bool operator==(const DraftRecord &) const = default;
 };

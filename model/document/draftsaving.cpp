@@ -2,6 +2,7 @@
 #include "document/draft.h"
 #include "document/files.h"
 #include "document/importing.h"
+#include "document/transaction.h"
 #include "exchange/patch.h"
 
 #include <QDir>
@@ -11,18 +12,26 @@
 namespace plib {
 namespace {
 
-/// A baseline that is no longer in force may be the only copy of a release, so it is renamed and never deleted.
-void setAside(const QString &draftPath)
+/// Ends a save or a release. `baseline` is what NAME.baseline.p21 is to hold, if anything; `isKept` that it does so.
+void commitWithSideFiles(Transaction &transaction, const QString &path, const std::optional<QByteArray> &baseline,
+                         bool isKept, const DraftRecord &record)
 {
-    const QFileInfo draft(draftPath);
-    const QString path = DraftRecord::baselinePathFor(draftPath);
-    QString aside;
-    for (int number = 1; aside.isEmpty() || QFileInfo::exists(aside); ++number)
-        aside = draft.dir().filePath(u"%1.previous-%2.p21"_s.arg(draft.completeBaseName(), QString::number(number)));
-    if (QFile file(path); file.exists() && !file.rename(aside)) {
-        throw FileError(Draft::tr("Cannot rename the former baseline %1: %2.")
-                            .arg(QDir::toNativeSeparators(path), file.errorString()));
-    }
+    const SideFiles sides = SideFiles::forWriting(path);
+    // A baseline that is no longer in force may be the only copy of a release, so it is renamed and never deleted.
+    if (baseline && !isKept)
+        transaction.writeSideFile(sides.baseline(), *baseline, sides.nextPreviousBaseline());
+    else if (!baseline)
+        transaction.removeSideFile(sides.baseline(), sides.nextPreviousBaseline());
+
+    if (record == DraftRecord())
+        transaction.removeSideFile(sides.record());
+    else if (const QByteArray bytes = record.bytesFor(path); !fileHolds(sides.record(), bytes))
+        transaction.writeSideFile(sides.record(), bytes);
+    transaction.commit();
+
+    const QStringList sideFiles = sides.previousBaselines() + QStringList{sides.baseline(), sides.record()};
+    for (const QString &sideFile : sideFiles)
+        restrictToPermissionsOf(path, sideFile);
 }
 
 QStringList keysOf(const Dictionary &baseline, const QSet<ElementId> &ids)
@@ -65,15 +74,27 @@ void Draft::requireWritable(const QString &path) const
     if (m_baseline.kind() == Baseline::Kind::Undecided)
         throw FileError(tr("Cannot save %1 until a baseline is chosen. %2")
                             .arg(QDir::toNativeSeparators(path), m_baseline.problem()));
+    refuseSideFile(path);
+    // The baseline may be a link to a file of any name.
     if (m_baseline.kind() == Baseline::Kind::OtherFile && QFileInfo::exists(path)
-        && QFileInfo(path) == QFileInfo(DraftRecord::baselinePathFor(m_path)))
+        && QFileInfo(path) == QFileInfo(SideFiles::forReading(m_path).baseline()))
         throw FileError(tr("Cannot save %1: that is the draft's baseline.").arg(QDir::toNativeSeparators(path)));
 }
 
-void Draft::write(const QString &path, const Dictionary &numbered, const Progress &progress, const ByteSink &copy) const
+QString Draft::whyNotReleasable() const
+{
+    if (isCutShort(*m_loaded))
+        return cutShortNotice(QFileInfo(m_path).fileName());
+    if (m_baseline.file() && isCutShort(*m_baseline.file()))
+        return cutShortNotice(QFileInfo(m_baseline.path()).fileName());
+    return {};
+}
+
+void Draft::write(Transaction &transaction, const Dictionary &numbered, const Progress &progress,
+                  const ByteSink &copy) const
 {
     const auto size = double(m_loaded->file().text().size());
-    writeSafely(path, [&](const ByteSink &write) {
+    transaction.writeDraft([&](const ByteSink &write) {
         constexpr qsizetype stride = 4 << 20;
         qsizetype done = 0;
         writePatched(*m_loaded, numbered, [&](QByteArrayView piece) {
@@ -102,44 +123,56 @@ bool Draft::save(const QString &path, QDate today, const Progress &progress, con
                        keysOf(released, m_choices.measuring),
                        keysOf(released, m_choices.unlocked)};
 
-    const QString besidePath = DraftRecord::baselinePathFor(path);
-    const bool isKept = m_baseline.file() && fileHolds(besidePath, m_baseline.bytes());
+    Transaction transaction(path);
+    const bool isKept = m_baseline.file() && fileHolds(SideFiles::forWriting(path).baseline(), m_baseline.bytes());
+    const bool hasChanges = !changes.affected().isEmpty();
+    const bool hasChoices = !record.unlocked.isEmpty() || !record.measuring.isEmpty();
     const bool needsBaseline =
-        m_baseline.kind() == Baseline::Kind::OtherFile || isKept
-        || (m_baseline.file()
-            && (!changes.affected().isEmpty() || !record.unlocked.isEmpty() || !record.measuring.isEmpty()));
-    auto hash = std::async(std::launch::async | std::launch::deferred,
-                           [&] { return needsBaseline ? m_baseline.hash() : QByteArray(); });
-
-    // The released bytes are safe before the draft replaces them, and nothing else changes unless that succeeds.
-    const bool makesBaseline = needsBaseline && !isKept;
-    const QString newPath = QFileInfo::exists(besidePath) ? besidePath + u".new"_s : besidePath;
-    if (makesBaseline)
-        writeSafely(newPath, [this](const ByteSink &write) { write(m_baseline.bytes()); });
-    try {
-        write(path, result, progress, copy);
-    } catch (...) {
-        if (makesBaseline)
-            QFile::remove(newPath);
-        throw;
-    }
-    if (!isKept && newPath != besidePath) {
-        setAside(path);
-        if (makesBaseline && !QFile::rename(newPath, besidePath))
-            throw FileError(
-                tr("The draft is saved, but its baseline is left as %1.").arg(QDir::toNativeSeparators(newPath)));
-    }
-    record.baselineHash = hash.get();
-    record.write(path);
-    return makesBaseline;
+        m_baseline.file() && (m_baseline.kind() == Baseline::Kind::OtherFile || isKept || hasChanges || hasChoices);
+    auto described = std::async(std::launch::async | std::launch::deferred, [&] {
+        if (needsBaseline) {
+            record.baselineHash = m_baseline.hash();
+            record.baselineSums = NumberSums::of(released);
+        }
+    });
+    write(transaction, result, progress, copy);
+    described.get();
+    if (m_isBaselineReleasedByUs)
+        record.release = hasChanges ? DraftRecord::Release::Edited : DraftRecord::Release::Untouched;
+    commitWithSideFiles(transaction, path, needsBaseline ? std::optional(m_baseline.bytes()) : std::nullopt, isKept,
+                        record);
+    return needsBaseline && !isKept;
 }
 
 void Draft::release(const QString &path, QDate day, const Progress &progress, const ByteSink &copy) const
 {
     requireWritable(path);
-    write(path, numbered(comparison(), m_loaded->dictionary(), day, Occasion::Releasing), progress, copy);
-    setAside(path);
-    DraftRecord{m_settings, m_choices.policy}.write(path);
+    if (const QString why = whyNotReleasable(); !why.isEmpty())
+        throw FileError(tr("Nothing was released. %1").arg(why));
+    const Dictionary result = numbered(comparison(), m_loaded->dictionary(), day, Occasion::Releasing);
+
+    Transaction transaction(path);
+    // Where the work goes on, a copy of the release stays. A release on the day of the last save changes no byte of the
+    // draft, so without that copy neither git nor an open window could tell that there was one.
+    const SideFiles sides = SideFiles::forReading(path);
+    const bool isWorkingFile = (QFileInfo::exists(path) && QFileInfo(path) == QFileInfo(m_path))
+                               || QFileInfo::exists(sides.baseline()) || QFileInfo::exists(sides.record());
+    QByteArray bytes;
+    write(transaction, result, progress, [&](QByteArrayView piece) {
+        if (isWorkingFile)
+            bytes.append(piece);
+        if (copy)
+            copy(piece);
+    });
+    DraftRecord record{m_settings, m_choices.policy};
+    if (!isWorkingFile) {
+        commitWithSideFiles(transaction, path, std::nullopt, false, record);
+        return;
+    }
+    record.baselineHash = Baseline::hashOf(bytes);
+    record.baselineSums = NumberSums::of(result);
+    record.release = DraftRecord::Release::Untouched;
+    commitWithSideFiles(transaction, path, bytes, fileHolds(SideFiles::forWriting(path).baseline(), bytes), record);
 }
 
 } // namespace plib

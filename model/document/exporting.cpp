@@ -3,6 +3,7 @@
 #include "authoring/editionconversion.h"
 #include "document/checking.h"
 #include "document/files.h"
+#include "document/writelock.h"
 #include "exchange/canonical.h"
 #include "exchange/patch.h"
 #include "exchange/unmodelled.h"
@@ -70,6 +71,7 @@ Losses exportDictionary(const ExportTarget &target, const std::shared_ptr<const 
     source.update(dictionary);
     losses.add(newErrorsOf(result, source));
     progress(1);
+    const WriteLock lock(target.path);
     writeSafely(target.path,
                 [&](const ByteSink &write) { write(target.isCanonical ? canonicalBytes(result->source()) : bytes); });
     return losses;

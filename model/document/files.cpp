@@ -1,5 +1,6 @@
 #include "document/files.h"
 
+#include "document/draftfiles.h"
 #include "part21/file.h"
 
 #include <QCoreApplication>
@@ -7,7 +8,42 @@
 #include <QFileInfo>
 #include <QSaveFile>
 
+#include <cerrno>
+#include <system_error>
+
+#ifdef Q_OS_WIN
+#include <io.h>
+#else
+#include <unistd.h>
+#endif
+
 namespace plib {
+namespace {
+
+/// A disk that is nearly full takes a part of the bytes, and names the cause only when it is given the rest.
+void writeWhole(QFileDevice &file, QByteArrayView bytes)
+{
+    while (!bytes.isEmpty()) {
+        const qint64 written = file.write(bytes.data(), bytes.size());
+        if (written <= 0)
+            throw FileError(file.errorString() + u'.');
+        bytes = bytes.sliced(written);
+    }
+}
+
+/// QSaveFile does this too, but ignores a failure; and a network drive may report a full disk no earlier.
+void flushToDisk(const QFileDevice &file)
+{
+#ifdef Q_OS_WIN
+    const bool hasFailed = _commit(file.handle()) != 0;
+#else
+    const bool hasFailed = fsync(file.handle()) != 0 && errno != EINVAL && errno != ENOTSUP;
+#endif
+    if (hasFailed)
+        throw FileError(QString::fromStdString(std::generic_category().message(errno)) + u'.');
+}
+
+} // namespace
 
 QByteArray readWholeFile(const QString &path)
 {
@@ -59,21 +95,51 @@ bool fileHolds(const QString &path, const QByteArray &bytes)
     return true;
 }
 
-void writeSafely(const QString &path, const std::function<void(const ByteSink &)> &produce)
+FileError cannotSave(const QString &path, const QString &cause)
 {
+    return FileError(
+        QCoreApplication::translate("Files", "Cannot save %1: %2").arg(QDir::toNativeSeparators(path), cause));
+}
+
+void writeToDisk(QFileDevice &file, const ByteProducer &produce)
+{
+    constexpr qsizetype bufferSize = 1 << 16;
+    QByteArray buffer;
+    buffer.reserve(bufferSize);
+    produce([&](QByteArrayView piece) {
+        if (buffer.size() + piece.size() > bufferSize) {
+            writeWhole(file, buffer);
+            buffer.resize(0);
+        }
+        if (piece.size() > bufferSize)
+            writeWhole(file, piece);
+        else
+            buffer.append(piece);
+    });
+    writeWhole(file, buffer);
+    flushToDisk(file);
+}
+
+void refuseSideFile(const QString &path)
+{
+    if (isSideFile(path)) {
+        throw cannotSave(path, QCoreApplication::translate("Files", "That name is kept for the baseline or the record "
+                                                                    "of a draft. Choose another."));
+    }
+}
+
+void writeSafely(const QString &path, const ByteProducer &produce)
+{
+    refuseSideFile(path);
     QSaveFile file(path);
     try {
-        const auto require = [&file](bool succeeded) {
-            if (!succeeded)
-                throw FileError(file.errorString() + u'.');
-        };
-        require(file.open(QIODevice::WriteOnly));
-        produce([&](QByteArrayView piece) { require(file.write(piece.data(), piece.size()) == piece.size()); });
-        // Flushed first, so that a full disk shows before the old file is replaced.
-        require(file.flush() && file.commit());
+        if (!file.open(QIODevice::WriteOnly | QIODevice::Unbuffered))
+            throw FileError(file.errorString() + u'.');
+        writeToDisk(file, produce);
+        if (!file.commit())
+            throw FileError(file.errorString() + u'.');
     } catch (const FileError &error) {
-        throw FileError(QCoreApplication::translate("Files", "Cannot save %1: %2")
-                            .arg(QDir::toNativeSeparators(path), error.message()));
+        throw cannotSave(path, error.message());
     }
 }
 

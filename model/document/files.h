@@ -6,6 +6,8 @@
 
 #include <optional>
 
+class QFileDevice;
+
 namespace plib {
 
 /// Throws FileError, with a sentence that does not name the file.
@@ -16,9 +18,20 @@ std::optional<QByteArray> bytesIfReadable(const QString &path);
 bool fileHolds(const QString &path, const QByteArray &bytes);
 
 using ByteSink = std::function<void(QByteArrayView)>;
+using ByteProducer = std::function<void(const ByteSink &)>;
 
-/// The one place that writes users' files. Either all that `produce` gives is written, or the old file stays.
-/// Throws FileError, with a sentence that names the file.
-void writeSafely(const QString &path, const std::function<void(const ByteSink &)> &produce);
+/// "Cannot save PATH: CAUSE", where the cause is a sentence.
+FileError cannotSave(const QString &path, const QString &cause);
+
+/// Writes all that `produce` gives to a file that was opened unbuffered, and waits until the disk has it.
+/// Throws FileError, with a sentence that does not name the file.
+void writeToDisk(QFileDevice &file, const ByteProducer &produce);
+
+/// Throws FileError if the path is a draft's baseline or record: only a save or release of that draft writes those.
+void refuseSideFile(const QString &path);
+
+/// Writes any file but a draft and its side files, for which there is Transaction. Either all that `produce` gives is
+/// written, or the old file stays. Throws FileError, with a sentence that names the file.
+void writeSafely(const QString &path, const ByteProducer &produce);
 
 } // namespace plib

@@ -18,6 +18,8 @@ public:
         QString name;
         QByteArray diskHash; ///< Of what we last read from or wrote to that path.
         QDateTime time;
+        QByteArray diskRecord; ///< The side files there at that time: see DiskState.
+        FileStamp diskBaseline;
     };
 
     /// Nothing is made until the first write().
@@ -27,9 +29,11 @@ public:
 
     const Note &note() const { return m_note; }
     QString draftPath() const;
+    /// What the document's file held when it was last read or written: the base for a merge with what is there now.
+    QString diskCopyPath() const;
 
-    /// Throws FileError, and Cancelled.
-    void write(const Draft &draft, const Note &note, const Progress &progress = {});
+    /// `onDisk` has the note's hash. Throws FileError, and Cancelled.
+    void write(const Draft &draft, const Note &note, const QByteArray &onDisk, const Progress &progress = {});
     void discard();
 
 private:
@@ -41,6 +45,7 @@ private:
     QString m_folder;
     QLockFile m_lock;
     Note m_note;
+    QByteArray m_hashOfDiskCopy;
 };
 
 } // namespace plib

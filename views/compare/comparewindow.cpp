@@ -254,8 +254,14 @@ void CompareWindow::finish()
     m_policy->setCurrentIndex(int(outline->review().comparison().choices().policy));
     m_conclusion->setText(outline->review().areUnrelated() ? tr("Unrelated dictionaries.")
                                                            : outline->review().conclusion());
-    if (isNew)
-        m_notice->tell(outline->review().notices().join(u'\n'));
+    if (!isNew)
+        return;
+    QStringList notices = outline->review().notices();
+    for (const CompareSide &compared : {request.older, request.newer}) {
+        if (compared.kind == CompareSide::Kind::File && isCutShort(*compared.draft->loaded()))
+            notices.append(cutShortNotice(compared.name));
+    }
+    m_notice->tell(notices.join(u'\n'));
 }
 
 void CompareWindow::take(const Taking &taking)

@@ -65,8 +65,8 @@ void MergeStart::askForFiles(Session &session, QWidget *window)
     QLineEdit *base = addMergeFile(*dialog, tr("Both started &from"), "base", folder.path());
 
     // A file that was just opened is its own baseline, and as the base it would make all our changes theirs to undo.
-    const bool hasDefault = baseline.kind() == Baseline::Kind::OtherFile
-                            || (baseline.kind() == Baseline::Kind::Own && document.isModified());
+    const bool isDecided = baseline.kind() == Baseline::Kind::OtherFile || baseline.kind() == Baseline::Kind::Own;
+    const bool hasDefault = isDecided && (baseline.file() != document.draft().loaded() || document.isModified());
     base->setPlaceholderText(hasDefault ? tr("The baseline: %1").arg(baseline.description())
                                         : tr("The file that both groups were given"));
     const auto pathIn = [folder](const QLineEdit *line) {

@@ -64,6 +64,7 @@ ReleaseDialog::ReleaseDialog(Session &session, QWidget *parent)
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(m_force, &QCheckBox::toggled, this, &ReleaseDialog::showState);
     connect(&session.document(), &Document::findingsChanged, this, &ReleaseDialog::showState);
+    connect(&session.document(), &Document::baselineChanged, this, &ReleaseDialog::showState);
     connect(&session.document().undoStack(), &QUndoStack::indexChanged, this, &ReleaseDialog::showState);
     showState();
 }
@@ -104,7 +105,10 @@ void ReleaseDialog::showState()
             .arg(baseline.description(), Marks::name(document.comparison().choices().policy), totals.join(u" · ")));
     m_obstacles->clear();
     const bool isUndecided = baseline.kind() == Baseline::Kind::Undecided;
-    if (isUndecided)
+    const QString damage = document.draft().whyNotReleasable();
+    if (!damage.isEmpty())
+        m_verdict->setText(tr("It cannot be released. %1").arg(damage));
+    else if (isUndecided)
         m_verdict->setText(tr("Choose a baseline first, under Release › Baseline."));
     else if (document.isChecking())
         m_verdict->setText(tr("Checking the rules…"));
@@ -113,7 +117,8 @@ void ReleaseDialog::showState()
     const bool isBlocked = m_obstacles->count() > 0;
     m_obstacles->setVisible(isBlocked);
     m_force->setVisible(isBlocked);
-    m_release->setEnabled(!isUndecided && !document.isChecking() && (!isBlocked || m_force->isChecked()));
+    m_release->setEnabled(damage.isEmpty() && !isUndecided && !document.isChecking()
+                          && (!isBlocked || m_force->isChecked()));
 }
 
 void ReleaseDialog::listObstacles()

@@ -31,6 +31,11 @@ DiskWatch::DiskWatch(Session &session, FileController &files, QWidget &window)
     });
     connect(&document, &Document::pathChanged, this, &DiskWatch::followPath);
     connect(&document, &Document::changedOnDisk, this, &DiskWatch::ask);
+    connect(&document, &Document::releaseFollowed, this, [this, &document] {
+        emit noticed(tr("Someone else has released “%1”. That release is the baseline now, and your changes are "
+                        "numbered from it.")
+                         .arg(document.displayName()));
+    });
     connect(&document, &Document::goneFromDisk, this, [this, &document] {
         emit noticed(tr("“%1” was moved or deleted. Save to write it again.").arg(document.displayName()));
     });
@@ -59,12 +64,13 @@ void DiskWatch::followPath()
     emit noticed(tr("%1 If it is saved there, you will be asked whether to reload or merge.").arg(where));
 }
 
-void DiskWatch::ask(const QByteArray &bytes, DiskCheck occasion)
+void DiskWatch::ask(const DiskState &state, DiskCheck occasion)
 {
     // Who has put the question off hears it again only when saving, or when the file changes once more.
-    const size_t state = qHash(bytes, 1);
-    if (std::exchange(m_askedAbout, state) == state && (occasion == DiskCheck::Watching || m_question))
+    const size_t digest = qHashMulti(1, state.draft, state.record);
+    if (m_askedAbout == digest && (occasion == DiskCheck::Watching || m_question))
         return;
+    m_askedAbout = digest;
     delete m_question;
     Document &document = m_session.document();
     QString text = tr("Someone else, or another program, has changed “%1” on disk.").arg(document.displayName());
@@ -79,9 +85,9 @@ void DiskWatch::ask(const QByteArray &bytes, DiskCheck occasion)
     // This may come up while the user types, and a message box takes a bare letter for its mnemonic.
     QPushButton *reload = offer(tr("Reload"), [this, &document] { m_files.open(document.path()); });
     offer(tr("&Compare"), [this, &document] { CompareWindow::compare(m_session, document.path()); });
-    m_question->setDefaultButton(document.isModified() ? offer(tr("&Merge"), [this, bytes] { merge(bytes); }) : reload);
-    offer(tr("Overwrite with Mine"), [this, &document, bytes] {
-        document.takeAsSeen(bytes);
+    m_question->setDefaultButton(document.isModified() ? offer(tr("&Merge"), [this, state] { merge(state); }) : reload);
+    offer(tr("Overwrite with Mine"), [this, &document, state] {
+        document.takeAsSeen(state);
         m_files.save();
     });
     m_question->addButton(tr("&Later"), QMessageBox::RejectRole);
@@ -89,11 +95,11 @@ void DiskWatch::ask(const QByteArray &bytes, DiskCheck occasion)
     m_question->open();
 }
 
-void DiskWatch::merge(const QByteArray &bytes)
+void DiskWatch::merge(const DiskState &state)
 {
     Document &document = m_session.document();
-    MergeStart::read(m_session, {.baseBytes = document.bytesOnDisk(), .theirPath = document.path()}, &m_window,
-                     [&document, bytes] { document.takeAsSeen(bytes); });
+    MergeStart::read(m_session, {.baseBytes = document.diskState().draft, .theirPath = document.path()}, &m_window,
+                     [&document, state] { document.takeAsSeen(state); });
 }
 
 } // namespace plib

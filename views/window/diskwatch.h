@@ -28,8 +28,8 @@ signals:
     void noticed(const QString &text);
 
 private:
-    void ask(const QByteArray &bytes, DiskCheck occasion);
-    void merge(const QByteArray &bytes);
+    void ask(const DiskState &state, DiskCheck occasion);
+    void merge(const DiskState &state);
 
     Session &m_session;
     FileController &m_files;

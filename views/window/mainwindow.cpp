@@ -178,6 +178,8 @@ void MainWindow::showDocument()
         m_releaseMenu->setSession(m_workbench->session());
         if (!m_files.isReadOnly())
             guardDocument();
+        if (const QString damage = document->draft().whyNotReleasable(); !damage.isEmpty())
+            m_notice->tell(damage);
         m_catalogueActions->setSession(m_workbench->session(), m_workbench->pages());
     }
     showTitle();
@@ -194,10 +196,10 @@ void MainWindow::guardDocument()
 
 void MainWindow::tellOfBaseline(const QString &path)
 {
-    m_notice->tell(
-        tr("Two files now lie beside the draft: “%1” is the last release, and “%2” holds your choices. "
-           "Keep them with it until you release.")
-            .arg(QFileInfo(path).fileName(), QFileInfo(DraftRecord::pathFor(m_files.document()->path())).fileName()));
+    m_notice->tell(tr("Two files now lie beside the draft: “%1” is the last release, and “%2” holds your choices. "
+                      "Keep them with it until you release.")
+                       .arg(QFileInfo(path).fileName(),
+                            QFileInfo(SideFiles::forWriting(m_files.document()->path()).record()).fileName()));
 }
 
 void MainWindow::showTitle()

@@ -58,7 +58,7 @@ private slots:
     void settingsOfALaterReleaseAreRefused()
     {
         writeFile(m_path, smallFile());
-        writeFile(DraftRecord::pathFor(m_path), R"({"format": 99})");
+        writeFile(SideFiles::forWriting(m_path).record(), R"({"format": 99})");
         QVERIFY(std::get<QString>(openInBackground(m_path).result()).contains(u"later release"));
     }
 
