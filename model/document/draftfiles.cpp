@@ -1,7 +1,5 @@
 #include "document/draftfiles.h"
 
-#include "document/files.h"
-
 #include <QDir>
 #include <QJsonDocument>
 #include <QJsonObject>
@@ -36,8 +34,13 @@ QStringList namesakesOf(const QFileInfo &draft)
 /// The name of the draft that a record was written for. Empty if it does not say, as older records do not.
 QString ownerOfRecord(const QString &recordPath)
 {
-    const QByteArray bytes = bytesIfReadable(recordPath).value_or(QByteArray());
-    return QJsonDocument::fromJson(bytes).object().value(u"draft").toString();
+    // A record can take megabytes, and this is asked often. Its fields are sorted, so this one is near the top.
+    static const QRegularExpression field(uR"("draft"\s*:\s*"(\\.|[^"\\])*")"_s);
+    QFile record(recordPath);
+    if (!record.open(QIODevice::ReadOnly))
+        return {};
+    const QString found = field.match(QString::fromUtf8(record.read(4096))).captured();
+    return QJsonDocument::fromJson('{' + found.toUtf8() + '}').object().value(u"draft").toString();
 }
 
 enum class Ownership : quint8 { Ours, Theirs, Unknown };

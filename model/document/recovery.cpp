@@ -69,7 +69,11 @@ bool Recovery::readNote()
         QJsonDocument::fromJson(file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray()).object();
     m_note = {object[u"path"].toString(), object[u"name"].toString(QFileInfo(draftPath()).fileName()),
               object[u"diskHash"].toString().toLatin1(), QFileInfo(draftPath()).lastModified()};
-    m_note.diskRecord = QByteArray::fromBase64(object[u"diskRecord"].toString().toLatin1());
+    // Earlier releases of the program did not note the record, so the one that is there now has to do.
+    if (object.contains(u"diskRecord"))
+        m_note.diskRecord = QByteArray::fromBase64(object[u"diskRecord"].toString().toLatin1());
+    else if (!m_note.path.isEmpty())
+        m_note.diskRecord = DiskState::withSideFilesOf(m_note.path, {}).record;
     m_note.diskBaseline = {object[u"diskBaselineSize"].toInteger(-1), object[u"diskBaselineTime"].toInteger()};
     return object[u"format"].toInt() <= recoveryFormat;
 }

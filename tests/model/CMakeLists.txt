@@ -11,8 +11,10 @@ plib_add_tests(model_tests
     dictionary/dictionarytest.cpp
     dictionary/unitparsertest.cpp
     document/documenttest.cpp
+    document/foreignreleasetest.cpp
     document/releasetest.cpp
     document/savingtest.cpp
+    document/storedfilestest.cpp
     document/takingtest.cpp
     exchange/mappingtest.cpp
     exchange/patchtest.cpp

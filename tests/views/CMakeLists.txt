@@ -23,6 +23,7 @@ plib_add_tests(window_tests
     referencestest.cpp
     releasingtest.cpp
     safetytest.cpp
+    storedsessiontest.cpp
     treeeditingtest.cpp
     updatetest.cpp
 )

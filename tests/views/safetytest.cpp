@@ -3,6 +3,7 @@
 #include "views/common/noticebar.h"
 #include "views/export/exporter.h"
 #include "views/merge/mergedialog.h"
+#include "views/release/releasedialog.h"
 #include "views/window/recoveryoffer.h"
 
 #include <QLabel>
@@ -30,12 +31,12 @@ class SafetyTest : public QObject
     }
 
     /// As another program would.
-    static QByteArray changeOnDisk(const QString &path)
+    static QByteArray changeOnDisk(const QString &path, const QString &note = u"theirs"_s)
     {
         Draft draft = Draft::open(path);
         const ElementId id = findByCode(draft.dictionary(), u"PRP011"_s).first();
         draft.dictionary().replace(
-            id, withWording(draft.dictionary(), draft.dictionary()[id], Attribute::Note, {u"en"_s}, u"theirs"_s));
+            id, withWording(draft.dictionary(), draft.dictionary()[id], Attribute::Note, {u"en"_s}, note));
         draft.save(path, QDate::currentDate());
         return readFile(path);
     }
@@ -129,6 +130,24 @@ private slots:
         QCOMPARE(readFile(studio.path()), theirs);
     }
 
+    void recoveredWorkDoesNotBringBackWhatWasDeleted()
+    {
+        Studio studio;
+        writeFile(studio.path(), readFile(samplePath(Edition::Of1998)));
+        changeOnDisk(studio.path());
+        QVERIFY(crashWhileEditing(studio.path()));
+        changeOnDisk(studio.path(), {});
+        offerRecoveries(studio.window);
+        QVERIFY(!reply(studio, u"Recover"_s).isEmpty());
+        QVERIFY(reply(studio, u"Merge"_s).contains(u"on disk"));
+        QTRY_VERIFY(studio.find<QPushButton>(u"merge"_s) && studio.find<QPushButton>(u"merge"_s)->isEnabled());
+        studio.find<QPushButton>(u"merge"_s)->click();
+        QVERIFY(studio.save());
+        const Dictionary saved = Draft::open(studio.path()).dictionary();
+        QCOMPARE(noteOf(saved, u"PRP010"_s), u"unsaved");
+        QCOMPARE(noteOf(saved, u"PRP011"_s), QString());
+    }
+
     void aChangedFileIsNeverOverwrittenUnasked()
     {
         Studio studio;
@@ -153,6 +172,31 @@ private slots:
         QCOMPARE(noteOf(saved, u"PRP010"_s), u"ours");
         QCOMPARE(noteOf(saved, u"PRP011"_s), u"theirs");
         QCOMPARE(saved[findByCode(saved, u"PRP010"_s).first()].revision, u"002");
+    }
+
+    void aReleaseMadeElsewhereBecomesTheBaseline()
+    {
+        Studio studio;
+        QVERIFY(studio.openSample());
+        setNote(studio, u"PRP010"_s, u"released"_s);
+        QVERIFY(studio.save());
+        Draft::open(studio.path()).release(studio.path(), {2031, 2, 3});
+        QTRY_VERIFY_WITH_TIMEOUT(studio.find<QLabel>(u"baseline"_s)->text().contains(u"2031-02-03"), 10'000);
+        QVERIFY(studio.find<QLabel>(u"message"_s)->text().contains(u"has released"));
+        setNote(studio, u"PRP010"_s, u"later"_s);
+        QVERIFY(studio.save());
+        const Dictionary saved = Draft::open(studio.path()).dictionary();
+        QCOMPARE(saved[findByCode(saved, u"PRP010"_s).first()].revision, u"003");
+    }
+
+    void aFileThatIsCutShortIsNamedAndNotReleased()
+    {
+        Studio studio;
+        const QByteArray whole = readFile(samplePath(Edition::Of1998));
+        QVERIFY(studio.open(whole.left(whole.size() * 9 / 10)));
+        QVERIFY(studio.find<QLabel>(u"message"_s)->text().contains(u"is cut short"));
+        const ReleaseDialog dialog(studio.session(), &studio.window);
+        QVERIFY(!dialog.findChild<QPushButton *>(u"release"_s)->isEnabled());
     }
 
     void aTruncatedOrDeletedFileCanBeWrittenAgain()

@@ -197,7 +197,7 @@ void MainWindow::guardDocument()
 void MainWindow::tellOfBaseline(const QString &path)
 {
     m_notice->tell(tr("Two files now lie beside the draft: “%1” is the last release, and “%2” holds your choices. "
-                      "Keep them with it until you release.")
+                      "Keep them with it.")
                        .arg(QFileInfo(path).fileName(),
                             QFileInfo(SideFiles::forWriting(m_files.document()->path()).record()).fileName()));
 }

@@ -67,6 +67,22 @@ private slots:
         }
     }
 
+    void setTakesAndStoresTheSameWords_data() { addLanguages(); }
+    void setTakesAndStoresTheSameWords()
+    {
+        QFETCH(QString, language);
+        const Program plib;
+        writeFile(plib.path("a.p21"), readFile(samplePath(Edition::Of2012)));
+        for (const QByteArray change :
+             {"PRP010 type \"yes or no\"", "PRP010 type \"code from a list\"", "PRP010 kind condition",
+              "PRP011 deprecated yes --lang en", "PRP011 deprecated yes --lang de"}) {
+            QCOMPARE(plib.run("set a.p21 --unlock -o english.p21 " + change).exit, 0);
+            QCOMPARE(plib.run("set a.p21 --unlock -o other.p21 " + change, speaking(language)).exit, 0);
+            QVERIFY2(readFile(plib.path("other.p21")) == readFile(plib.path("english.p21")), change);
+            QCOMPARE(readFile(plib.path("other.p21")).contains("Not for new use."), change.endsWith("--lang en"));
+        }
+    }
+
     void itFollowsTheSystem()
     {
 #ifndef Q_OS_LINUX

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QDir>
 #include <QJsonDocument>
 #include <QJsonObject>
 #include <QProcess>
@@ -37,6 +38,24 @@ public:
             qFatal("plib %s did not end normally.", arguments);
         return {process.exitCode(), QString::fromUtf8(process.readAllStandardOutput()),
                 QString::fromUtf8(process.readAllStandardError())};
+    }
+
+    /// Runs a script that finds `plib` by its name. The result starts with "done: " or "failed: ", and all output
+    /// follows.
+    QString shell(const QString &script) const
+    {
+        using namespace Qt::StringLiterals;
+        QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+        environment.insert(u"PATH"_s, QFileInfo(QStringLiteral(PLIB_PROGRAM)).path() + QDir::listSeparator()
+                                          + environment.value(u"PATH"_s));
+        environment.insert(u"GIT_CONFIG_GLOBAL"_s, path("no-config"));
+        QProcess process;
+        process.setProcessEnvironment(environment);
+        process.setWorkingDirectory(path("."));
+        process.setProcessChannelMode(QProcess::MergedChannels);
+        process.start(u"sh"_s, {u"-ec"_s, script});
+        process.waitForFinished();
+        return (process.exitCode() == 0 ? u"done: "_s : u"failed: "_s) + QString::fromUtf8(process.readAll());
     }
 
 private:

@@ -95,8 +95,18 @@ private slots:
         QVERIFY(!exists("out.p21"));
         QCOMPARE(m_plib->run("release a.p21 --force --date 2030-01-02").exit, 0);
         QCOMPARE(versionOf("PRP001"), u"002");
-        QVERIFY(readFile(path("a.p21")).contains("2030-01-02") && !exists("a.baseline.p21"));
+        QVERIFY(readFile(path("a.p21")).contains("2030-01-02"));
+        QCOMPARE(readFile(path("a.baseline.p21")), readFile(path("a.p21")));
         QCOMPARE(readFile(path("a.previous-1.p21")), m_released);
+    }
+
+    void aClassIsNeverPutBelowItself()
+    {
+        for (const QByteArray parent : {"FST001", "FST010"}) {
+            const Program::Result refused = m_plib->run("set a.p21 FST001 --unlock superclass " + parent);
+            QVERIFY2(refused.exit == 1 && refused.error.contains(u"its own ancestor"), qPrintable(refused.error));
+        }
+        QCOMPARE(readFile(path("a.p21")), m_released);
     }
 
     void onlyANewErrorBlocksARelease()

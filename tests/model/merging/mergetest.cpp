@@ -57,20 +57,7 @@ class MergeTest : public QObject
         return result.exit == 1 && !QFile::exists(path("out.p21")) ? all : QStringList{result.error};
     }
 
-    QString shell(const QString &script) const
-    {
-        QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
-        environment.insert(u"PATH"_s, QFileInfo(QStringLiteral(PLIB_PROGRAM)).path() + QDir::listSeparator()
-                                          + environment.value(u"PATH"_s));
-        environment.insert(u"GIT_CONFIG_GLOBAL"_s, path("no-config"));
-        QProcess process;
-        process.setProcessEnvironment(environment);
-        process.setWorkingDirectory(path("."));
-        process.setProcessChannelMode(QProcess::MergedChannels);
-        process.start(u"sh"_s, {u"-ec"_s, script});
-        process.waitForFinished();
-        return (process.exitCode() == 0 ? u"done: "_s : u"failed: "_s) + QString::fromUtf8(process.readAll());
-    }
+    QString shell(const QString &script) const { return m_plib->shell(script); }
 
 private slots:
     void init()
