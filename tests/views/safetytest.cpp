@@ -142,7 +142,8 @@ private slots:
         QVERIFY(reply(studio, u"Merge"_s).contains(u"on disk"));
         QTRY_VERIFY(studio.find<QPushButton>(u"merge"_s) && studio.find<QPushButton>(u"merge"_s)->isEnabled());
         studio.find<QPushButton>(u"merge"_s)->click();
-        QVERIFY(studio.save());
+        studio.window.files().save();
+        QTRY_VERIFY(!studio.document().isModified());
         const Dictionary saved = Draft::open(studio.path()).dictionary();
         QCOMPARE(noteOf(saved, u"PRP010"_s), u"unsaved");
         QCOMPARE(noteOf(saved, u"PRP011"_s), QString());

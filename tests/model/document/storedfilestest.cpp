@@ -51,7 +51,7 @@ private slots:
         QCOMPARE(readFile(path("pipes.p21")), bytes);
         verifyWhole(Draft::open(path("pipes.p21")));
 
-        QCOMPARE(m_plib->run("release pipes.p21").exit, 0);
+        QCOMPARE(m_plib->run("release pipes.p21 --force").exit, 0);
         QCOMPARE(numbersIn("pipes.p21"), u"002/001");
         QCOMPARE(readFile(path("pipes.previous-1.p21")), previous);
         QCOMPARE(readFile(path("pipes.previous-2.p21")), baseline);
@@ -70,7 +70,7 @@ private slots:
     void sideFilesThatTwoDraftsSharedServeBoth()
     {
         writeFile(path("pipes.stp"), readFile(path("pipes.p21")));
-        QCOMPARE(m_plib->run("release pipes.p21").exit, 0);
+        QCOMPARE(m_plib->run("release pipes.p21 --force").exit, 0);
         verifyWhole(Draft::open(path("pipes.stp")));
         QCOMPARE(m_plib->run("set pipes.p21 BORE note later").exit, 0);
         QCOMPARE(numbersIn("pipes.p21"), u"002/002");

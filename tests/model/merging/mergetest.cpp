@@ -271,7 +271,8 @@ private slots:
         writeFile(path("theirs.p21"), extended(base, "#99999=THEIR_OWN_ENTITY('x');\n"));
         QCOMPARE(conflicts(), QStringList{u"untransferable"_s});
         QVERIFY(merge("--resolve theirs").out.contains(u"THEIR_OWN_ENTITY"));
-        for (const auto &[bytes, cause] : {std::pair(base.left(base.size() / 2), u"has to be repaired"_s),
+        for (const auto &[bytes, cause] : {std::pair(base.left(base.size() / 2), u"is cut short"_s),
+                                           std::pair(extended(base, "#99999=BROKEN(;"), u"has to be repaired"_s),
                                            std::pair(readFile(samplePath(Edition::Of2012)), u"2012 edition"_s),
                                            std::pair(smallFile(), u"another dictionary"_s)}) {
             writeFile(path("theirs.p21"), bytes);
