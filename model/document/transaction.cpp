@@ -6,6 +6,7 @@
 #include <QJsonDocument>
 #include <QJsonObject>
 
+#include <algorithm>
 #include <array>
 #include <cerrno>
 #include <filesystem>
@@ -272,10 +273,11 @@ void Transaction::takeBackInterrupted(const QString &draftPath)
             throw FileError(tr("It is not a folder of this program."));
         if (isUnfinished(draftPath)) {
             // This can be interrupted and done again, since a rename that was not made, or was taken back, is skipped.
-            const QList<Rename> renames = readPlan(draftPath);
-            for (auto rename = renames.crbegin(); rename != renames.crend(); ++rename) {
-                if (isNameTaken(rename->to) && !isNameTaken(rename->from))
-                    renameInOneStep(rename->to, rename->from);
+            QList<Rename> renames = readPlan(draftPath);
+            std::ranges::reverse(renames);
+            for (const Rename &rename : std::as_const(renames)) {
+                if (isNameTaken(rename.to) && !isNameTaken(rename.from))
+                    renameInOneStep(rename.to, rename.from);
             }
             flushFolder(QFileInfo(folder.path()).path());
         }
