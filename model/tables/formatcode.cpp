@@ -95,7 +95,7 @@ private:
             add(Kind::Denominator, takeWhile([](QChar each) { return each.isDigit(); }));
         } else if (sign != std::end(signs)) {
             add(sign->second, take(1));
-        } else if (QStringView(u"ymdhsegab").contains(first.toLower())) {
+        } else if (QStringView(u"ymdhsegb").contains(first.toLower()) || m_rest.startsWith(u"aaa")) {
             add(Kind::DatePart, takeWhile([first](QChar each) { return each.toLower() == first.toLower(); }));
         } else {
             add(Kind::Literal, take(1));
@@ -176,10 +176,22 @@ void settleCommas(Section &section)
     section.tokens = settled;
 }
 
+void dropSpacesInFraction(Tokens &tokens)
+{
+    for (qsizetype index = 1; index + 3 < tokens.size(); ++index) {
+        if (tokens[index - 1].text == u"?" && tokens[index].text == u" " && tokens[index + 1].kind == Kind::Slash
+            && tokens[index + 2].text == u" " && tokens[index + 3].kind == Kind::Digit) {
+            tokens.remove(index + 2);
+            tokens.remove(index);
+        }
+    }
+}
+
 /// Points, slashes and letters that are no part of the number are plain text.
 void settleNumberParts(Section &section)
 {
     Tokens &tokens = section.tokens;
+    dropSpacesInFraction(tokens);
     bool hasPoint = false, hasSlash = false;
     for (qsizetype index = 0; index < tokens.size(); ++index) {
         const Kind before = tokens.value(index - 1).kind, after = tokens.value(index + 1).kind;

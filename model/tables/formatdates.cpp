@@ -45,7 +45,7 @@ QString shownDatePart(const QString &part, const QDateTime &moment, bool hasTwel
     case u'd':
         return length <= 2 ? paddedNumber(date.day(), width) : QLocale::c().dayName(date.dayOfWeek(), nameLength);
     case u'a':
-        return length <= 2 ? part : QLocale::c().dayName(date.dayOfWeek(), nameLength);
+        return QLocale::c().dayName(date.dayOfWeek(), nameLength);
     case u'h':
         return paddedNumber(hasTwelveHours ? (time.hour() + 11) % 12 + 1 : time.hour(), width);
     case u'n':

@@ -146,22 +146,24 @@ ShownNumber shownScientific(TokenSpan tokens, const DecimalDigits &number)
     return shown;
 }
 
-/// That of the nearest fraction whose denominator has no more digits than there are places.
+/// Excel follows the continued fraction while the denominator fits its places. So it shows 0.3 as 1/3, though 2/7 is
+/// nearer.
 double bestDenominator(double magnitude, qsizetype places)
 {
-    constexpr qsizetype mostPlaces = 4;
-    const int limit = int(std::pow(10, std::min(places, mostPlaces)));
-    const double part = magnitude - std::floor(magnitude);
-    int best = 1;
-    double leastError = 1;
-    for (int denominator = 1; denominator < limit && leastError > 1e-12; ++denominator) {
-        const double error = std::abs(part - std::round(part * denominator) / denominator);
-        if (error < leastError - 1e-12) {
-            best = denominator;
-            leastError = error;
-        }
+    constexpr qsizetype mostPlaces = 7;
+    constexpr double negligible = 1e-9;
+    const double limit = std::pow(10, std::min(places, mostPlaces));
+    double before = 0, denominator = 1;
+    for (double rest = magnitude - std::floor(magnitude); rest > negligible;) {
+        const double term = std::floor(1 / rest + negligible);
+        const double next = term * denominator + before;
+        if (next >= limit)
+            break;
+        before = denominator;
+        denominator = next;
+        rest = 1 / rest - term;
     }
-    return best;
+    return denominator;
 }
 
 QString wholeDigits(double magnitude)
