@@ -120,6 +120,17 @@ private slots:
         }
     }
 
+    void aGuessAboutTheTextNamesItsCell()
+    {
+        const QByteArray head = "#PROPERTY_ID,MDC_P001_5,MDC_P004_1.en,MDC_P005.en\n";
+        const auto [inDoubt, doubts] = read(head + ",A,Bl\xEEve,a\n");
+        QVERIFY2(listOf(doubts).contains(u"but may be in") && listOf(doubts).contains(u"row 2, column C"),
+                 qPrintable(listOf(doubts)));
+        const auto [swallowed, quotes] = read(head + ",A,\",a\n,B,\",b\n");
+        QVERIFY2(listOf(quotes).contains(u"quotation marks") && listOf(quotes).contains(u"row 2, column C"),
+                 qPrintable(listOf(quotes)));
+    }
+
     void aBadFileIsRefusedWithPlaceAndCause()
     {
         const QByteArray head = "#PROPERTY_ID,MDC_P001_6,MDC_P022\n";
