@@ -28,6 +28,9 @@ plib_add_layer(plib_part21
 )
 
 plib_add_layer(plib_tables
+    tables/biffformula.cpp
+    tables/biffrecord.cpp tables/biffrecord.h
+    tables/compoundfile.cpp tables/compoundfile.h
     tables/csvreader.cpp
     tables/csvwriter.cpp tables/csvwriter.h
     tables/encodingguess.cpp tables/encodingguess.h
@@ -44,16 +47,16 @@ plib_add_layer(plib_tables
     tables/workbook.cpp tables/workbook.h
     tables/xlsreader.cpp tables/xlsreader.h
     tables/xlsxreader.cpp
+    tables/xlsxtext.cpp tables/xlsxtext.h
     tables/xlsxwriter.cpp
     tables/xmlpackage.cpp tables/xmlpackage.h
 )
 find_package(EXPAT REQUIRED)
-find_package(FreeXL REQUIRED)
 find_package(Iconv REQUIRED)
 find_package(Minizip REQUIRED)
 find_package(Uchardet REQUIRED)
 find_package(XlsxWriter REQUIRED)
-target_link_libraries(plib_tables PRIVATE EXPAT::EXPAT FreeXL::FreeXL Iconv::Iconv Minizip::Minizip Uchardet::Uchardet
+target_link_libraries(plib_tables PRIVATE EXPAT::EXPAT Iconv::Iconv Minizip::Minizip Uchardet::Uchardet
     XlsxWriter::XlsxWriter)
 
 plib_add_layer(plib_dictionary

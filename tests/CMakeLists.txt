@@ -4,8 +4,8 @@ find_package(Qt6 REQUIRED COMPONENTS Test)
 set(unoptimised $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-O0>)
 set(CMAKE_UNITY_BUILD ON)
 
-add_library(plib_testsupport STATIC support/archives.cpp support/files.cpp support/randomauthor.cpp
-    support/reopening.cpp support/testsuite.cpp)
+add_library(plib_testsupport STATIC support/archives.cpp support/files.cpp support/oldworkbook.cpp
+    support/randomauthor.cpp support/reopening.cpp support/testsuite.cpp)
 target_include_directories(plib_testsupport PUBLIC ${PROJECT_SOURCE_DIR})
 target_compile_definitions(plib_testsupport PRIVATE PLIB_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 target_compile_options(plib_testsupport PRIVATE ${unoptimised})

@@ -2,6 +2,8 @@
 
 #include "tables/workbook.h"
 
+#include <QCoreApplication>
+
 #include <algorithm>
 
 namespace plib {
@@ -20,6 +22,38 @@ QString csvField(QString text)
     if (hasLeadingZero || std::ranges::any_of(std::as_const(text), isSpecial))
         return u'"' + text.replace(u'"', QStringLiteral("\"\"")) + u'"';
     return text;
+}
+
+struct CsvExport
+{
+    Q_DECLARE_TR_FUNCTIONS(CsvExport)
+};
+
+/// What is written has to be readable again, here and in a spreadsheet.
+void requireReadableAsCsv(const Sheet &sheet)
+{
+    qint64 cells = 0;
+    for (qsizetype row = 0; row < sheet.rows.size(); ++row) {
+        const qsizetype width = sheet.rows[row].size();
+        cells += width;
+        if (row >= sheetlimits::rows || width > sheetlimits::columns || cells > sheetlimits::cells) {
+            throw FileError(CsvExport::tr("Row %1: a table may have at most %L2 columns, %L3 rows and %L4 cells.")
+                                .arg(row + 1)
+                                .arg(sheetlimits::columns)
+                                .arg(sheetlimits::rows)
+                                .arg(sheetlimits::cells));
+        }
+        for (qsizetype column = 0; column < width; ++column) {
+            const auto *text = std::get_if<QString>(&sheet.rows[row][column]);
+            if (text && (text->contains(QChar::Null) || !text->isValidUtf16())) {
+                throw FileError(
+                    CsvExport::tr(
+                        "Row %1, column %2: the text has a character that CSV cannot hold. Export to .xlsx instead.")
+                        .arg(row + 1)
+                        .arg(columnLetters(column)));
+            }
+        }
+    }
 }
 
 } // namespace
@@ -47,6 +81,7 @@ bool CsvWriter::needsGuard(QStringView text)
 
 QByteArray toCsv(const Sheet &sheet, const Progress &progress)
 {
+    requireReadableAsCsv(sheet);
     QByteArray bytes = utf8Mark;
     for (qsizetype row = 0; row < sheet.rows.size(); ++row) {
         if (row % 4096 == 0)

@@ -66,6 +66,11 @@ Sheet SheetBuilder::finish()
     return std::move(m_sheet);
 }
 
+void SheetBuilder::failForMissingText(CellPlace place) const
+{
+    fail(place, tr("the workbook is damaged, and lacks the cell's text."));
+}
+
 void SheetBuilder::fail(CellPlace place, const QString &cause) const
 {
     throw FileError(tr("Sheet “%1”, row %2, column %3: %4")

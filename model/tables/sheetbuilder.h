@@ -55,9 +55,11 @@ public:
     void hideColumns(qsizetype first, qsizetype last) { m_hiddenColumns.append({first, last}); }
     Sheet finish();
 
-    [[noreturn]] void fail(CellPlace place, const QString &cause) const;
+    static SheetError missingResult() { return {tr("a formula without a result")}; }
+    [[noreturn]] void failForMissingText(CellPlace place) const;
 
 private:
+    [[noreturn]] void fail(CellPlace place, const QString &cause) const;
     SheetCell dateOrTime(double serial, const NumberFormat &format) const;
     void makeRoomFor(CellPlace place);
     void storeTraits(CellPlace place, CellTraits traits);

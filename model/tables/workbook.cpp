@@ -120,7 +120,7 @@ Workbook readWorkbook(const QString &path, const Progress &progress, const CsvOp
     const QByteArray bytes = bytesOfTable(path);
     if (bytes.startsWith("PK\3\4"))
         return readXlsx(bytes, progress);
-    if (bytes.startsWith("\xD0\xCF\x11\xE0"))
+    if (startsLikeXls(bytes))
         return readXls(bytes, progress);
     Workbook workbook = readCsv(bytes, progress, options);
     workbook.sheets.first().name = QFileInfo(path).completeBaseName();

@@ -153,6 +153,7 @@ Workbook readXlsx(const QByteArray &bytes, const Progress &progress = {});
 /// The bytes of a file. Names of sheets are made acceptable to Excel. Throws FileError beyond its limits.
 QByteArray toXlsx(const Workbook &workbook, const Progress &progress = {});
 /// UTF-8 with commas. Text that a spreadsheet would take for a formula gets an apostrophe, which readCsv() removes.
+/// Throws FileError for what readCsv() would refuse or read differently.
 QByteArray toCsv(const Sheet &sheet, const Progress &progress = {});
 
 } // namespace plib

@@ -2,6 +2,7 @@
 // values in silence, and has no vcpkg port for Windows.
 #include "tables/sheetbuilder.h"
 #include "tables/sumformula.h"
+#include "tables/xlsxtext.h"
 #include "tables/xmlpackage.h"
 
 #include <QDir>
@@ -20,23 +21,6 @@ struct XlsxReader
 QByteArrayView viewOf(std::string_view text)
 {
     return {text.data(), qsizetype(text.size())};
-}
-
-/// Characters that XML cannot hold are spelt "_x000D_".
-QString unescapedText(const std::string &utf8)
-{
-    QString text = QString::fromStdString(utf8);
-    if (!text.contains(u"_x"))
-        return text;
-    QString plain;
-    for (qsizetype index = 0; index < text.size(); ++index) {
-        const QStringView ahead = QStringView(text).mid(index, 7);
-        bool isEscape = ahead.size() == 7 && ahead.startsWith(u"_x") && ahead.endsWith(u'_');
-        const ushort code = isEscape ? ahead.sliced(2, 4).toUShort(&isEscape, 16) : 0;
-        plain += isEscape ? QChar(code) : text.at(index);
-        index += isEscape ? 6 : 0;
-    }
-    return plain;
 }
 
 /// For the small parts: every element, with its attributes.
@@ -242,7 +226,7 @@ public:
         if (!gathered.empty())
             m_sheet.store(m_place, gatheredCell(), m_style, isSum);
         else if (m_hasFormula && m_type != "str")
-            m_sheet.store(m_place, SheetError{XlsxReader::tr("a formula without a result")}, m_style, isSum);
+            m_sheet.store(m_place, SheetBuilder::missingResult(), m_style, isSum);
     }
 
 private:
@@ -297,7 +281,7 @@ private:
         if (type == "s") {
             const int index = viewOf(gathered).toInt(&isRead);
             if (!isRead || index < 0 || index >= m_strings.size())
-                m_sheet.fail(m_place, XlsxReader::tr("the workbook is damaged, and lacks the cell's text."));
+                m_sheet.failForMissingText(m_place);
             return m_strings.at(index);
         }
         if (type == "b")

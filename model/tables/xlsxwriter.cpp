@@ -1,4 +1,5 @@
 #include "tables/workbook.h"
+#include "tables/xlsxtext.h"
 
 #include <QCoreApplication>
 #include <QFile>
@@ -15,15 +16,6 @@ namespace {
 
 using namespace Qt::StringLiterals;
 
-/// What the library escapes as "_x0001_", it does not protect where the text itself says so.
-QByteArray escapedText(QString text)
-{
-    static const QRegularExpression likeEscape(u"_(?=x[0-9A-Fa-f]{4}_)"_s);
-    if (text.contains(u"_x"))
-        text.replace(likeEscape, u"_x005F_"_s);
-    return text.toUtf8();
-}
-
 QHash<QString, QString> acceptableNames(const Workbook &workbook)
 {
     constexpr qsizetype longest = 31;
@@ -31,7 +23,7 @@ QHash<QString, QString> acceptableNames(const Workbook &workbook)
     QHash<QString, QString> names;
     QStringList taken{u"History"_s};
     for (const Sheet &sheet : workbook.sheets) {
-        const QString stem = QString(sheet.name).replace(forbidden, u" "_s).simplified();
+        const QString stem = withSpacesForUnwritable(sheet.name).replace(forbidden, u" "_s).simplified();
         QString name = stem.left(longest).trimmed();
         for (int number = 2; name.isEmpty() || taken.contains(name, Qt::CaseInsensitive); ++number)
             name = u"%1 %2"_s.arg(stem.left(longest - 5), QString::number(number)).trimmed();
@@ -129,8 +121,9 @@ private:
         if (!column.choices && column.hint.isEmpty())
             return;
         constexpr qsizetype longestHint = 250;
-        QByteArray hint =
-            (column.hint.size() > longestHint ? column.hint.left(longestHint) + u'…' : column.hint).toUtf8();
+        QByteArray hint = withSpacesForUnwritable(
+                              column.hint.size() > longestHint ? column.hint.left(longestHint) + u'…' : column.hint)
+                              .toUtf8();
         QByteArray source;
         lxw_data_validation validation{};
         validation.validate = column.choices ? LXW_VALIDATION_TYPE_LIST_FORMULA : LXW_VALIDATION_TYPE_ANY;

@@ -104,7 +104,7 @@ private slots:
         QVERIFY(refusalOf(zipOf(parts)).contains(u"styles, names or sheets"));
         parts = partsOfForeignBook("<row><c s='3'><v>7</v></c></row>");
         parts[3].second.replace("'000'", '\'' + QByteArray(100'000, '0') + '\'');
-        QCOMPARE(toText(readXlsx(zipOf(parts)).sheets[0].at(0, 0)).size(), 255);
+        QCOMPARE(readXlsx(zipOf(parts)).sheets[0].shownAt(0, 0).size(), 255);
     }
 
     void aLackOfMemoryIsAMessage()

@@ -12,10 +12,12 @@
 #include "parcels/parcel.h"
 #include "parts/partexport.h"
 #include "parts/partimport.h"
+#include "tables/xlsreader.h"
 #include "tests/fuzz/journey.h"
 #include "tests/model/fixtures.h"
 #include "tests/model/parts/valvefile.h"
 #include "tests/support/archives.h"
+#include "tests/support/oldworkbook.h"
 
 namespace plib::fuzz {
 namespace {
@@ -167,6 +169,11 @@ bool runXlsx(const QByteArray &input)
     return importParts([&] { return readXlsx(input.startsWith("PK") ? input : test::zipOf(parts)); });
 }
 
+bool runXls(const QByteArray &input)
+{
+    return importParts([&] { return readXls(input); });
+}
+
 /// What `write` makes of each dictionary, in the 2012 edition.
 QByteArrayList exported(const QByteArrayList &dictionaries, QByteArray (*write)(const Dictionary &))
 {
@@ -241,6 +248,11 @@ QByteArrayList xlsxSeeds(const QByteArrayList &)
     return {pieces.join(fileBreak), test::zipOf(parts), toXlsx(readCsv(csvSeeds({}).first()))};
 }
 
+QByteArrayList xlsSeeds(const QByteArrayList &)
+{
+    return {test::xls::sampleBook(), test::xls::containerOf(test::xls::sampleBook())};
+}
+
 } // namespace
 
 std::span<const Target> targets()
@@ -251,6 +263,7 @@ std::span<const Target> targets()
         {"unit", runUnit, unitSeeds},
         {"csv", runCsv, csvSeeds},
         {"xlsx", runXlsx, xlsxSeeds},
+        {"xls", runXls, xlsSeeds},
         {"ontoml", runOntoml, ontomlSeeds},
         {"parcels", runParcels, parcelSeeds},
     };

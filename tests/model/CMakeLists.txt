@@ -43,6 +43,7 @@ plib_add_tests(model_tests
     tables/csvtexttest.cpp
     tables/numberformattest.cpp
     tables/workbooktest.cpp
+    tables/xlstest.cpp
     versioning/comparisontest.cpp
 )
 target_link_libraries(model_tests PRIVATE plib_document plib_reports)

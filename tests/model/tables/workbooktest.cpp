@@ -66,6 +66,33 @@ private slots:
         QCOMPARE(readXlsx(toXlsx({{Sheet{u"a"_s, {row}}}})).sheets.first().rows.first(), row);
     }
 
+    void anyTextSurvivesXlsx()
+    {
+        const QString half(QChar(0xD800)), otherHalf(QChar(0xDC00)),
+            notCharacters = QChar(0xFFFF) + QString(QChar(0xFFFE));
+        const SheetRow row{notCharacters, half + u'a' + otherHalf, u"a\0b\1\r\n\x1F"_s, u"_x0041\1"_s, u"_x0x41_"_s,
+                           u"\uFEFFa"_s,  u"<r><&</r>"_s};
+        // The library writes the texts of a large sheet in another way.
+        for (const qsizetype rows : {1, 20'000}) {
+            Sheet sheet{notCharacters + half + u"/a"_s, {row}};
+            sheet.rows.resize(rows);
+            sheet.columns = {{.hint = notCharacters + u'\1'}};
+            const Sheet read = readXlsx(toXlsx({{sheet}})).sheets.first();
+            QCOMPARE(read.rows.first(), row);
+            QCOMPARE(read.name, u"a"_s);
+        }
+    }
+
+    void noUnreadableCsvIsWritten()
+    {
+        const auto refusalOf = [](const QList<SheetRow> &rows) { return failureOf([&] { toCsv({.rows = rows}); }); };
+        const SheetRow widest(sheetlimits::columns, u"a"_s);
+        QCOMPARE(readCsv(toCsv({.rows = {widest}})).sheets.first().rows.first().size(), sheetlimits::columns);
+        QVERIFY(refusalOf({widest + SheetRow{1.0}}).contains(u"columns"));
+        QVERIFY(refusalOf(QList<SheetRow>(sheetlimits::rows + 1)).startsWith(u"Row 1048577"));
+        QVERIFY(refusalOf({{1.0, u"a\0"_s}}).startsWith(u"Row 1, column B"));
+    }
+
     void xlsxKeepsSheetsAndKindsOfCells()
     {
         const QList<SheetRow> rows{
