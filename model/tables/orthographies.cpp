@@ -19,6 +19,8 @@ Orthography latinLanguage(double rarity, QStringView usual, QStringView rare, QS
     const QString vowels = u"aeiouyàáâãäåæèéêëìíîïòóôõöøùúûüýœāăąēėęěīįıőūůűų"_s;
     // In any of them: a word without a letter of ASCII, and a long run of other letters.
     odd += uR"(|^[^a-z]{2,}$|[^a-z](?=[^a-z]{3})|^[^a-zàèéåäöü]$|^C{3,}$)"_s;
+    // Where Mac Roman has an umlaut and DOS a capital one, Windows has š or ž.
+    odd += uR"(|(?<=C)(?<!r)[šž](?=C)|[šž](?=[hfs]|[^tkpd](?<=C)C)(?!š))"_s;
     odd.replace(u'V', u'[' + vowels + u']').replace(u'C', u"[^"_s + vowels + u']');
     Orthography language{rarity, {}, QRegularExpression(odd)};
     addLetters(language, usual, 3);

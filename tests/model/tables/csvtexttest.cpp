@@ -73,7 +73,7 @@ private slots:
             {"EUC-KR", "육각 볼트|너트|와셔|길이"},
             {"DOS-850", "Größe für Öfen|Länge|Maß|écrou|20 °C|Ø12|2,5 mm²|Diamètre|Presión|Válvula"},
             {"DOS-437", "Größe|20 °C|½ in|±5|x ≥ 5 µm"},
-            {"Mac-Roman", "Größe für Öfen|Länge|Diamètre|20 °C|Presión"},
+            {"Mac-Roman", "Größe für Öfen|Länge|Höhe|ändern|Diamètre|20 °C|Presión"},
         };
         for (const auto &[encoding, phrases] : samples)
             QTest::newRow(encoding) << QString::fromUtf8(phrases);
