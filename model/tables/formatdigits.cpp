@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <ranges>
 #include <span>
 
 namespace plib::formatcode {
@@ -79,12 +80,12 @@ QString filledWhole(TokenSpan tokens, QString digits, bool groupsThousands = fal
         text.prepend(digit);
         ++written;
     };
-    for (auto token = tokens.rbegin(); token != tokens.rend(); ++token) {
-        if (!isDigitToken(*token)) {
-            text.prepend(token->text);
+    for (const Token &token : std::views::reverse(tokens)) {
+        if (!isDigitToken(token)) {
+            text.prepend(token.text);
             continue;
         }
-        if (digits.isEmpty() && token->text == u"0")
+        if (digits.isEmpty() && token.text == u"0")
             write(u'0');
         --placesLeft;
         const qsizetype taken = placesLeft == 0 ? digits.size() : std::min(digits.size(), qsizetype(1));

@@ -34,17 +34,17 @@ SheetBuilder::SheetBuilder(const QString &name, const BookStyles &styles, CellCo
 {
 }
 
-void SheetBuilder::store(CellPlace place, SheetCell cell, int style, bool isSum)
+void SheetBuilder::store(CellPlace place, SheetCell &&cell, int style, bool isSum)
 {
-    makeRoomFor(place);
+    SheetCell &stored = makeRoomFor(place);
+    stored = std::move(cell);
     const quint16 formatIndex = m_styles.formatOfStyle(style);
     if (formatIndex != 0 || isSum) {
         storeTraits(place, {formatIndex, isSum});
         const NumberFormat &format = m_styles.formats()[formatIndex];
-        if (const auto *number = std::get_if<double>(&cell); number && format.isDateOrTime(*number))
-            cell = dateOrTime(*number, format);
+        if (const auto *number = std::get_if<double>(&stored); number && format.isDateOrTime(*number))
+            stored = dateOrTime(*number, format);
     }
-    m_sheet.rows[place.row][place.column] = std::move(cell);
 }
 
 Sheet SheetBuilder::finish()
@@ -89,7 +89,7 @@ SheetCell SheetBuilder::dateOrTime(double serial, const NumberFormat &format) co
     return format.isDuration(serial) ? format.shown(serial) : dateCell(moment);
 }
 
-void SheetBuilder::makeRoomFor(CellPlace place)
+SheetCell &SheetBuilder::makeRoomFor(CellPlace place)
 {
     if (place.row < 0 || place.row >= sheetlimits::rows || place.column < 0 || place.column >= sheetlimits::columns)
         fail(place, tr("no sheet has such a cell."));
@@ -109,9 +109,12 @@ void SheetBuilder::makeRoomFor(CellPlace place)
     constexpr qint64 allowance = 5'000'000, cellsForEachFilled = 100;
     if (m_count.all > allowance + cellsForEachFilled * m_count.filled)
         fail(place, tr("too many empty cells lie before it. Delete what stands far outside the table."));
-    if (place.column >= row.size())
+    m_width = std::max(m_width, place.column + 1);
+    if (place.column == row.size())
+        return row.emplace_back();
+    if (place.column > row.size())
         row.resize(place.column + 1);
-    m_width = std::max(m_width, row.size());
+    return row[place.column];
 }
 
 void SheetBuilder::storeTraits(CellPlace place, CellTraits traits)

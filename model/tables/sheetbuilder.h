@@ -49,7 +49,7 @@ public:
     SheetBuilder(const QString &name, const BookStyles &styles, CellCount &count);
 
     /// A number becomes a date or a time if its style shows it as one.
-    void store(CellPlace place, SheetCell cell, int style, bool isSum = false);
+    void store(CellPlace place, SheetCell &&cell, int style, bool isSum = false);
     void merge(const MergedCells &cells) { m_sheet.merges.append(cells); }
     void hideRow(qsizetype row) { m_hiddenRows.append(row); }
     void hideColumns(qsizetype first, qsizetype last) { m_hiddenColumns.append({first, last}); }
@@ -61,7 +61,7 @@ public:
 private:
     [[noreturn]] void fail(CellPlace place, const QString &cause) const;
     SheetCell dateOrTime(double serial, const NumberFormat &format) const;
-    void makeRoomFor(CellPlace place);
+    SheetCell &makeRoomFor(CellPlace place);
     void storeTraits(CellPlace place, CellTraits traits);
     void clipMerges();
 

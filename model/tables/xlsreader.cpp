@@ -326,7 +326,7 @@ private:
         const bool namesEmptyText = tokens.contains(QByteArrayView("\x17\0", 2));
         m_hasResults |= !isEmpty;
         if (!isEmpty)
-            m_sheet.store(place, result, style, sum.sumsUpAbove(place));
+            m_sheet.store(place, SheetCell(result), style, sum.sumsUpAbove(place));
         else if (!isShared && !namesEmptyText)
             m_oddlyEmptyFormulas.append(place);
         m_formula.reset();

@@ -23,6 +23,12 @@ QByteArrayView viewOf(std::string_view text)
     return {text.data(), qsizetype(text.size())};
 }
 
+/// For the names that every cell has: comparing them as texts calls memcmp() millions of times.
+bool isNamedBy(std::string_view name, char letter)
+{
+    return name.size() == 1 && name.front() == letter;
+}
+
 /// For the small parts: every element, with its attributes.
 class TagList : public XmlListener
 {
@@ -103,7 +109,7 @@ public:
     void open(std::string_view name) override
     {
         m_isInGuide = m_isInGuide || name == "rPh";
-        m_isInText = !m_isInGuide && (name == "v" || name == "t");
+        m_isInText = !m_isInGuide && (isNamedBy(name, 'v') || isNamedBy(name, 't'));
     }
     void close(std::string_view name) override
     {
@@ -168,11 +174,11 @@ public:
 
     void attribute(std::string_view name, std::string_view value) final
     {
-        if (name == "r" || name == "ref")
+        if (isNamedBy(name, 'r') || name == "ref")
             m_next.place = value;
-        else if (name == "t")
+        else if (isNamedBy(name, 't'))
             m_next.type = value;
-        else if (name == "s")
+        else if (isNamedBy(name, 's'))
             m_next.style = viewOf(value).toInt();
         else if (name == "si")
             m_next.sharedFormula = viewOf(value).toInt();
@@ -189,14 +195,14 @@ public:
     void open(std::string_view name) final
     {
         TextGatherer::open(name);
-        if (name == "c") {
+        if (isNamedBy(name, 'c')) {
             openCell();
         } else if (name == "row") {
             m_place.row = m_next.place.empty() ? m_place.row + 1 : qsizetype(viewOf(m_next.place).toInt()) - 1;
             m_place.column = -1;
             if (m_next.isHidden)
                 m_sheet.hideRow(m_place.row);
-        } else if (name == "f") {
+        } else if (isNamedBy(name, 'f')) {
             m_hasFormula = m_isInFormula = true;
             m_formula.clear();
             m_sharedFormula = m_next.sharedFormula;
@@ -220,7 +226,7 @@ public:
     {
         TextGatherer::close(name);
         m_isInFormula = false;
-        if (name != "c")
+        if (!isNamedBy(name, 'c'))
             return;
         const bool isSum = m_hasFormula && formulaIsSum();
         if (!gathered.empty())
