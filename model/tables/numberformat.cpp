@@ -27,7 +27,7 @@ QString literalsUpToNumber(auto token, auto end, Qt::LayoutDirection direction)
 }
 
 /// A dash that stands alone is a sign, or the accountants' zero. That in "B-" is a sign only for negative numbers.
-QString withoutSign(QString affix, bool mayHaveMinus)
+QString unsignedAffix(QString affix, bool mayHaveMinus)
 {
     const QStringView signs = u"-+−–";
     if (affix.size() == 1 || mayHaveMinus) {
@@ -106,8 +106,8 @@ private:
             prefix.remove(prefix.indexOf(u'('), 1);
             suffix.remove(suffix.lastIndexOf(u')'), 1);
         }
-        section.prefix = withoutSign(prefix.trimmed(), section.writesOwnSign);
-        section.suffix = withoutSign(suffix.trimmed(), section.writesOwnSign);
+        section.prefix = unsignedAffix(prefix.trimmed(), section.writesOwnSign);
+        section.suffix = unsignedAffix(suffix.trimmed(), section.writesOwnSign);
     }
 };
 
