@@ -44,6 +44,17 @@ constexpr bool equalIgnoringCase(std::string_view a, std::string_view b)
     return std::ranges::equal(a, b, {}, toUpper, toUpper);
 }
 
+constexpr bool startsWithKeyword(std::string_view text, std::string_view keyword)
+{
+    return equalIgnoringCase(text.substr(0, keyword.size()), keyword);
+}
+
+/// The offset of the first place where it stands, in any case; the size of the text if there is none.
+constexpr size_t findKeyword(std::string_view text, std::string_view keyword)
+{
+    return size_t(std::ranges::search(text, keyword, {}, toUpper, toUpper).begin() - text.begin());
+}
+
 /// The offset behind the spaces, comments and print directives at `offset`. Stops at a comment that never ends.
 constexpr size_t skipSeparators(std::string_view text, size_t offset)
 {

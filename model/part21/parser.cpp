@@ -63,10 +63,11 @@ void Parser::start()
     if (restFrom(m_at).starts_with("\xEF\xBB\xBF"))
         m_at += 3;
     skip();
-    if (!equalIgnoringCase(restFrom(m_at).substr(0, magic.size()), magic)) {
+    if (!startsWithKeyword(restFrom(m_at), magic)) {
         const std::optional<QString> otherKind = recognise(restFrom(m_at));
-        const size_t found = restFrom(m_at).substr(0, 4096).find("ISO-10303-21;");
-        if (otherKind || found == std::string_view::npos)
+        const std::string_view opening = restFrom(m_at).substr(0, 4096);
+        const size_t found = findKeyword(opening, "ISO-10303-21;");
+        if (otherKind || found == opening.size())
             throw FileError(
                 otherKind.value_or(tr("It is not an ISO 10303-21 file: it does not start with ISO-10303-21.")));
         report(Fault::Cause::Frame, m_at, tr("The text before ISO-10303-21 is no part of the exchange file."));
@@ -115,7 +116,7 @@ void Parser::sectionKeyword()
 {
     const char *begin = m_at;
     const auto is = [name = word()](std::string_view wanted) { return equalIgnoringCase(name, wanted); };
-    if (is("END") && restFrom(m_at).starts_with("-ISO-10303-21")) {
+    if (is("END") && startsWithKeyword(restFrom(m_at), "-ISO-10303-21")) {
         if (m_section != Section::None)
             report(Fault::Cause::Syntax, begin, tr("ENDSEC; is missing before the end of the file."));
         m_at += magic.size() + 1;
@@ -128,7 +129,7 @@ void Parser::sectionKeyword()
             list(0);
     } else if (is("ANCHOR") || is("REFERENCE") || is("SIGNATURE")) {
         report(Fault::Cause::Frame, begin, tr("This section is kept, and not read."));
-        m_at += std::min(restFrom(m_at).find("ENDSEC"), size_t(m_end - m_at));
+        m_at += findKeyword(restFrom(m_at), "ENDSEC");
         return;
     } else if (m_at = begin; m_section == Section::Header) {
         Instance entry{.begin = offsetOf(begin), .token = quint32(m_file.m_tokens.size())};

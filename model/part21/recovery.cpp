@@ -68,9 +68,11 @@ bool Parser::startsStatement(const char *at) const
             ++at;
         return *at == '=';
     }
-    const std::string_view rest = restFrom(at);
-    return rest.starts_with("ENDSEC") || rest.starts_with("END-ISO-10303-21") || rest.starts_with("DATA;")
-           || (m_section == Section::Header && rest.starts_with("FILE_"));
+    const auto startsWith = [rest = restFrom(at)](std::string_view keyword) {
+        return startsWithKeyword(rest, keyword);
+    };
+    return startsWith("ENDSEC") || startsWith("END-ISO-10303-21") || startsWith("DATA;")
+           || (m_section == Section::Header && startsWith("FILE_"));
 }
 
 } // namespace plib::part21

@@ -258,6 +258,8 @@ void InstanceCheck::repeats(Parameter list)
         if (plain.isString() || plain.kind() == Kind::Real)
             key = plain.isString() ? u'\'' + plain.string()
                                    : QString::fromLatin1(part21::realLiteral(plain.real().value_or(0)));
+        else if (plain.kind() == Kind::Enumeration)
+            key = key.toUpper();
         if (++seen[key] == 2)
             report("structure.duplicate"_L1, tr("%1 has %2 more than once.").arg(subject(), shown(item)));
     }

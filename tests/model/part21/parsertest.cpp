@@ -133,6 +133,48 @@ private slots:
         QCOMPARE(file->nextFreeNumber(), 10U);
     }
 
+    void readsKeywordsInAnyCase_data()
+    {
+        QTest::addColumn<QByteArray>("bytes");
+        QTest::newRow("1998") << readFile(samplePath(Edition::Of1998));
+        QTest::newRow("2012") << readFile(samplePath(Edition::Of2012));
+        QTest::newRow("text before") << QByteArray("mailed\n" + smallFile());
+        QTest::newRow("error at the end") << extended(smallFile(), "#99=DATES('a' 'b');\n");
+        QTest::newRow("error in the header") << replaced(smallFile(), "FILE_DESCRIPTION(", "FILE_DESCRIPTION(,");
+        QTest::newRow("another section") << replaced(smallFile(), "DATA;", "ANCHOR;<a>=#1;ENDSEC;DATA;");
+        QTest::newRow("a level twice") << extended(smallFile(),
+                                                   "#99=LEVEL_TYPE((.MIN.,.MIN.),#98);#98=INT_TYPE('NR1 1');\n");
+    }
+
+    void readsKeywordsInAnyCase()
+    {
+        QFETCH(QByteArray, bytes);
+        const std::shared_ptr<const LoadedFile> upper = LoadedFile::read(bytes);
+        // All letters, and then every third, so that one keyword has several spellings.
+        for (const int step : {1, 3}) {
+            QByteArray respelt = bytes;
+            bool isInText = false;
+            for (qsizetype at = 0; at < respelt.size(); ++at) {
+                isInText = isInText != (respelt[at] == '\'');
+                if (!isInText && at % step == 0 && respelt[at] >= 'A' && respelt[at] <= 'Z')
+                    respelt[at] = char(respelt[at] - 'A' + 'a');
+            }
+            const std::shared_ptr<const LoadedFile> lower = LoadedFile::read(respelt);
+            QCOMPARE(rulesOf(respelt), rulesOf(bytes));
+            QCOMPARE(contentOf(lower->dictionary()), contentOf(upper->dictionary()));
+            QVERIFY(patchedBytes(*lower, lower->dictionary()) == respelt);
+
+            const auto edited = [](const LoadedFile &file) {
+                Dictionary dictionary = file.dictionary();
+                const ElementId id = dictionary.ids(ElementKind::Class).first();
+                dictionary.replace(id, withWording(dictionary, dictionary[id], Attribute::Note, {u"en"_s}, u"new"_s));
+                return patchedBytes(file, dictionary);
+            };
+            QVERIFY(edited(*lower).toUpper() == edited(*upper).toUpper());
+            QCOMPARE(newLines(respelt, edited(*lower)).size(), newLines(bytes, edited(*upper)).size());
+        }
+    }
+
     void resolvesSparseNumbers()
     {
         const auto file = File::parse(fileOf("#900000000000=A(#7);\n#7=A(#900000000000);\n#7=B();\n"));
