@@ -139,12 +139,14 @@ plib_add_layer(plib_rules
     rules/administration.cpp
     rules/caseof.cpp
     rules/catalogues.cpp
+    rules/characterranges.cpp rules/characterranges.h
     rules/checker.cpp rules/checker.h
     rules/clashes.cpp rules/clashes.h
     rules/classes.cpp
     rules/codes.cpp
     rules/conformity.cpp
     rules/constraints.cpp
+    rules/datevalues.cpp rules/datevalues.h
     rules/filefindings.cpp rules/filefindings.h
     rules/filerules.cpp
     rules/finding.cpp rules/finding.h
@@ -178,6 +180,7 @@ plib_add_layer(plib_rules
     rules/valuelimits.cpp rules/valuelimits.h
     rules/valuelists.cpp
     rules/valuerules.cpp
+    rules/xmlpattern.cpp rules/xmlpattern.h
 )
 target_link_libraries(plib_rules PUBLIC plib_exchange PRIVATE plib_versioning)
 

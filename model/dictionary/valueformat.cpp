@@ -2,15 +2,60 @@
 
 #include <QRegularExpression>
 
+#include <charconv>
+#include <cmath>
+
 namespace plib {
 namespace {
 
 constexpr QStringView textLetters = u"AMNXB";
 
-QString textOf(const ValueCode &code)
+bool isLetterOfFormat(char32_t character, Edition edition)
 {
-    const auto *number = std::get_if<qint64>(&code);
-    return number ? QString::number(*number) : std::get<QString>(code);
+    if (QChar::isLetter(character) || QChar::isMark(character))
+        return true;
+    const bool isOfAnnexD =
+        character == U' ' || (character >= U'@' && character <= U'~') || (character >= 0xC0 && character <= 0xFF);
+    return edition == Edition::Of2012 && isOfAnnexD;
+}
+
+bool isDigitOfFormat(char32_t character, Edition edition)
+{
+    const bool isOfAnnexD = character == U'+' || character == U'-' || character == U'E';
+    return QChar::isDigit(character) || (edition == Edition::Of2012 && isOfAnnexD);
+}
+
+bool hasCharactersOf(ValueFormat::Kind kind, const QString &text, Edition edition)
+{
+    using enum ValueFormat::Kind;
+    return kind == Mixed || std::ranges::all_of(text.toUcs4(), [kind, edition](char32_t character) {
+               if (kind == Binary)
+                   return character == U'0' || character == U'1';
+               return (kind != Digits && isLetterOfFormat(character, edition))
+                      || (kind != Letters && isDigitOfFormat(character, edition));
+           });
+}
+
+/// Whether some exponent that the format allows leaves few enough digits on both sides of the point.
+bool fitsWithExponent(double magnitude, const ValueFormat &format)
+{
+    if (magnitude == 0 || !std::isfinite(magnitude))
+        return true;
+    // Digits beyond these are the noise of binary arithmetic.
+    constexpr int precision = 12;
+    std::array<char, 32> buffer{};
+    std::to_chars(buffer.data(), buffer.data() + buffer.size() - 1, magnitude, std::chars_format::scientific,
+                  precision);
+    const QByteArrayView written(buffer.data()); // "1.230000000000e-05"
+    const QByteArrayView decimals = written.sliced(2, precision);
+    const int firstDigitPower = written.sliced(written.indexOf('e') + 1).toInt();
+    const int lastDigitPower =
+        firstDigitPower - int(std::string_view(decimals.data(), precision).find_last_not_of('0') + 1);
+
+    const int largest = int(std::pow(10, std::min(format.exponentLength, 4))) - 1;
+    const int smallest = format.hasSignedExponent ? -largest : 0;
+    return std::max(firstDigitPower + 1 - format.length, smallest)
+           <= std::min(lastDigitPower + format.decimals, largest);
 }
 
 } // namespace
@@ -25,7 +70,8 @@ std::optional<ValueFormat> ValueFormat::readLeniently(const QString &text)
     if (const QRegularExpressionMatch match = ofText.match(plain); match.hasMatch()) {
         format.kind = Kind(textLetters.indexOf(match.captured(1)));
         format.isFixed = !match.hasCaptured(2);
-        format.length = match.captured(3).toInt() + match.captured(4).toInt() * match.captured(5).toInt();
+        format.factor = match.captured(5).toInt();
+        format.length = match.captured(3).toInt() + match.captured(4).toInt() * format.factor;
         if (match.hasCaptured(4))
             format.multiple = u"(%1x%2)"_s.arg(match.captured(4).toLower(), match.captured(5));
         return format.length > 0 || match.captured(4) == u"N" ? std::optional(format) : std::nullopt;
@@ -97,9 +143,9 @@ QString ValueFormat::spelling(Edition edition) const
 
 QString ValueFormat::explanation() const
 {
-    const QString count = length == 0 && !isNumeric() ? tr("any number of")
-                          : isFixed                   ? tr("exactly %1").arg(length)
-                                                      : tr("up to %1").arg(length);
+    QString count = isFixed ? tr("exactly %1").arg(length) : tr("up to %1").arg(length);
+    if (length == 0 && !isNumeric())
+        count = isFixed ? tr("a multiple of %1").arg(factor) : tr("any number of");
     const QString patterns[] = {tr("Letters: %1"),
                                 tr("Characters of any kind: %1"),
                                 tr("Digits: %1"),
@@ -145,29 +191,39 @@ bool ValueFormat::suits(TypeKind type) const
     return type == TypeKind::Number ? isNumeric() : kind == Kind::Fraction;
 }
 
-bool ValueFormat::hasRoomFor(const ValueCode &code) const
+bool ValueFormat::admits(const ValueCode &code, Edition edition) const
 {
-    const QString text = textOf(code);
-    const bool isNegative = isNumeric() && text.startsWith(u'-');
-    return (isSigned || !isNegative) && (length == 0 || characterCount(text) - (isNegative ? 1 : 0) <= length);
+    const auto *number = std::get_if<qint64>(&code);
+    const QString text = number ? QString::number(*number) : std::get<QString>(code);
+    const bool hasSign = isNumeric() && text.startsWith(u'-');
+    const qsizetype count = characterCount(text) - (hasSign ? 1 : 0);
+    if ((hasSign && !isSigned) || (length > 0 && count > length))
+        return false;
+    if (isNumeric())
+        return true;
+    if (edition == Edition::Of2012 && !number) {
+        const bool isFilled = length > 0 ? count == length : factor == 0 || count % factor == 0;
+        if (count == 0 || (isFixed && !isFilled))
+            return false;
+    }
+    return hasCharactersOf(kind, text, edition);
 }
 
-bool ValueFormat::hasCharactersOf(const ValueCode &code) const
+bool ValueFormat::admits(double number) const
 {
-    return std::ranges::all_of(textOf(code), [this](QChar character) {
-        switch (kind) {
-        case Kind::Letters:
-            return character.isLetter();
-        case Kind::Digits:
-            return character.isDigit();
-        case Kind::Alphanumeric:
-            return character.isLetterOrNumber();
-        case Kind::Binary:
-            return character == u'0' || character == u'1';
-        default:
-            return true;
-        }
-    });
+    static constexpr double powers[] = {1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12};
+    const auto isListed = [](int power) { return size_t(power) < std::size(powers); };
+    const double magnitude = std::abs(number);
+    if (number < 0 && !isSigned)
+        return false;
+    if (kind == Kind::Scientific)
+        return fitsWithExponent(magnitude, *this);
+    if (kind == Kind::Fraction)
+        return true;
+    if (isListed(length) && magnitude >= powers[length])
+        return false;
+    const double scaled = isListed(decimals) ? magnitude * powers[decimals] : 0;
+    return std::abs(scaled - std::floor(scaled + 0.5)) <= scaled * 1e-13;
 }
 
 } // namespace plib

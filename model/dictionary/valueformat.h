@@ -21,6 +21,7 @@ public:
     int decimals = 0, exponentLength = 0;
     int numeratorLength = 0, denominatorLength = 0;
     QString multiple; ///< A length as it was written in brackets: "(nx35)".
+    int factor = 0;   ///< The 35 of that.
 
     /// Nothing unless the text is spelt as one of the editions asks.
     static std::optional<ValueFormat> read(const QString &text);
@@ -36,9 +37,11 @@ public:
 
     bool isNumeric() const { return kind >= Kind::Whole; }
     bool suits(TypeKind type) const;
-    /// Whether a code of a value list is short enough. Its characters are not looked at: see hasCharactersOf().
-    bool hasRoomFor(const ValueCode &code) const;
-    bool hasCharactersOf(const ValueCode &code) const;
+    /// Whether a text, or a code of a value list, can be written in this format. Annex D of 2012 allows more
+    /// characters than the 1998 edition does, and holds a text to a fixed length, which in 1998 is only a maximum.
+    bool admits(const ValueCode &code, Edition edition) const;
+    /// A fixed length is no obstacle to a number, which can be filled up with zeros.
+    bool admits(double number) const;
 };
 
 } // namespace plib

@@ -2,6 +2,7 @@
 #include "rules/rules.h"
 #include "rules/valuecheck.h"
 #include "rules/valuelimits.h"
+#include "versioning/likeness.h"
 #include "versioning/partkeys.h"
 
 namespace plib::rules {
@@ -107,8 +108,8 @@ void checkExtension(Report &report, const Catalogue &catalogue, ElementId ofClas
 size_t hashOfKey(const Part &part, const QList<ElementId> &keys)
 {
     const Overloaded hashOf{[](qint64 whole) { return qHash(double(whole)); }, [](double real) { return qHash(real); },
-                            [](const QString &text) { return qHash(text); },
-                            [](const Box<Text> &text) { return qHash(text->shown({})); },
+                            [](const QString &text) { return qHash(comparableForm(text)); },
+                            [](const Box<Text> &text) { return qHash(comparableForm(text->shown({}))); },
                             [&](const auto &) { return qHash(keyOfPart(part, keys)); }};
     size_t hash = 0;
     for (const ElementId key : keys) {

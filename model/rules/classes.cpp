@@ -1,4 +1,5 @@
 // The class tree, what classes inherit, and their class values.
+#include "rules/datevalues.h"
 #include "rules/rules.h"
 #include "rules/valuecheck.h"
 
@@ -221,6 +222,8 @@ void check(Report &report, const ClassConstant &constant)
                    Report::tr("%1 cannot be %2: %3.")
                        .arg(report.name(constant.property), report.printer().value(constant.value).toString(), why),
                    constant.property);
+    } else if (const auto *text = std::get_if<QString>(&constant.value); text && type) {
+        checkDateOrTime(report, *text, type->kind, constant.property, spot);
     }
 }
 

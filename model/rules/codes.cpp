@@ -2,6 +2,8 @@
 #include "dictionary/identity.h"
 #include "rules/rules.h"
 
+#include <QRegularExpression>
+
 namespace plib::rules {
 namespace {
 
@@ -25,6 +27,25 @@ void checkDictionaryCode(Report &report, const QString &code, const Spot &spot)
                 labelOf(Attribute::Code));
     if (report.is1998())
         checkCode(report, code, spot, labelOf(Attribute::Code));
+}
+
+/// The two characters before the code, which tell what kind of thing an IRDI names. Nothing if the text is no IRDI.
+std::optional<QString> codeSpaceOf(const QString &identifier)
+{
+    const auto compiled = [](QString pattern) {
+        return QRegularExpression(QRegularExpression::anchoredPattern(pattern.replace(u'@', u"[0-9A-Z:_.]"_s)));
+    };
+    static const QRegularExpression ofIso29002 =
+        compiled(uR"(\d{4}-@{1,35}(?:-@{1,35}(?:-[0-9A-Z](?:-@{1,70})?)?|(?:-@{1,35}|-)?--@{1,70})?)"
+                 uR"(#([0-9A-Z]{2})-@{1,131}#\d{1,10})"_s);
+    // IEC CDD and parcel sheets may leave out the kind, and spell the rest in their own way: 0112/2///62720#UAA862.
+    static const QRegularExpression ofIecCdd = compiled(uR"(\d{1,4}/[^#\s]+#(?:(\d\d)-)?[^#\s]+(?:##?\d+)?)"_s);
+    static const QRegularExpression ofParcel = compiled(uR"(\d{1,4}-[^#\s]+#(?:(\d\d)-)?[^#\s]+##\d+)"_s);
+    for (const QRegularExpression *spelling : {&ofIso29002, &ofIecCdd, &ofParcel}) {
+        if (const QRegularExpressionMatch match = spelling->match(identifier); match.hasMatch())
+            return match.captured(1);
+    }
+    return std::nullopt;
 }
 
 } // namespace
@@ -69,11 +90,24 @@ void checkRevision(Report &report, const QString &revision, const Spot &spot)
     checkNumber(report, "revision_type.WR2"_L1, revision, spot, labelOf(Attribute::Revision));
 }
 
-void checkIrdi(Report &report, const std::optional<QString> &identifier, const Spot &spot)
+void checkIrdi(Report &report, const std::optional<QString> &identifier, CodeSpace space, const Spot &spot)
 {
-    if (identifier) {
-        checkLength(report, "iso_29002_irdi_type.WR1"_L1, spot, *identifier, report.limits.identifier,
-                    [] { return Report::tr("The identifier"); });
+    if (!identifier)
+        return;
+    checkLength(report, "iso_29002_irdi_type.WR1"_L1, spot, *identifier, report.limits.identifier,
+                [] { return Report::tr("The identifier"); });
+    if (characterCount(*identifier) > report.limits.identifier)
+        return;
+    const QString wanted = u"0%1"_s.arg(int(space));
+    const std::optional<QString> given = codeSpaceOf(*identifier);
+    if (!given) {
+        report.add(
+            "method.irdi"_L1, spot,
+            Report::tr("The identifier “%1” is not an IRDI, such as 0173-1#%2-AAA123#001.").arg(*identifier, wanted));
+    } else if (!given->isEmpty() && *given != wanted) {
+        report.add("method.irdi"_L1, spot,
+                   Report::tr("The identifier “%1” names another kind of thing: here its code has to start with %2-.")
+                       .arg(*identifier, wanted));
     }
 }
 

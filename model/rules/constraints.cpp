@@ -2,6 +2,7 @@
 #include "dictionary/inheritance.h"
 #include "rules/rules.h"
 #include "rules/valuecheck.h"
+#include "rules/xmlpattern.h"
 
 namespace plib::rules {
 namespace {
@@ -34,6 +35,17 @@ void checkSize(Report &report, QLatin1StringView rule, std::optional<qint64> min
         report.add(rule, spot, Report::tr("The lower bound %1 is negative.").arg(*min));
     else if (min && max && *min > *max)
         report.add(rule, spot, Report::tr("The lower bound %1 is above the upper, %2.").arg(*min).arg(*max));
+}
+
+void checkPattern(Report &report, const QString &pattern, const Spot &spot)
+{
+    if (const QString fault = XmlPattern::read(pattern).fault; !fault.isEmpty()) {
+        report.add(
+            "method.pattern_syntax"_L1, spot,
+            Report::tr(
+                "The pattern “%1” is not a regular expression of XML Schema, so no value is checked against it. %2")
+                .arg(pattern, fault));
+    }
 }
 
 /// How many of the integers from `first` to `last` are codes of the list.
@@ -170,6 +182,8 @@ void check(Report &report, const DomainConstraint &constraint, const Spot &outer
         checkSize(report, "string_size_constraint.WR1"_L1, length->min, length->max, spot);
     if (const auto *size = std::get_if<CardinalityConstraint>(&constraint.rule))
         checkSize(report, "cardinality_constraint.WR1"_L1, size->min, size->max, spot);
+    if (const auto *pattern = std::get_if<PatternConstraint>(&constraint.rule))
+        checkPattern(report, pattern->pattern, spot);
     const auto *listed = std::get_if<EnumerationConstraint>(&constraint.rule);
     if (!listed || !listed->meanings || !listed->meanings->valueList)
         return;

@@ -1,5 +1,7 @@
 #include "rules/patterns.h"
 
+#include "rules/xmlpattern.h"
+
 #include <bit>
 
 namespace plib::rules {
@@ -21,17 +23,19 @@ Truth Patterns::admits(const QString &pattern, const QString &text)
     const quint64 steps = stepsAllowedFor(pattern.size(), text.size());
     auto found = m_compiled.find({pattern, steps});
     if (found == m_compiled.end()) {
-        constexpr auto options = QRegularExpression::UseUnicodePropertiesOption;
-        // XML Schema can subtract one class of characters from another, which would be misread here. And a pattern
-        // with a bracket too many would escape its anchors.
-        const bool isRead = !pattern.contains(u"-[^") && !pattern.contains(u"]]")
-                            && QRegularExpression(u"(*NO_JIT)"_s + pattern, options).isValid();
-        const QString bounded = u"(*LIMIT_MATCH=%1)"_s.arg(steps) + QRegularExpression::anchoredPattern(pattern);
-        found = m_compiled.insert({pattern, steps}, QRegularExpression(isRead ? bounded : QString(), options));
+        const XmlPattern read = XmlPattern::read(pattern);
+        std::optional<QRegularExpression> compiled;
+        if (read.fault.isEmpty())
+            compiled.emplace(u"(*LIMIT_MATCH=%1)"_s.arg(steps) + QRegularExpression::anchoredPattern(read.perlStyle));
+        found = m_compiled.insert({pattern, steps}, compiled);
     }
-    if (!found->isValid())
+    const std::optional<QRegularExpression> &expression = *found;
+    if (!expression)
         return Truth::True;
-    const QRegularExpressionMatch match = found->match(text);
+    // The translation is always well-formed, so only its size can keep it from compiling.
+    if (!expression->isValid())
+        return Truth::Unknown;
+    const QRegularExpressionMatch match = expression->match(text);
     return match.hasMatch() ? Truth::True : match.isValid() ? Truth::False : Truth::Unknown;
 }
 

@@ -11,11 +11,13 @@ namespace plib::rules {
 class Patterns
 {
 public:
-    /// Unknown if it takes too many steps. A pattern that cannot be read admits everything.
+    /// Unknown if the pattern is too large to run, or takes too many steps. A faulty pattern admits everything: it is
+    /// reported where it stands.
     Truth admits(const QString &pattern, const QString &text);
 
 private:
-    QHash<std::pair<QString, quint64>, QRegularExpression> m_compiled; // By pattern and limit.
+    /// By pattern and limit. Nothing for a faulty pattern.
+    QHash<std::pair<QString, quint64>, std::optional<QRegularExpression>> m_compiled;
 };
 
 } // namespace plib::rules

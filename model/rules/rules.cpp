@@ -18,7 +18,7 @@ void checkTypesAlone(Report &report, const Element &element)
     forEachDomainConstraint(element,
                             [&](const DomainConstraint &each) { check(report, each, spotOfConstraints(element)); });
     forEachConstraint(element, [&](const Constraint &each) {
-        checkIrdi(report, each.identifier, {Attribute::Constraints, each.origin});
+        checkIrdi(report, each.identifier, CodeSpace::Constraint, {Attribute::Constraints, each.origin});
     });
 }
 

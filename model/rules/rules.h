@@ -24,7 +24,9 @@ void checkLength(Report &report, QLatin1StringView rule, const Spot &spot, QStri
 void checkIdentifier(Report &report, const Element &element);
 void checkVersion(Report &report, const QString &version, const Spot &spot);
 void checkRevision(Report &report, const QString &revision, const Spot &spot);
-void checkIrdi(Report &report, const std::optional<QString> &identifier, const Spot &spot);
+/// What an IRDI names, with the number that ISO/TS 29002-5 gives it.
+enum class CodeSpace : quint8 { Constraint = 4, Unit = 5, Value = 7 };
+void checkIrdi(Report &report, const std::optional<QString> &identifier, CodeSpace space, const Spot &spot);
 void check(Report &report, const DictionaryReference &reference, const Spot &spot);
 
 // texts.cpp

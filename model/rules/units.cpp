@@ -121,9 +121,9 @@ void checkUnitsOf(Report &report, const DataType &type)
         && options.alternatives.size() != options.alternativeIdentifiers.size()) {
         add(report, rule(2), spot, Report::tr("The alternative units and their identifiers differ in number."));
     }
-    checkIrdi(report, options.identifier, spot);
+    checkIrdi(report, options.identifier, CodeSpace::Unit, spot);
     for (const QString &identifier : options.alternativeIdentifiers)
-        checkIrdi(report, identifier, spot);
+        checkIrdi(report, identifier, CodeSpace::Unit, spot);
     for (const DictionaryUnit &alternative : options.alternatives) {
         checkSpeltUnit(report, alternative, spot);
         if (!alternative.spelling)

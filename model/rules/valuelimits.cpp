@@ -1,9 +1,8 @@
 #include "rules/valuelimits.h"
 
 #include "dictionary/inheritance.h"
+#include "rules/datevalues.h"
 #include "rules/valuecheck.h"
-
-#include <cmath>
 
 namespace plib::rules {
 namespace {
@@ -21,12 +20,6 @@ bool isBelow(const Number &a, const Number &b)
     return a.index() == b.index() ? a < b : toDouble(a) < toDouble(b);
 }
 
-bool isSameValue(const Value &a, const Value &b)
-{
-    const std::optional<Number> one = numberIn(a), other = numberIn(b);
-    return one && other ? !isBelow(*one, *other) && !isBelow(*other, *one) : a == b;
-}
-
 bool isWithin(const Number &number, const RangeConstraint &range)
 {
     return (!range.min
@@ -40,37 +33,35 @@ bool isCountWithin(qsizetype count, std::optional<qint64> min, std::optional<qin
     return count >= min.value_or(0) && count <= max.value_or(count);
 }
 
-bool fitsFormat(double number, const ValueFormat &format)
-{
-    static constexpr double powers[] = {1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12};
-    const auto isListed = [](int power) { return size_t(power) < std::size(powers); };
-    if (number < 0 && !format.isSigned)
-        return false;
-    if (format.kind > ValueFormat::Kind::Decimal)
-        return true;
-    if (isListed(format.length) && std::abs(number) >= powers[format.length])
-        return false;
-    const double scaled = isListed(format.decimals) ? std::abs(number) * powers[format.decimals] : 0;
-    return std::abs(scaled - std::floor(scaled + 0.5)) <= scaled * 1e-13;
-}
-
-bool fitsFormat(const Value &value, const ValueFormat &format)
+bool fitsFormat(const Value &value, const ValueFormat &format, Edition edition)
 {
     if (format.isNumeric()) {
         const std::optional<Number> number = numberIn(value);
-        return !number || fitsFormat(toDouble(*number), format);
+        return !number || format.admits(toDouble(*number));
     }
-    const auto fits = [&format](const ValueCode &text) {
-        return format.hasRoomFor(text) && format.hasCharactersOf(text);
-    };
+    // Unlike a constraint, a format holds for every language.
     if (const auto *text = std::get_if<Box<Text>>(&value)) {
         for (qsizetype index = 0; index < (*text)->count(); ++index) {
-            if (!fits((*text)->at(index)))
+            if (const QString wording = (*text)->at(index); !wording.isEmpty() && !format.admits(wording, edition))
                 return false;
         }
     }
+    if (const auto *whole = std::get_if<qint64>(&value); whole && format.kind == ValueFormat::Kind::Digits)
+        return format.admits(*whole, edition);
     const auto *plain = std::get_if<QString>(&value);
-    return !plain || fits(*plain);
+    return !plain || format.admits(*plain, edition);
+}
+
+/// Nothing if the text has no wording in the language, not even that of another country.
+std::optional<QString> wordingInAnyCountry(const Text &text, const Language &language)
+{
+    if (text.hasWordingIn(language))
+        return text.in(language);
+    for (qsizetype index = 0; index < text.count(); ++index) {
+        if (text.languageAt(index).code == language.code && !text.at(index).isEmpty())
+            return text.at(index);
+    }
+    return std::nullopt;
 }
 
 } // namespace
@@ -118,7 +109,7 @@ const ValueLimits::OfProperty &ValueLimits::limitsOf(OfClass &ofClass, ElementId
     if (!isNew)
         return limits;
     if (const auto *details = m_report.dictionary.described<Property>(property))
-        limits.type = limitsOf(details->type.get(), 0);
+        limits.type = limitsOf(details->type.get(), property, 0);
     for (const ClassConstant *constant : std::as_const(ofClass.constants)) {
         if (constant->property == property && !limits.constant)
             limits.constant = &constant->value;
@@ -136,20 +127,24 @@ const ValueLimits::OfProperty &ValueLimits::limitsOf(OfClass &ofClass, ElementId
     return limits;
 }
 
-ValueLimits::OfType ValueLimits::limitsOf(const DataType *type, int depth) const
+/// `owner` is the property or named type that holds the type.
+ValueLimits::OfType ValueLimits::limitsOf(const DataType *type, ElementId owner, int depth) const
 {
     constexpr int deepest = 16; // Ends cycles of named types.
     if (!type || depth > deepest)
         return {};
-    OfType limits;
+    OfType limits{.kind = type->kind};
     if (type->kind == TypeKind::Named) {
         const auto *named = m_report.dictionary.described<NamedType>(type->target);
-        limits = limitsOf(named ? named->type.get() : nullptr, depth + 1);
+        limits = limitsOf(named ? named->type.get() : nullptr, type->target, depth + 1);
     } else if (type->item) {
-        limits.item = std::make_shared<const OfType>(limitsOf(type->item.get(), depth + 1));
+        limits.item = std::make_shared<const OfType>(limitsOf(type->item.get(), owner, depth + 1));
     } else if (type->format && !type->valueList) {
         limits.format = ValueFormat::readLeniently(*type->format);
         limits.formatText = *type->format;
+        // A catalogue is of 1998 even if the dictionary that it refers to is not.
+        if (const Element *own = m_report.knowledge.own.find(owner); own && own->isDescribed)
+            limits.formatEdition = m_report.dictionary.edition();
     }
     for (const DomainConstraint &domain : type->constraints)
         limits.domains.append(&domain);
@@ -160,12 +155,17 @@ void ValueLimits::check(const Part &part, const Spot &outer)
 {
     const Spot spot = outer.at(part.origin);
     OfClass &limits = limitsOf(part.ofClass);
+    const qsizetype outerCount = m_configurations.size();
+    for (const Constraint *constraint : std::as_const(limits.constraints)) {
+        if (constraint->kind == ConstraintKind::Configuration && !m_configurations.contains(constraint)
+            && meetsPrecondition(part, *constraint, spot))
+            m_configurations.append(constraint);
+    }
     for (const PropertyValue &given : part.values)
         check(given, limits, spot);
-    for (const Constraint *constraint : std::as_const(limits.constraints)) {
-        if (constraint->kind == ConstraintKind::Configuration)
-            checkConfiguration(part, *constraint, spot);
-    }
+    for (const Constraint *constraint : std::as_const(m_configurations))
+        checkPostcondition(part, *constraint, spot);
+    m_configurations.resize(outerCount);
 }
 
 void ValueLimits::check(const PropertyValue &given, OfClass &ofClass, const Spot &outer)
@@ -173,7 +173,8 @@ void ValueLimits::check(const PropertyValue &given, OfClass &ofClass, const Spot
     const Spot spot = outer.at(given.origin);
     const OfProperty &limits = limitsOf(ofClass, given.property);
     check(given.value, limits.type, given.property, spot);
-    if (limits.constant && limits.constant->index() == given.value.index() && *limits.constant != given.value) {
+    if (limits.constant && limits.constant->index() == given.value.index()
+        && !isSameValue(*limits.constant, given.value, given.property)) {
         m_report.add("value.constant"_L1, spot,
                      tr("%1 cannot be %2: the class makes it %3 for all its parts.")
                          .arg(m_report.name(given.property),
@@ -193,7 +194,7 @@ void ValueLimits::check(const PropertyValue &given, OfClass &ofClass, const Spot
 bool ValueLimits::meets(const Value &value, const Domains &domains, ElementId property, const Spot &spot)
 {
     for (const DomainConstraint *domain : domains) {
-        if (const std::optional<Breach> breach = breachOf(value, *domain); breach && !breach->isCertain) {
+        if (const std::optional<Breach> breach = breachOf(value, *domain, property); breach && !breach->isCertain) {
             reportDoubt(*breach, property, spot);
         } else if (breach) {
             m_report.add(
@@ -218,7 +219,9 @@ void ValueLimits::check(const Value &value, const OfType &limits, ElementId prop
 {
     if (!meets(value, limits.domains, property, spot))
         return;
-    if (limits.format && !fitsFormat(value, *limits.format)) {
+    if (const auto *text = std::get_if<QString>(&value); text && !isDateOrTimeOf(limits.kind, *text)) {
+        checkDateOrTime(m_report, *text, limits.kind, property, spot);
+    } else if (limits.format && !fitsFormat(value, *limits.format, limits.formatEdition)) {
         m_report.add("value.format"_L1, spot,
                      tr("%1 is %2, which does not fit the format %3 (%4).")
                          .arg(m_report.name(property), m_report.printer().value(value).toString(), limits.formatText,
@@ -251,33 +254,81 @@ void ValueLimits::checkLevels(const LevelValue &value, const OfType &limits, Ele
     }
 }
 
-void ValueLimits::checkConfiguration(const Part &part, const Constraint &constraint, const Spot &spot)
+/// The part's own value, or else the one that its class gives all its parts. Null if there is neither.
+const Value *ValueLimits::valueOf(const Part &part, ElementId property)
 {
-    const auto breachIn = [&](const Filter &filter, const Value &value) {
-        std::optional<Breach> breach = breachOf(value, *filter.domain);
-        if (breach && !breach->isCertain)
-            reportDoubt(*breach, filter.property, spot);
-        return breach;
-    };
-    const auto holds = [&](const Filter &filter) {
-        const PropertyValue *given = part.valueOf(filter.property);
-        return given && filter.domain && !std::holds_alternative<std::monostate>(given->value)
-               && !breachIn(filter, given->value);
-    };
-    if (!std::ranges::all_of(constraint.precondition, holds))
-        return;
+    const PropertyValue *given = part.valueOf(property);
+    if (given && !std::holds_alternative<std::monostate>(given->value))
+        return &given->value;
+    return limitsOf(limitsOf(part.ofClass), property).constant;
+}
+
+bool ValueLimits::meetsPrecondition(const Part &part, const Constraint &constraint, const Spot &spot)
+{
+    return std::ranges::all_of(constraint.precondition, [&](const Filter &filter) {
+        const Value *value = valueOf(part, filter.property);
+        return value && filter.domain && !breachOf(*value, filter, spot);
+    });
+}
+
+void ValueLimits::checkPostcondition(const Part &part, const Constraint &constraint, const Spot &spot)
+{
     for (const Filter &filter : constraint.postcondition) {
-        const PropertyValue *given = part.valueOf(filter.property);
-        const auto breach = given && filter.domain ? breachIn(filter, given->value) : std::nullopt;
+        const Value *value = valueOf(part, filter.property);
+        const std::optional<Breach> breach = value && filter.domain ? breachOf(*value, filter, spot) : std::nullopt;
         if (!breach || !breach->isCertain)
             continue;
+        const PropertyValue *given = part.valueOf(filter.property);
         const Printer printer = m_report.printer();
-        m_report.add("value.configuration"_L1, spot.at(given->origin),
+        m_report.add("value.configuration"_L1, given ? spot.at(given->origin) : spot,
                      tr("%1 cannot be %2: the class demands “%3”.")
-                         .arg(m_report.name(filter.property), printer.value(given->value, filter.property).toString(),
+                         .arg(m_report.name(filter.property), printer.value(*value, filter.property).toString(),
                               printer.print(constraint).toString()),
                      filter.property);
     }
+}
+
+/// The text to which constraints apply: of a translated one, that in the language in which the property was written.
+std::optional<QString> ValueLimits::sourceWordingOf(const Value &value, ElementId property) const
+{
+    if (const auto *plain = std::get_if<QString>(&value))
+        return *plain;
+    const auto *text = std::get_if<Box<Text>>(&value);
+    if (!text)
+        return std::nullopt;
+    const Element *element = m_report.dictionary.find(property);
+    if (element && element->administration)
+        return wordingInAnyCountry(**text, element->administration->sourceLanguage);
+    // Where the property does not say, it is the dictionary's main language, or the first of the text.
+    const Language &main = m_report.knowledge.languages.first();
+    return wordingInAnyCountry(**text, main.code.isEmpty() ? (*text)->languageAt(0) : main);
+}
+
+bool ValueLimits::isSameValue(const Value &a, const Value &b, ElementId property) const
+{
+    if (const std::optional<Number> one = numberIn(a), other = numberIn(b); one && other)
+        return !isBelow(*one, *other) && !isBelow(*other, *one);
+    if (std::holds_alternative<Box<Text>>(a) || std::holds_alternative<Box<Text>>(b)) {
+        // What lacks the source language is not known to differ.
+        const std::optional<QString> one = sourceWordingOf(a, property), other = sourceWordingOf(b, property);
+        return !one || !other || one == other;
+    }
+    const auto *one = std::get_if<Box<AggregateValue>>(&a), *other = std::get_if<Box<AggregateValue>>(&b);
+    if (!one || !other || (*one)->kind != (*other)->kind)
+        return a == b;
+    const auto areSame = [&](const Value &x, const Value &y) { return isSameValue(x, y, property); };
+    if ((*one)->kind == AggregateKind::List || (*one)->kind == AggregateKind::Array)
+        return std::ranges::equal((*one)->items, (*other)->items, areSame);
+    return std::ranges::is_permutation((*one)->items, (*other)->items, areSame);
+}
+
+/// Reports a breach that is not certain.
+std::optional<ValueLimits::Breach> ValueLimits::breachOf(const Value &value, const Filter &filter, const Spot &spot)
+{
+    std::optional<Breach> breach = breachOf(value, *filter.domain, filter.property);
+    if (breach && !breach->isCertain)
+        reportDoubt(*breach, filter.property, spot);
+    return breach;
 }
 
 std::optional<ValueLimits::Breach> ValueLimits::breachOf(const QString &text, const DomainConstraint &domain)
@@ -294,10 +345,14 @@ std::optional<ValueLimits::Breach> ValueLimits::breachOf(const QString &text, co
         return std::nullopt;
     if (isAdmitted == Truth::Unknown)
         return Breach{"value.pattern_undecided"_L1, tr("it matches the pattern %1").arg(pattern->pattern), false};
-    return Breach{"value.pattern"_L1, tr("it does not match the pattern %1").arg(pattern->pattern)};
+    const bool looksAnchored = pattern->pattern.startsWith(u'^') || pattern->pattern.endsWith(u'$');
+    const QString why = looksAnchored ? tr("it does not match the pattern %1, in which ^ and $ are ordinary characters")
+                                      : tr("it does not match the pattern %1");
+    return Breach{"value.pattern"_L1, why.arg(pattern->pattern)};
 }
 
-std::optional<ValueLimits::Breach> ValueLimits::breachOf(const Value &value, const DomainConstraint &domain)
+std::optional<ValueLimits::Breach> ValueLimits::breachOf(const Value &value, const DomainConstraint &domain,
+                                                         ElementId property)
 {
     const auto unless = [&](bool fits, QLatin1StringView rule) {
         return fits ? std::nullopt
@@ -316,9 +371,9 @@ std::optional<ValueLimits::Breach> ValueLimits::breachOf(const Value &value, con
                           "value.range"_L1);
         },
         [&](const EnumerationConstraint &listed) {
-            return unless(
-                std::ranges::any_of(listed.values, [&](const Value &each) { return isSameValue(each, value); }),
-                "value.enumeration"_L1);
+            return unless(std::ranges::any_of(listed.values,
+                                              [&](const Value &each) { return isSameValue(each, value, property); }),
+                          "value.enumeration"_L1);
         },
         [&](const CardinalityConstraint &size) {
             const auto *aggregate = std::get_if<Box<AggregateValue>>(&value);
@@ -337,15 +392,8 @@ std::optional<ValueLimits::Breach> ValueLimits::breachOf(const Value &value, con
                           "value.entity"_L1);
         },
         [&](const auto &) {
-            std::optional<Breach> breach;
-            if (const auto *plain = std::get_if<QString>(&value))
-                breach = breachOf(*plain, domain);
-            const auto *text = std::get_if<Box<Text>>(&value);
-            for (qsizetype index = 0; text && !(breach && breach->isCertain) && index < (*text)->count(); ++index) {
-                if (auto own = (*text)->at(index).isEmpty() ? std::nullopt : breachOf((*text)->at(index), domain))
-                    breach = std::move(own);
-            }
-            return breach;
+            const std::optional<QString> text = sourceWordingOf(value, property);
+            return text ? breachOf(*text, domain) : std::nullopt;
         }};
     return std::visit(test, domain.rule);
 }

@@ -21,8 +21,10 @@ private:
     using Domains = QList<const DomainConstraint *>;
     struct OfType
     {
+        TypeKind kind = TypeKind::String;
         Domains domains;
         std::optional<ValueFormat> format;
+        Edition formatEdition = Edition::Of2012;
         QString formatText;
         std::shared_ptr<const OfType> item;
     };
@@ -47,20 +49,27 @@ private:
 
     OfClass &limitsOf(ElementId ofClass);
     const OfProperty &limitsOf(OfClass &ofClass, ElementId property) const;
-    OfType limitsOf(const DataType *type, int depth) const;
+    OfType limitsOf(const DataType *type, ElementId owner, int depth) const;
 
     void check(const PropertyValue &given, OfClass &ofClass, const Spot &outer);
     void check(const Value &value, const OfType &limits, ElementId property, const Spot &spot);
     bool meets(const Value &value, const Domains &domains, ElementId property, const Spot &spot);
     void reportDoubt(const Breach &doubt, ElementId property, const Spot &spot);
     void checkLevels(const LevelValue &value, const OfType &limits, ElementId property, const Spot &spot);
-    void checkConfiguration(const Part &part, const Constraint &constraint, const Spot &spot);
+    void checkPostcondition(const Part &part, const Constraint &constraint, const Spot &spot);
+    bool meetsPrecondition(const Part &part, const Constraint &constraint, const Spot &spot);
 
-    std::optional<Breach> breachOf(const Value &value, const DomainConstraint &domain);
+    const Value *valueOf(const Part &part, ElementId property);
+    std::optional<QString> sourceWordingOf(const Value &value, ElementId property) const;
+    bool isSameValue(const Value &a, const Value &b, ElementId property) const;
+    std::optional<Breach> breachOf(const Value &value, const Filter &filter, const Spot &spot);
+    std::optional<Breach> breachOf(const Value &value, const DomainConstraint &domain, ElementId property);
     std::optional<Breach> breachOf(const QString &text, const DomainConstraint &domain);
 
     Report &m_report;
     std::map<ElementId, OfClass> m_classes;
+    /// The configurations whose precondition is met by the part that is being checked, or by one that it is nested in.
+    QList<const Constraint *> m_configurations;
     Patterns m_patterns;
 };
 

@@ -37,7 +37,7 @@ void check(Report &report, const ListedValue &value, const Spot &outer)
         check(report, *value.source, spot);
     if (value.details) {
         checkWordingCount(report, "translated_text.WR1"_L1, value.details->definition, spot);
-        checkIrdi(report, value.details->identifier, spot);
+        checkIrdi(report, value.details->identifier, CodeSpace::Value, spot);
         check(report, "dic_value.WR1"_L1, value.details->deprecation, spot);
     }
 }
@@ -86,7 +86,7 @@ void checkCodesOf(Report &report, const DataType &type)
             report.add(
                 "non_quantitative_int_type.WR1"_L1, spot,
                 Report::tr("Value code “%1” is a text, but the list is one of integers.").arg(Printer::code(code)));
-        } else if (format && !(format->hasRoomFor(code) && format->hasCharactersOf(code))) {
+        } else if (format && !format->admits(code, report.dictionary.edition())) {
             misfits.append(row);
         }
     }

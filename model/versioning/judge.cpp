@@ -10,13 +10,20 @@ namespace {
 size_t hashOf(const Part &part)
 {
     const Overloaded ofValue{[](qint64 whole) { return qHash(whole); }, [](double real) { return qHash(real); },
-                             [](const QString &text) { return qHash(text); }, [](const auto &) { return size_t(0); }};
+                             [](const QString &text) { return qHash(comparableForm(text)); },
+                             [](const auto &) { return size_t(0); }};
     size_t sum = 0;
     for (const PropertyValue &value : part.values) {
         if (const size_t hash = std::visit(ofValue, value.value))
             sum += qHash(value.property, hash);
     }
     return sum;
+}
+
+/// Of a supplier or a document.
+const Box<Organization> &organizationOf(const Element &element)
+{
+    return element.as<Supplier>() ? element.as<Supplier>()->organization : element.as<DocumentElement>()->publisher;
 }
 
 } // namespace
@@ -87,6 +94,18 @@ void Judge::attribute(const AttributeInfo &info)
         return plain(m_alike.asSets(a.names.synonyms, b.names.synonyms));
     case Attribute::Source:
         return plain(m_alike(a.source, b.source));
+    case Attribute::Symbol:
+        return plain(m_alike(a.as<Property>()->symbol, b.as<Property>()->symbol));
+    case Attribute::Formula:
+        return plain(m_alike(a.as<Property>()->formula, b.as<Property>()->formula));
+    case Attribute::Organization:
+        return plain(m_alike(organizationOf(a), organizationOf(b)));
+    case Attribute::Address:
+        return plain(m_alike(a.as<Supplier>()->address, b.as<Supplier>()->address));
+    case Attribute::Authors:
+        return plain(m_alike(a.as<DocumentElement>()->authors, b.as<DocumentElement>()->authors));
+    case Attribute::Status:
+        return plain(m_alike(a.administration.valueOrDefault().status, b.administration.valueOrDefault().status));
     case Attribute::OtherSymbols:
         return plain(m_alike.asSets(a.as<Property>()->otherSymbols, b.as<Property>()->otherSymbols));
     case Attribute::Conditions:
@@ -194,6 +213,8 @@ void Judge::contents()
     DictionaryContents after = m_after->as<DictionaryHeader>()->contents.valueOrDefault();
     after.classes = before.classes;
     after.suppliers = before.suppliers;
+    if (m_alike(before.updateAgreement, after.updateAgreement))
+        after.updateAgreement = before.updateAgreement;
     if (m_alike.asSets(before.referenced, after.referenced))
         after.referenced = before.referenced;
     const auto isSameMapping = [this](const CaseOfMapping &a, const CaseOfMapping &b) {

@@ -64,6 +64,8 @@ void Judge::classAttribute(const Class &before, const Class &after)
         return plain(m_alike.asSets(documentsOf(before), documentsOf(after)));
     case Attribute::Keywords:
         return plain(m_alike.asSets(before.keywords, after.keywords));
+    case Attribute::CodedName:
+        return plain(m_alike(before.codedName, after.codedName));
     case Attribute::Constants:
         return constants(before, after);
     case Attribute::Constraints:
@@ -127,9 +129,7 @@ void Judge::constants(const Class &before, const Class &after)
 {
     QList<ElementId> removed, changed, added;
     for (const ClassConstant &old : before.constants) {
-        const auto isKept = [&](const ClassConstant &each) {
-            return each.property == old.property && m_alike(old.value, each.value);
-        };
+        const auto isKept = [&](const ClassConstant &each) { return m_alike(old, each); };
         if (std::ranges::none_of(after.constants, isKept))
             (after.constantOf(old.property) ? changed : removed).append(old.property);
     }

@@ -73,6 +73,13 @@ bool followFrom(const QList<Filter> &wide, const QList<Filter> &narrow, const Di
 
 } // namespace
 
+QString comparableForm(QString text)
+{
+    if (text.contains(u'\r'))
+        text.replace(u"\r\n"_s, u"\n"_s).replace(u'\r', u'\n');
+    return text.normalized(QString::NormalizationForm_C);
+}
+
 Likeness::Likeness(Language older, Language newer)
     : m_older(std::move(older))
     , m_newer(std::move(newer))
@@ -84,15 +91,24 @@ QString Likeness::newerWording(const Text &text, const Language &language) const
     return wordingIn(text, language.code.isEmpty() ? m_older : language, m_newer);
 }
 
+bool Likeness::operator()(const QString &a, const QString &b) const
+{
+    return a == b || comparableForm(a) == comparableForm(b);
+}
+
 bool Likeness::operator()(const Text &a, const Text &b) const
 {
     if (a == b || (a.isBlank() && b.isBlank()))
         return true;
-    if (a.languages() == b.languages())
-        return false;
-    const auto isWithin = [](const Text &one, const Language &ofOne, const Text &other, const Language &ofOther) {
+    if (a.languages() == b.languages()) {
+        bool isSame = a.count() == b.count();
+        for (qsizetype index = 0; isSame && index < a.count(); ++index)
+            isSame = (*this)(a.at(index), b.at(index));
+        return isSame;
+    }
+    const auto isWithin = [this](const Text &one, const Language &ofOne, const Text &other, const Language &ofOther) {
         for (qsizetype index = 0; index < one.count(); ++index) {
-            if (one.at(index) != wordingIn(other, one.languages() ? one.languageAt(index) : ofOne, ofOther))
+            if (!(*this)(one.at(index), wordingIn(other, one.languages() ? one.languageAt(index) : ofOne, ofOther)))
                 return false;
         }
         return true;
@@ -100,9 +116,41 @@ bool Likeness::operator()(const Text &a, const Text &b) const
     return isWithin(a, m_older, b, m_newer) && isWithin(b, m_newer, a, m_older);
 }
 
+bool Likeness::operator()(const MathString &a, const MathString &b) const
+{
+    return (*this)(a.text, b.text) && (*this)(a.markup, b.markup);
+}
+
+bool Likeness::operator()(const Organization &a, const Organization &b) const
+{
+    return a.id == b.id && (*this)(a.name, b.name) && (*this)(a.description, b.description);
+}
+
+bool Likeness::operator()(const Address &a, const Address &b) const
+{
+    return std::ranges::equal(a.lines, b.lines, std::cref(*this));
+}
+
+bool Likeness::operator()(const Person &a, const Person &b) const
+{
+    return a.id == b.id && (*this)(a.lastName, b.lastName) && (*this)(a.firstName, b.firstName)
+           && (*this)(a.middleNames, b.middleNames) && (*this)(a.prefixTitles, b.prefixTitles)
+           && (*this)(a.suffixTitles, b.suffixTitles);
+}
+
+bool Likeness::operator()(const Deprecation &a, const Deprecation &b) const
+{
+    return a.isDeprecated == b.isDeprecated && (*this)(a.interpretation, b.interpretation);
+}
+
+bool Likeness::operator()(const ClassConstant &a, const ClassConstant &b) const
+{
+    return a.property == b.property && (*this)(a.value, b.value);
+}
+
 bool Likeness::operator()(const Label &a, const Label &b) const
 {
-    return a.text == b.text
+    return (*this)(a.text, b.text)
            && (a.language == b.language || a.language.value_or(m_older) == b.language.value_or(m_newer));
 }
 
@@ -115,10 +163,10 @@ bool Likeness::operator()(const Names &a, const Names &b) const
 bool Likeness::operator()(const SourceDocument &a, const SourceDocument &b) const
 {
     // The 1998 edition names a source once, and the 2012 edition in each language.
-    const auto repeats = [](const Text &translated, const Text &plain) {
+    const auto repeats = [this](const Text &translated, const Text &plain) {
         bool isSame = !plain.languages() && !translated.isBlank();
         for (qsizetype index = 0; isSame && index < translated.count(); ++index)
-            isSame = translated.at(index).isEmpty() || translated.at(index) == plain.at(0);
+            isSame = translated.at(index).isEmpty() || (*this)(translated.at(index), plain.at(0));
         return isSame;
     };
     return a.document == b.document
@@ -128,7 +176,11 @@ bool Likeness::operator()(const SourceDocument &a, const SourceDocument &b) cons
 
 bool Likeness::operator()(const Unit &a, const Unit &b) const
 {
-    return a.kind == UnitKind::Derived && b.kind == UnitKind::Derived ? asSets(a.factors, b.factors) : a == b;
+    if (a.kind == UnitKind::Derived && b.kind == UnitKind::Derived)
+        return asSets(a.factors, b.factors);
+    Unit renamed = a;
+    renamed.name = b.name;
+    return (*this)(a.name, b.name) && renamed == b;
 }
 
 bool Likeness::operator()(const UnitFactor &a, const UnitFactor &b) const
@@ -138,22 +190,23 @@ bool Likeness::operator()(const UnitFactor &a, const UnitFactor &b) const
 
 bool Likeness::operator()(const DictionaryUnit &a, const DictionaryUnit &b) const
 {
-    return a.spelling == b.spelling && (*this)(a.structure, b.structure);
+    return (*this)(a.spelling, b.spelling) && (*this)(a.structure, b.structure);
 }
 
 bool Likeness::operator()(const ListedValue &a, const ListedValue &b) const
 {
     const ValueDetails x = a.details.valueOrDefault(), y = b.details.valueOrDefault();
     return a.code == b.code && (*this)(a.meaning, b.meaning) && (*this)(a.source, b.source)
-           && (*this)(x.definition, y.definition) && x.status == y.status && x.identifier == y.identifier
-           && x.deprecation.isDeprecated == y.deprecation.isDeprecated
-           && (*this)(x.deprecation.interpretation, y.deprecation.interpretation);
+           && (*this)(x.definition, y.definition) && (*this)(x.status, y.status) && x.identifier == y.identifier
+           && (*this)(x.deprecation, y.deprecation);
 }
 
 bool Likeness::operator()(const Value &a, const Value &b) const
 {
     if (a.index() != b.index())
         return false;
+    if (const auto *plain = std::get_if<QString>(&a))
+        return (*this)(*plain, std::get<QString>(b));
     if (const auto *text = std::get_if<Box<Text>>(&a))
         return (*this)(*text, std::get<Box<Text>>(b));
     if (const auto *part = std::get_if<Box<Part>>(&a))
@@ -186,8 +239,8 @@ bool Likeness::operator()(const Part &a, const Part &b) const
 
 bool Likeness::operator()(const PartIdentification &a, const PartIdentification &b) const
 {
-    return std::tie(a.supplierId, a.userId, a.sourceContentVersion, a.isGlobalId)
-               == std::tie(b.supplierId, b.userId, b.sourceContentVersion, b.isGlobalId)
+    return std::tie(a.sourceContentVersion, a.isGlobalId) == std::tie(b.sourceContentVersion, b.isGlobalId)
+           && (*this)(a.supplierId, b.supplierId) && (*this)(a.userId, b.userId)
            && (*this)(a.supplierDesignation, b.supplierDesignation) && (*this)(a.userDesignation, b.userDesignation);
 }
 

@@ -4,8 +4,11 @@
 
 namespace plib {
 
+/// The text with LF for its line ends, and with its letters composed. Texts that agree in this form read the same.
+QString comparableForm(QString text);
+
 /// Whether two values say the same. Unlike ==, it sees no difference in the order of a set or of a text's languages,
-/// nor between a wording that is empty and one that is absent.
+/// between a wording that is empty and one that is absent, or between texts of the same comparableForm().
 class Likeness
 {
 public:
@@ -15,7 +18,14 @@ public:
     /// The wording of a text of the second side.
     QString newerWording(const Text &text, const Language &language) const;
 
+    bool operator()(const QString &a, const QString &b) const;
     bool operator()(const Text &a, const Text &b) const;
+    bool operator()(const MathString &a, const MathString &b) const;
+    bool operator()(const Organization &a, const Organization &b) const;
+    bool operator()(const Address &a, const Address &b) const;
+    bool operator()(const Person &a, const Person &b) const;
+    bool operator()(const Deprecation &a, const Deprecation &b) const;
+    bool operator()(const ClassConstant &a, const ClassConstant &b) const;
     bool operator()(const Label &a, const Label &b) const;
     bool operator()(const Names &a, const Names &b) const;
     bool operator()(const SourceDocument &a, const SourceDocument &b) const;
@@ -39,6 +49,12 @@ public:
     bool operator()(const Box<T> &a, const Box<T> &b) const
     {
         return a.get() == b.get() || (a && b && (*this)(*a, *b));
+    }
+
+    template<typename T>
+    bool operator()(const std::optional<T> &a, const std::optional<T> &b) const
+    {
+        return a && b ? (*this)(*a, *b) : !a && !b;
     }
 
     template<typename T>

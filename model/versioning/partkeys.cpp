@@ -1,5 +1,7 @@
 #include "versioning/partkeys.h"
 
+#include "versioning/likeness.h"
+
 #include <QHash>
 
 namespace plib {
@@ -18,8 +20,8 @@ QString keyOfValue(const Value &value)
                           [](bool truth) { return truth ? u"t"_s : u"f"_s; },
                           [](qint64 whole) { return keyOfNumber(whole); },
                           [](double real) { return keyOfNumber(real); },
-                          [&](const QString &text) { return quoted(text); },
-                          [&](const Box<Text> &text) { return quoted(text->shown({})); },
+                          [&](const QString &text) { return quoted(comparableForm(text)); },
+                          [&](const Box<Text> &text) { return quoted(comparableForm(text->shown({}))); },
                           [&](const Box<Kept> &kept) { return quoted(kept->summary); },
                           [&](const Box<Part> &part) { return quoted(keyOfPart(*part, {})); },
                           [](const Box<LevelValue> &levels) {

@@ -104,9 +104,9 @@ bool runFormat(const QByteArray &input)
     if (format) {
         require(!format->explanation().isEmpty(), "a format is explained");
         const QString example = format->example();
-        format->hasRoomFor(example);
-        format->hasCharactersOf(example);
+        format->admits(example.toDouble());
         for (const Edition edition : {Edition::Of1998, Edition::Of2012}) {
+            format->admits(example, edition);
             const auto again = ValueFormat::readLeniently(format->spelling(edition));
             require(again && again->spelling(edition) == format->spelling(edition), "a format reads as it is spelt");
         }

@@ -40,6 +40,7 @@ plib_add_tests(model_tests
     rules/schemarulestest.cpp
     rules/sketch.cpp
     rules/structuretest.cpp
+    rules/valueverdictstest.cpp
     tables/csvtexttest.cpp
     tables/numberformattest.cpp
     tables/workbooktest.cpp

@@ -97,6 +97,21 @@ private slots:
         verifySavedWithoutErrors();
     }
 
+    void aFaultyPatternIsRefused()
+    {
+        openUnreleased(Edition::Of2012);
+        m_studio->goTo(u"FST010"_s);
+        QVERIFY(m_studio->showSection(u"Constraints"_s));
+        use(u"Add"_s, u"Narrow the Values"_s);
+        select(u"Property"_s, u"product standard"_s);
+        select(u"Kind of constraint"_s, u"matches a pattern"_s);
+        enter(u"Allowed"_s, u"(?i)iso.*"_s);
+        QVERIFY(!canAccept());
+        enter(u"Allowed"_s, u"[A-Z-[X]]+ .*"_s);
+        QVERIFY(canAccept());
+        accept();
+    }
+
     void meaningsFollowTheirValues()
     {
         openUnreleased(Edition::Of2012);

@@ -6,6 +6,7 @@
 #include "authoring/members.h"
 #include "authoring/types.h"
 #include "dictionary/inheritance.h"
+#include "rules/xmlpattern.h"
 #include "views/authoring/formdialog.h"
 #include "views/common/labels.h"
 #include "views/common/richtext.h"
@@ -219,7 +220,7 @@ void ClauseForm::showKind()
                               showList(texts, ticks);
                           },
                           [&](const PatternConstraint &pattern) {
-                              showLine(pattern.pattern, tr("A regular expression, such as M[0-9]+"));
+                              showLine(pattern.pattern, tr("A regular expression of XML Schema, such as M[0-9]+"));
                           },
                           [&](const EntitySubtypeConstraint &entities) {
                               showLine(entities.names.join(u"; "), tr("Entities, with ; between them"));
@@ -317,7 +318,11 @@ Filter ClauseForm::read() const
                               if (subclasses.classes.isEmpty())
                                   throw InputError{tr("Tick at least one class.")};
                           },
-                          [&](PatternConstraint &pattern) { pattern.pattern = m_line->text(); },
+                          [&](PatternConstraint &pattern) {
+                              pattern.pattern = m_line->text();
+                              if (const QString fault = XmlPattern::read(pattern.pattern).fault; !fault.isEmpty())
+                                  throw InputError{fault};
+                          },
                           [&](EntitySubtypeConstraint &entities) { entities.names = itemsOfLine(m_line->text()); },
                           [&](auto &size) {
                               const auto [min, max] = readBounds(true);
