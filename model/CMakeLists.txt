@@ -275,11 +275,13 @@ target_link_libraries(plib_parcels PUBLIC plib_authoring plib_tables plib_versio
 
 plib_add_layer(plib_merging
     merging/conflict.cpp merging/conflict.h
+    merging/cycles.cpp merging/cycles.h
     merging/deletions.cpp merging/deletions.h
     merging/elementmerge.cpp merging/elementmerge.h
     merging/itemmerge.cpp
     merging/languagemerge.cpp merging/languagemerge.h
     merging/listalignment.cpp merging/listalignment.h
+    merging/membership.cpp merging/membership.h
     merging/merge.cpp merging/merge.h
     merging/numbermerge.cpp merging/numbermerge.h
     merging/three.h

@@ -49,7 +49,7 @@ MergeResult resolvedBy(const QList<Resolution> &preferences, const DraftMerge &m
 QJsonObject toJson(const Conflict &conflict)
 {
     static constexpr const char *kinds[] = {"edits", "code",     "deleted-changed", "deleted-used",
-                                            "cycle", "language", "untransferable"};
+                                            "cycle", "language", "untransferable",  "cycle"};
     QJsonObject object{{u"kind"_s, QLatin1StringView(kinds[size_t(conflict.kind)])},
                        {u"code"_s, conflict.code},
                        {u"name"_s, conflict.name},
@@ -80,6 +80,20 @@ void printConflict(Invocation &call, const Conflict &conflict)
                     {indented(Invocation::tr("theirs")), conflict.wordings.theirs}});
 }
 
+/// Prints the errors that the merge has brought, or returns them for the JSON object.
+QJsonArray announceErrors(Invocation &call, const QList<Finding> &errors, const Printer &printer)
+{
+    QJsonArray objects;
+    for (const Finding &error : errors) {
+        const QString code = codeOf(printer.dictionary(), error.element);
+        objects.append(QJsonObject{{u"rule"_s, error.rule}, {u"element"_s, code}, {u"message"_s, error.message}});
+        const QString where = error.element ? u"%1 (%2): "_s.arg(printer.name(error.element), code) : QString();
+        if (!call.wantsJson())
+            call.out() << oneLine(Invocation::tr("new error: %1%2 [%3]").arg(where, error.message, error.rule)) << '\n';
+    }
+    return objects;
+}
+
 /// Git also hands us the baselines, as their names end in .p21. A release is never a blend of two, so one is taken
 /// whole.
 Exit mergeReleases(Invocation &call, const QStringList &operands, const QString &name, const QString &outputPath)
@@ -91,8 +105,11 @@ Exit mergeReleases(Invocation &call, const QStringList &operands, const QString 
     };
     const bool keepsOurs = replaces(*ours, *theirs);
     const bool isMerged = keepsOurs || replaces(*theirs, *ours);
-    const QJsonObject outcome{
-        {u"merged"_s, isMerged}, {u"file"_s, outputPath}, {u"conflicts"_s, QJsonArray()}, {u"recoded"_s, QJsonArray()}};
+    const QJsonObject outcome{{u"merged"_s, isMerged},
+                              {u"file"_s, outputPath},
+                              {u"conflicts"_s, QJsonArray()},
+                              {u"recoded"_s, QJsonArray()},
+                              {u"errors"_s, QJsonArray()}};
     if (!isMerged) {
         if (call.wantsJson())
             call.print(outcome);
@@ -170,8 +187,14 @@ Exit merge(Invocation &call)
         if (!call.wantsJson())
             call.out() << oneLine(Invocation::tr("Their %1 becomes %2.").arg(former, code)) << '\n';
     }
+    const QJsonArray errors =
+        open == 0 ? announceErrors(call, prepared.newErrorsOf(result), {result.dictionary, language}) : QJsonArray();
     if (call.wantsJson())
-        call.print({{u"merged"_s, open == 0}, {u"file"_s, path}, {u"conflicts"_s, conflicts}, {u"recoded"_s, recoded}});
+        call.print({{u"merged"_s, open == 0},
+                    {u"file"_s, path},
+                    {u"conflicts"_s, conflicts},
+                    {u"recoded"_s, recoded},
+                    {u"errors"_s, errors}});
     else if (open == 0)
         call.out() << Invocation::tr("Merged into %1.").arg(call.isSet(as) ? call.value(as) : path) << '\n';
     if (open == 0)

@@ -5,8 +5,6 @@
 #include "dictionary/remap.h"
 #include "dictionary/rewriter.h"
 
-#include <QSet>
-
 #include <set>
 
 namespace plib {
@@ -82,6 +80,16 @@ Element withoutDescription(const Element &element)
     return reference;
 }
 
+Element withoutUsesOf(const QSet<ElementId> &gone, const Element &user, const Dictionary &dictionary)
+{
+    Element element = remapped(user.dataType() ? Retyping(dictionary, gone).rewritten(user) : user,
+                               [&gone](ElementId each) { return gone.contains(each) ? ElementId() : each; });
+    if (auto *property = element.as<Property>();
+        property && property->kind == PropertyKind::Dependent && property->conditions.isEmpty())
+        property->kind = PropertyKind::NonDependent;
+    return element;
+}
+
 void removeElements(Dictionary &dictionary, const QList<ElementId> &ids)
 {
     const Dictionary before = dictionary;
@@ -94,15 +102,8 @@ void removeElements(Dictionary &dictionary, const QList<ElementId> &ids)
                 users.insert(use.element);
         }
     }
-    for (const ElementId id : users) {
-        const Element &old = before[id];
-        Element element = remapped(old.dataType() ? Retyping(before, gone).rewritten(old) : old,
-                                   [&gone](ElementId each) { return gone.contains(each) ? ElementId() : each; });
-        if (auto *property = element.as<Property>();
-            property && property->kind == PropertyKind::Dependent && property->conditions.isEmpty())
-            property->kind = PropertyKind::NonDependent;
-        dictionary.replace(id, std::move(element));
-    }
+    for (const ElementId id : users)
+        dictionary.replace(id, withoutUsesOf(gone, before[id], before));
     // From the last, which is the cheap end of each list of uses.
     QList<ElementId> descending = all;
     std::ranges::sort(descending, std::greater());

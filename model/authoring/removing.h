@@ -2,6 +2,8 @@
 
 #include "dictionary/dictionary.h"
 
+#include <QSet>
+
 namespace plib {
 
 /// These elements and all that cannot stay without them: subclasses, catalogues, and what is defined in them.
@@ -10,6 +12,9 @@ QList<ElementId> removedWith(const Dictionary &dictionary, const QList<ElementId
 /// Removes all of removedWith(), and every reference to it. A property of a removed named type keeps that type as its
 /// own; one that refers to a removed class refers to its superclass.
 void removeElements(Dictionary &dictionary, const QList<ElementId> &ids);
+
+/// What removeElements() makes of an element that uses some of those that go.
+Element withoutUsesOf(const QSet<ElementId> &gone, const Element &user, const Dictionary &dictionary);
 
 /// As a file has it that only refers to it.
 Element withoutDescription(const Element &element);

@@ -1,5 +1,7 @@
 #include "document/draftmerge.h"
 
+#include "document/checking.h"
+#include "exchange/patch.h"
 #include "exchange/unmodelled.h"
 
 #include <QDir>
@@ -142,6 +144,7 @@ std::optional<Conflict> conflictOutsideModel(const Three<const LoadedFile *> &fi
 
 DraftMerge::DraftMerge(Draft ours, Merge merge, std::optional<Losses> theirLosses)
     : m_ours(std::move(ours))
+    , m_ourChecker(m_ours.loaded(), m_ours.dictionary(), checkOptionsFor(m_ours.settings()))
     , m_merge(std::move(merge))
     , m_theirLosses(std::move(theirLosses))
 {
@@ -195,6 +198,16 @@ Draft DraftMerge::draftOf(const MergeResult &result) const
     draft.choices() = result.choices;
     draft.choices().derived -= m_keptNumbers;
     return draft;
+}
+
+QList<Finding> DraftMerge::newErrorsOf(const MergeResult &result) const
+{
+    // Some faults lie between the instances of several elements, and show only in the file as it would be written.
+    Checker checker(LoadedFile::read(patchedBytes(*m_ours.loaded(), result.dictionary)), m_ourChecker.options());
+    checker.setKnown(findingsMovedTo(checker.checked(), m_ourChecker));
+    QList<Finding> errors = findingsMovedTo(result.dictionary, checker).all();
+    errors.removeIf([](const Finding &each) { return !each.isNew || each.severity != Severity::Error; });
+    return errors;
 }
 
 } // namespace plib

@@ -2,6 +2,7 @@
 
 #include "document/draft.h"
 #include "merging/merge.h"
+#include "rules/checker.h"
 
 namespace plib {
 
@@ -32,11 +33,15 @@ public:
     /// Of their file, if it was imported.
     const std::optional<Losses> &theirLosses() const { return m_theirLosses; }
     Draft draftOf(const MergeResult &result) const;
+    /// The errors of the result that our draft does not have. Edits that merge can still break a rule together.
+    /// Throws FileError if the result could not be written.
+    QList<Finding> newErrorsOf(const MergeResult &result) const;
 
 private:
     DraftMerge(Draft ours, Merge merge, std::optional<Losses> theirLosses);
 
     Draft m_ours;
+    Checker m_ourChecker;
     Merge m_merge;
     std::optional<Losses> m_theirLosses;
     QSet<ElementId> m_keptNumbers; // They are not worked out anew.

@@ -22,6 +22,9 @@ QString Conflict::explanation() const
         return tr("One side deleted it, and the other put it to a new use.");
     case Kind::Cycle:
         return tr("With the moves of both sides, the class would be its own ancestor.");
+    case Kind::CycleOfNeeds:
+        return tr("With the edits of both sides, classes would need each other, so the dictionary could not list each "
+                  "after those that it needs.");
     case Kind::Language:
         return tr("One side removed this language, and the other wrote texts in it.");
     case Kind::Untransferable:

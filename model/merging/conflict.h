@@ -44,6 +44,7 @@ public:
         Cycle,
         Language,
         Untransferable,
+        CycleOfNeeds,
     };
 
     Kind kind = Kind::Edits;

@@ -14,11 +14,9 @@ QList<Attribute> changedAttributes(Judge &judge, ElementId id)
     return attributes;
 }
 
-ElementMerge::ElementMerge(const Three<Dictionary> &sides, const Language &language, const QSet<ElementId> &rescued,
-                           Arbiter &arbiter)
+ElementMerge::ElementMerge(const Three<Dictionary> &sides, const Language &language, Arbiter &arbiter)
     : m_printers(sides.map([&language](const Dictionary &side) { return Printer(side, language); }))
     , m_languages(sides.ours.languages())
-    , m_rescued(rescued)
     , m_arbiter(arbiter)
     , m_alike(m_languages.first(), m_languages.first())
     , m_ourChanges(sides.base, sides.ours)

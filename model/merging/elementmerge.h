@@ -4,8 +4,6 @@
 #include "merging/listalignment.h"
 #include "versioning/judge.h"
 
-#include <QSet>
-
 namespace plib {
 
 /// The attributes in which two states of an element say different things. Numbers and their dates are none.
@@ -18,9 +16,7 @@ class ElementMerge
     Q_DECLARE_TR_FUNCTIONS(ElementMerge)
 
 public:
-    /// `rescued` were deleted by one side, and stay all the same: so do their places in lists.
-    ElementMerge(const Three<Dictionary> &sides, const Language &language, const QSet<ElementId> &rescued,
-                 Arbiter &arbiter);
+    ElementMerge(const Three<Dictionary> &sides, const Language &language, Arbiter &arbiter);
 
     /// With our numbers.
     Element merged(ElementId id);
@@ -59,6 +55,8 @@ private:
     template<typename T>
     QList<T> list(const Three<QList<T>> &lists, const Spot &spot, const Items<T> &items);
     template<typename T>
+    bool leadsWithOurs(const Three<QList<T>> &lists, const Items<T> &items) const;
+    template<typename T>
     std::optional<T> item(const Three<const T *> &states, const Spot &spot, const Items<T> &items);
     template<typename T>
     QList<T> set(const Three<QList<T>> &lists, const Spot &spot = {});
@@ -67,6 +65,7 @@ private:
     bool byItem(Element &result);
     void classLists(Class &result);
     Text text(const Three<Text> &texts, const Spot &spot);
+    Text withOurSpelling(Text text, const Text &ours) const;
     QList<ElementId> ids(const Three<QList<ElementId>> &lists, Order order = Order::Free, const Spot &spot = {});
     QList<DocumentLink> documentLinks(const Three<QList<DocumentLink>> &lists);
     CaseOf imports(const Three<CaseOf> &links, CaseOf result);
@@ -78,7 +77,6 @@ private:
 
     Three<Printer> m_printers;
     QList<Language> m_languages;
-    const QSet<ElementId> &m_rescued;
     Arbiter &m_arbiter;
     Likeness m_alike;
     Judge m_ourChanges, m_theirChanges, m_differences;

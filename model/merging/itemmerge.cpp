@@ -14,12 +14,12 @@ QString itemKey(ElementId id)
 /// For the members of a set, which are what they say.
 QString itemKey(const Label &label)
 {
-    return label.language.value_or(Language()).tag() + u' ' + label.text;
+    return label.language.value_or(Language()).tag() + u' ' + comparableForm(label.text);
 }
 
 QString itemKey(const MathString &string)
 {
-    return string.text;
+    return comparableForm(string.text);
 }
 
 QString itemKey(const DictionaryReference &reference)
@@ -59,6 +59,33 @@ QString meaningsOf(const Printer & /*printer*/, const ListedValue &value)
     for (qsizetype index = 0; index < value.meaning.preferred.count(); ++index)
         wordings.append(value.meaning.preferred.at(index));
     return u"%1 = %2"_s.arg(Printer::code(value.code), wordings.join(u" / "));
+}
+
+bool tellsPartsApart(const QList<ElementId> &keys, const Catalogue &catalogue)
+{
+    QSet<QString> seen;
+    for (const Box<Part> &part : catalogue.parts)
+        seen.insert(keyOfPart(*part, keys));
+    return seen.size() == catalogue.parts.size();
+}
+
+/// The properties by which the parts of the three states are paired, also where a side has changed the keys.
+QList<ElementId> keysForMatching(const Three<Catalogue> &catalogues)
+{
+    QList<ElementId> all = catalogues.base.keys;
+    all += without(catalogues.ours.keys, all);
+    all += without(catalogues.theirs.keys, all);
+    const std::array states{&catalogues.base, &catalogues.ours, &catalogues.theirs};
+    QList<ElementId> valued = all;
+    for (const Catalogue *state : states) {
+        valued.removeIf([state](ElementId key) {
+            const auto lacksIt = [key](const Box<Part> &part) { return !part->valueOf(key); };
+            return !state->parts.isEmpty() && std::ranges::all_of(state->parts, lacksIt);
+        });
+    }
+    // Parts that cannot be paired make conflicts, which is better than an edit that goes to the wrong part.
+    const auto isEnoughFor = [&valued](const Catalogue *state) { return tellsPartsApart(valued, *state); };
+    return valued != all && !valued.isEmpty() && std::ranges::all_of(states, isEnoughFor) ? valued : all;
 }
 
 template<typename Details>
@@ -105,10 +132,6 @@ std::optional<T> ElementMerge::item(const Three<const T *> &states, const Spot &
         return a && b ? m_alike(*a, *b) : a == b;
     };
     const auto given = [](const T *state) { return state ? std::optional(*state) : std::nullopt; };
-    if constexpr (std::is_same_v<T, ElementId>) {
-        if (states.base && m_rescued.contains(*states.base))
-            return *states.base;
-    }
     if (areSame(states.base, states.theirs) || areSame(states.ours, states.theirs))
         return given(states.ours);
 
@@ -127,10 +150,26 @@ std::optional<T> ElementMerge::item(const Three<const T *> &states, const Spot &
                      : states.ours);
 }
 
+/// Where both sides have added items in one place, those of the leading side come first. It is chosen by the codes of
+/// the first items that differ, so the result is the same whichever draft is ours.
+template<typename T>
+bool ElementMerge::leadsWithOurs(const Three<QList<T>> &lists, const Items<T> &items) const
+{
+    const auto [ours, theirs] = std::ranges::mismatch(lists.ours, lists.theirs, {}, items.key, items.key);
+    if (ours == lists.ours.end() || theirs == lists.theirs.end())
+        return ours == lists.ours.end();
+    if constexpr (std::is_same_v<T, ElementId>) {
+        const Dictionary &ourSide = m_printers.ours.dictionary(), &theirSide = m_printers.theirs.dictionary();
+        return ourSide[*ours].code <= theirSide[*theirs].code;
+    } else {
+        return items.name(m_printers.ours, *ours) <= items.name(m_printers.theirs, *theirs);
+    }
+}
+
 template<typename T>
 QList<T> ElementMerge::list(const Three<QList<T>> &lists, const Spot &spot, const Items<T> &items)
 {
-    if (lists.base == lists.theirs && m_rescued.isEmpty())
+    if (lists.base == lists.theirs)
         return lists.ours;
     const ListAlignment alignment(lists.map([&items](const QList<T> &each) {
         QStringList keys;
@@ -144,8 +183,12 @@ QList<T> ElementMerge::list(const Three<QList<T>> &lists, const Spot &spot, cons
             names.append(items.name(m_printers.base, lists.base[row]));
         return names.join(u", ");
     };
-    const bool keepsOurOrder =
-        items.order == Order::Free || choose(orders, spot.within(u"order"_s, tr("order")), sequence) == orders.ours;
+    bool keepsOurOrder = true;
+    if (items.order == Order::Counts) {
+        keepsOurOrder = orders.ours == orders.theirs
+                            ? leadsWithOurs(lists, items)
+                            : choose(orders, spot.within(u"order"_s, tr("order")), sequence) == orders.ours;
+    }
 
     QList<T> result;
     const auto at = [](const QList<T> &each, qsizetype row) { return row < 0 ? nullptr : &each[row]; };
@@ -176,7 +219,7 @@ Text ElementMerge::text(const Three<Text> &texts, const Spot &spot)
     if (m_alike(texts.base, texts.theirs) || m_alike(texts.ours, texts.theirs))
         return texts.ours;
     if (m_alike(texts.base, texts.ours))
-        return texts.theirs;
+        return withOurSpelling(texts.theirs, texts.ours);
     Text result = texts.ours.languages() || !texts.theirs.isSet() ? texts.ours : texts.theirs;
     for (const Language &language : std::as_const(m_languages)) {
         const auto wordingOf = [&](const Text &each) { return m_alike.newerWording(each, language); };
@@ -186,6 +229,17 @@ Text ElementMerge::text(const Three<Text> &texts, const Spot &spot)
             result = result.with(language, wording, texts.theirs.languages());
     }
     return result.isBlank() && !(texts.ours.isSet() && texts.theirs.isSet()) ? Text() : result;
+}
+
+/// Where a wording differs from ours only in its line ends or the composition of its letters, ours stays.
+Text ElementMerge::withOurSpelling(Text text, const Text &ours) const
+{
+    for (const Language &language : m_languages) {
+        const QString wording = m_alike.newerWording(text, language), ourWording = m_alike.newerWording(ours, language);
+        if (wording != ourWording && m_alike(wording, ourWording))
+            text = text.with(language, ourWording, text.languages());
+    }
+    return text;
 }
 
 /// False if the attribute has no items.
@@ -351,7 +405,7 @@ ListedValue ElementMerge::value(const Three<ListedValue> &values, const Spot &sp
 
 QList<Box<Part>> ElementMerge::parts(const Three<Catalogue> &catalogues)
 {
-    const QList<ElementId> &keys = catalogues.ours.keys;
+    const QList<ElementId> keys = keysForMatching(catalogues);
     const Words<Box<Part>> words = [](const Printer &printer, const Box<Part> &each) {
         return printer.value(Value(each)).toString();
     };

@@ -3,6 +3,7 @@
 #include "authoring/languages.h"
 #include "dictionary/rewriter.h"
 #include "merging/listalignment.h"
+#include "versioning/likeness.h"
 
 #include <QSet>
 
@@ -34,7 +35,7 @@ public:
     void rewrite(Text &text) override
     {
         if (text.languages() || m_takesPlain)
-            m_wordings.insert(text.in(m_language));
+            m_wordings.insert(comparableForm(text.in(m_language)));
     }
 
     void rewrite(Names &names) override { collect(names.synonyms); }
@@ -44,7 +45,7 @@ private:
     {
         for (const Label &label : labels) {
             if (label.language ? *label.language == m_language : m_takesPlain)
-                m_wordings.insert(label.text);
+                m_wordings.insert(comparableForm(label.text));
         }
     }
 
@@ -83,16 +84,18 @@ void mergeLanguages(Three<Dictionary> &sides, Arbiter &arbiter)
     const Three<QList<Language>> lists = sides.map(&Dictionary::languages);
     if (lists.base == lists.ours && lists.base == lists.theirs)
         return;
-    const ListAlignment alignment(lists.map([](const QList<Language> &languages) {
-        QStringList tags;
-        std::ranges::transform(languages, std::back_inserter(tags), &Language::tag);
-        return tags;
-    }));
+    const Three<QStringList> tags = lists.map([](const QList<Language> &languages) {
+        QStringList each;
+        std::ranges::transform(languages, std::back_inserter(each), &Language::tag);
+        return each;
+    });
+    const ListAlignment alignment(tags);
     const Three<QList<qsizetype>> orders = alignment.orders();
+    // Unless just one side has reordered them, the tags decide, so that it does not matter which draft is ours.
+    const bool haveWeReordered = orders.ours != orders.base, haveTheyReordered = orders.theirs != orders.base;
+    const bool keepsOurOrder = haveWeReordered == haveTheyReordered ? tags.ours <= tags.theirs : haveWeReordered;
     QList<Language> merged;
-    for (const ListAlignment::Rows &rows : orders.ours == orders.base && orders.theirs != orders.base
-                                               ? alignment.inTheirOrder()
-                                               : alignment.inOurOrder()) {
+    for (const ListAlignment::Rows &rows : keepsOurOrder ? alignment.inOurOrder() : alignment.inTheirOrder()) {
         const Language &language = rows.ours >= 0 ? lists.ours[rows.ours] : lists.theirs[rows.theirs];
         const bool wasRemoved = rows.base >= 0 && std::min(rows.ours, rows.theirs) < 0;
         if (!wasRemoved
@@ -101,14 +104,18 @@ void mergeLanguages(Three<Dictionary> &sides, Arbiter &arbiter)
             merged.append({language.code, language.country});
     }
     // Each side may have removed one of two.
-    if (merged.isEmpty())
+    if (merged.isEmpty()) {
         merged = {lists.ours.first(), {lists.theirs.first().code, lists.theirs.first().country}};
+        std::ranges::sort(merged, {}, [&lists](const Language &each) { return lists.base.indexOf(each); });
+    }
 
     // The side that removed a language which stays has not blanked its texts: those count as added by the other.
-    QList<Language> common = lists.base;
-    common.removeIf([&](const Language &each) { return !lists.ours.contains(each) || !lists.theirs.contains(each); });
-    if (!common.isEmpty() && common != lists.base)
-        setLanguages(sides.base, common);
+    const auto wasRemovedByOne = [&](const Language &each) {
+        return lists.base.contains(each) && (!lists.ours.contains(each) || !lists.theirs.contains(each));
+    };
+    QList<Language> uncontested = merged;
+    if (uncontested.removeIf(wasRemovedByOne) > 0 && !std::ranges::all_of(lists.base, wasRemovedByOne))
+        setLanguages(sides.base, uncontested);
     for (Dictionary *side : {&sides.base, &sides.ours, &sides.theirs}) {
         if (side->languages() != merged)
             setLanguages(*side, merged);

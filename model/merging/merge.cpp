@@ -7,9 +7,11 @@
 #include "dictionary/inheritance.h"
 #include "dictionary/remap.h"
 #include "dictionary/rewriter.h"
+#include "merging/cycles.h"
 #include "merging/deletions.h"
 #include "merging/elementmerge.h"
 #include "merging/languagemerge.h"
+#include "merging/membership.h"
 
 namespace plib {
 namespace {
@@ -72,13 +74,6 @@ bool describes(const Dictionary &dictionary, ElementId id)
     return dictionary.find(id) && dictionary[id].isDescribed;
 }
 
-bool isOwnAncestor(const Dictionary &dictionary, ElementId id)
-{
-    const auto *top =
-        dictionary.described<Class>(id) ? dictionary.described<Class>(lineageOf(dictionary, id).constLast()) : nullptr;
-    return top && top->superclass == id;
-}
-
 } // namespace
 
 Three<Dictionary> alignedForMerge(const Dictionary &base, const Dictionary &ours, const Dictionary &theirs,
@@ -112,9 +107,11 @@ public:
         }
         const Deletions deletions(m_sides, m_language, m_arbiter);
         m_merged = m_sides.ours;
-        mergeElements(deletions.rescued());
+        mergeElements();
+        deletions.prepare(m_merged);
+        Cycles(m_sides, m_language, m_arbiter).breakAllIn(m_merged);
         deletions.carryOut(m_merged);
-        breakCycles();
+        fitMembersToTree(m_sides, m_merged);
         keepContentsInStep(before, m_merged);
         return {m_merged, m_numbers.choices(), m_arbiter.conflicts(), m_recoded};
     }
@@ -201,9 +198,9 @@ private:
         return fresh;
     }
 
-    void mergeElements(const QSet<ElementId> &rescued)
+    void mergeElements()
     {
-        ElementMerge attributes(m_sides, m_language, rescued, m_arbiter);
+        ElementMerge attributes(m_sides, m_language, m_arbiter);
         for (const ElementId id : changedByThem()) {
             const Three<const Element *> states = m_sides.map([id](const Dictionary &side) { return side.find(id); });
             const Element *theirs = states.theirs;
@@ -237,32 +234,6 @@ private:
             m_merged.replace(id, std::move(*element));
         else if (!m_merged.find(id) && !m_sides.theirs[id].as<Catalogue>())
             m_merged.replace(id, withoutDescription(m_sides.theirs[id]));
-    }
-
-    void breakCycles()
-    {
-        const auto superclassIn = [](const Dictionary &side, ElementId id) {
-            return side.described<Class>(id) ? side[id].as<Class>()->superclass : ElementId();
-        };
-        for (const ElementId id : m_merged.changedSince(m_sides.ours)) {
-            if (!describes(m_sides.ours, id) || superclassIn(m_merged, id) == superclassIn(m_sides.ours, id)
-                || !isOwnAncestor(m_merged, id) || isOwnAncestor(m_sides.theirs, id))
-                continue;
-            const QList<ElementId> cycle = lineageOf(m_merged, id);
-            const auto lineage = [&](const Dictionary &side) {
-                const QList<ElementId> classes = describes(side, id) ? lineageOf(side, id) : QList<ElementId>();
-                return Printer(side, m_language).print(QList(classes.rbegin(), classes.rend()), u" › "_s).toString();
-            };
-            const Resolution resolution = m_arbiter.ask(
-                {Conflict::Kind::Cycle, {id, Attribute::Superclass, u"cycle"_s}, {}, m_sides.map(lineage)},
-                {m_merged, m_language});
-            const Dictionary &winner = resolution == Resolution::Ours ? m_sides.ours : m_sides.theirs;
-            for (const ElementId each : cycle) {
-                const ElementId parent = superclassIn(winner, each);
-                if (describes(winner, each) && (!parent || m_merged.find(parent)))
-                    changeDetails<Class>(m_merged, each, [parent](Class &details) { details.superclass = parent; });
-            }
-        }
     }
 
     Three<Dictionary> m_sides;

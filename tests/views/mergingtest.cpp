@@ -3,8 +3,11 @@
 #include "views/merge/mergedialog.h"
 #include "views/merge/mergestart.h"
 
+#include <QLabel>
 #include <QLineEdit>
+#include <QListView>
 #include <QPushButton>
+#include <QTabWidget>
 #include <QTreeWidget>
 
 using namespace plib;
@@ -68,6 +71,24 @@ private slots:
         QCOMPARE(document.dictionary().usersOf(bolt, Relation::Superclass).size(), 2);
         document.undoStack().undo();
         QVERIFY(document.draft().saysTheSameAs(before));
+    }
+
+    void anErrorThatTheMergeBringsIsShownBeforehand()
+    {
+        Studio studio;
+        QVERIFY(studio.openSample());
+        Document &document = studio.document();
+        const ElementId width = studio.idOf(u"PRP010"_s);
+        QVERIFY(document.edit({}, {}, [&](Maker &maker) { rename(maker, width, QString(300, u'x')); }));
+        document.draft().save(studio.path(u"theirs.p21"_s), QDate::currentDate());
+        document.undoStack().undo();
+
+        MergeStart::read(studio.session(), {.theirPath = studio.path(u"theirs.p21"_s)}, &studio.window);
+        QTRY_VERIFY(studio.find<MergeDialog>());
+        QTRY_VERIFY(studio.find<QLabel>(u"state"_s, studio.find<MergeDialog>())->text().contains(u"brings 1 error"));
+        const auto *tabs = studio.find<QTabWidget>({}, studio.find<MergeDialog>());
+        const QAbstractItemModel *errors = qobject_cast<QListView *>(tabs->currentWidget())->model();
+        QVERIFY(errors->index(0, 0).data().toString().contains(u"300 characters"));
     }
 
     void aFileThatCannotBeMergedIsNamed()

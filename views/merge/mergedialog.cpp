@@ -18,7 +18,35 @@
 namespace plib {
 namespace {
 
-enum MergeTab { ConflictsTab, ChangesTab };
+enum MergeTab { ConflictsTab, ChangesTab, ErrorsTab };
+
+QListView *makeListOfLines(QStringListModel *lines, const QString &accessibleName)
+{
+    auto *list = new QListView;
+    list->setAccessibleName(accessibleName);
+    list->setModel(lines);
+    list->setUniformItemSizes(true);
+    list->setEditTriggers(QAbstractItemView::NoEditTriggers);
+    list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    return list;
+}
+
+QStringList errorLinesOf(const DraftMerge &merge, const MergeResult &result, const Language &language)
+{
+    const Printer printer(result.dictionary, language);
+    QStringList lines;
+    try {
+        for (const Finding &error : merge.newErrorsOf(result)) {
+            const QString line = error.element
+                                     ? MergeDialog::tr("%1: %2").arg(printer.name(error.element), error.message)
+                                     : error.message;
+            lines.append(onOneLine(line));
+        }
+    } catch (const FileError &error) {
+        lines.append(onOneLine(error.message()));
+    }
+    return lines;
+}
 
 } // namespace
 
@@ -30,17 +58,15 @@ MergeDialog::MergeDialog(Session &session, DraftMerge merge, const QString &thei
     , m_conflicts(new QTreeWidget)
     , m_panel(new ConflictPanel)
     , m_changes(new QStringListModel(this))
+    , m_errors(new QStringListModel(this))
     , m_state(makeParagraph())
 {
     setWindowTitle(tr("Merge “%1” into “%2”").arg(theirName, session.document().displayName()));
-    auto *changes = new QListView;
-    changes->setAccessibleName(tr("What the merge changes in our draft"));
-    changes->setModel(m_changes);
-    changes->setUniformItemSizes(true);
-    changes->setEditTriggers(QAbstractItemView::NoEditTriggers);
-    changes->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     m_tabs->addTab(makeConflicts(), tr("Conflicts"));
-    m_tabs->addTab(changes, tr("What comes in"));
+    m_tabs->addTab(makeListOfLines(m_changes, tr("What the merge changes in our draft")), tr("What comes in"));
+    m_tabs->addTab(makeListOfLines(m_errors, tr("Errors that our draft does not have yet")),
+                   QIcon(Marks::sign(Severity::Error)), QString());
+    m_tabs->setTabVisible(ErrorsTab, false);
 
     auto *buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     m_accept = buttons->addButton(tr("&Merge"), QDialogButtonBox::AcceptRole);
@@ -104,6 +130,7 @@ MergeDialog::Preview MergeDialog::previewOf(const DraftMerge &merge, const Resol
         preview.changes.append(onOneLine(
             tr("%1 (%2): %3").arg(Printer(holder, language).name(id), Printer::kind(holder[id]), words.join(u"; "))));
     }
+    preview.errors = errorLinesOf(merge, preview.result, language);
     return preview;
 }
 
@@ -121,20 +148,35 @@ void MergeDialog::takePreview()
     const ConflictPlace current = m_result.conflicts.value(m_conflicts->currentIndex().row()).place;
     m_result = preview.result;
     m_changes->setStringList(preview.changes);
+    m_errors->setStringList(preview.errors);
     listConflicts();
     const auto same = std::ranges::find(std::as_const(m_result.conflicts), current, &Conflict::place);
     m_conflicts->setCurrentItem(
         m_conflicts->topLevelItem(same == m_result.conflicts.cend() ? 0 : int(same - m_result.conflicts.cbegin())));
     showCurrent();
+    showState(preview);
+}
 
+void MergeDialog::showState(const Preview &preview)
+{
     const int open = int(m_result.openCount()), changed = int(preview.changes.size());
+    const int errors = int(preview.errors.size());
     m_tabs->setTabText(ConflictsTab, tr("&Conflicts (%L1)").arg(m_result.conflicts.size()));
     m_tabs->setTabText(ChangesTab, tr("&What comes in (%L1)").arg(changed));
     m_tabs->setTabEnabled(ConflictsTab, !m_result.conflicts.isEmpty());
-    m_state->setText(open > 0 ? tr("%Ln conflict(s) left to resolve.", nullptr, open)
-                     : changed > 0
-                         ? tr("The merge changes %Ln element(s), as one step that you can undo.", nullptr, changed)
-                         : tr("The merge changes no element of our draft."));
+    m_tabs->setTabText(ErrorsTab, tr("&New errors (%L1)").arg(errors));
+    m_tabs->setTabVisible(ErrorsTab, errors > 0);
+    if (open > 0) {
+        m_state->setText(tr("%Ln conflict(s) left to resolve.", nullptr, open));
+    } else if (errors > 0) {
+        m_state->setText(
+            tr("The merge brings %Ln error(s). You can merge, and repair them afterwards.", nullptr, errors));
+        m_tabs->setCurrentIndex(ErrorsTab);
+    } else if (changed > 0) {
+        m_state->setText(tr("The merge changes %Ln element(s), as one step that you can undo.", nullptr, changed));
+    } else {
+        m_state->setText(tr("The merge changes no element of our draft."));
+    }
     m_accept->setEnabled(open == 0);
     if (std::exchange(m_isFirstPreview, false))
         (open > 0 ? static_cast<QWidget *>(m_conflicts) : m_accept)->setFocus();

@@ -27,7 +27,7 @@ private:
     struct Preview
     {
         MergeResult result;
-        QStringList changes;
+        QStringList changes, errors;
     };
 
     static Preview previewOf(const DraftMerge &merge, const Resolutions &resolutions, const Dictionary &ours,
@@ -35,6 +35,7 @@ private:
     QWidget *makeConflicts();
     void startPreview();
     void takePreview();
+    void showState(const Preview &preview);
     void listConflicts();
     void showCurrent();
     void resolve(Resolution resolution);
@@ -50,6 +51,7 @@ private:
     QTreeWidget *m_conflicts;
     ConflictPanel *m_panel;
     QStringListModel *m_changes;
+    QStringListModel *m_errors;
     QLabel *m_state;
     QPushButton *m_accept = nullptr;
 };

@@ -1,3 +1,4 @@
+#include "authoring/editing.h"
 #include "document/document.h"
 #include "document/draftmerge.h"
 #include "merging/elementmerge.h"
@@ -18,6 +19,46 @@ class MergePropertyTest : public QObject
 
     static Edition editionFor(int seed) { return seed % 2 == 0 ? Edition::Of1998 : Edition::Of2012; }
 
+    /// Removes, moves or changes one item of a value list, or one part.
+    static void editItems(Dictionary &dictionary, RandomAuthor &dice)
+    {
+        const auto editOne = [&dice]<typename T>(QList<T> &items, const auto &change) {
+            if (items.size() < 3)
+                return;
+            // Among the first few, so that the two sides meet.
+            const int row = dice.below(3), choice = dice.below(3);
+            if (choice == 0)
+                items.removeAt(row);
+            else if (choice == 1)
+                items.move(row, dice.below(items.size()));
+            else
+                change(items[row]);
+        };
+        const auto changeNumber = [&dice](Box<Part> &box) {
+            changeBox(box, [&dice](Part &part) {
+                if (auto *real = std::get_if<double>(&part.values[dice.below(part.values.size())].value))
+                    *real += 1 + dice.below(3);
+            });
+        };
+        const auto rename = [&dice](ListedValue &value) {
+            const Text &name = value.meaning.preferred;
+            value.meaning.preferred = name.with(name.languageAt(0), QString::number(dice.below(9)), name.languages());
+        };
+        QList<ElementId> ids = dictionary.ids();
+        ids.removeIf([&](ElementId id) {
+            return !dictionary[id].as<Catalogue>() && !ownInnermostType(dictionary[id]).valueList;
+        });
+        if (ids.isEmpty())
+            return;
+        changeElement(dictionary, ids[dice.below(ids.size())], [&](Element &element) {
+            if (auto *catalogue = element.as<Catalogue>())
+                editOne(catalogue->parts, changeNumber);
+            changeInnermostType(element, [&](DataType &type) {
+                changeBox(type.valueList, [&](ValueList &list) { editOne(list.values, rename); });
+            });
+        });
+    }
+
     /// Saves a draft of the sample, and returns its path. Edits for which `isWanted` fails are left out.
     QString draftBy(int seed, const QString &name, int edits, const QString &codePattern = {},
                     const std::function<bool(const Dictionary &, const Dictionary &)> &isWanted = {})
@@ -28,7 +69,9 @@ class MergePropertyTest : public QObject
         RandomAuthor author(seed * 2 + (name == u"ours" ? 0 : 1), sample(editionFor(seed / 2)));
         for (int step = 0; step < edits; ++step) {
             const Draft before = document.draft();
-            document.edit({}, {}, [&author](Maker &maker) { author.editOnce(maker); });
+            document.edit({}, {}, [&](Maker &maker) {
+                step % 5 == 4 ? editItems(maker.dictionary(), author) : author.editOnce(maker);
+            });
             if (isWanted && !isWanted(before.dictionary(), document.dictionary()))
                 document.changeDraft({}, [&before](Draft &draft) { draft = before; });
         }
@@ -38,12 +81,11 @@ class MergePropertyTest : public QObject
         return path;
     }
 
-    /// As it would be saved.
-    static Dictionary reopened(const Draft &draft)
+    static std::shared_ptr<const LoadedFile> savedFile(const Draft &draft)
     {
         const Dictionary dated =
             numbered(draft.comparison(), draft.loaded()->dictionary(), {2026, 5, 6}, Occasion::Saving);
-        return LoadedFile::read(patchedBytes(*draft.loaded(), dated))->dictionary();
+        return LoadedFile::read(patchedBytes(*draft.loaded(), dated));
     }
 
     static QString changesBetween(const Dictionary &one, const Dictionary &other)
@@ -66,10 +108,85 @@ class MergePropertyTest : public QObject
             QTest::qFail(
                 qPrintable(u"%1 %2: %3 %4"_s.arg(seed).arg(conflict.code, conflict.subject(), conflict.explanation())),
                 __FILE__, __LINE__);
-        return reopened(merge.draftOf(result));
+        return savedFile(merge.draftOf(result))->dictionary();
+    }
+
+    /// With every conflict resolved for one side. What can only be ours is that.
+    static MergeResult resolvedFor(Resolution winner, const DraftMerge &merge)
+    {
+        for (Resolutions resolutions;;) {
+            const MergeResult result = merge.resolved(resolutions, {u"en"_s});
+            if (result.openCount() == 0)
+                return result;
+            for (const Conflict &conflict : result.conflicts)
+                resolutions.emplace(conflict.place, conflict.offered.contains(winner) ? winner : Resolution::Ours);
+        }
+    }
+
+    static QSet<QString> codesDescribedIn(const Dictionary &dictionary)
+    {
+        QSet<QString> codes;
+        for (const ElementId id : dictionary.ids()) {
+            if (dictionary[id].isDescribed)
+                codes.insert(dictionary[id].code);
+        }
+        return codes;
+    }
+
+    static QSet<QString> errorRulesOf(const std::shared_ptr<const LoadedFile> &file)
+    {
+        const QStringList rules = rulesOf(Checker(file).findings(), Severity::Error);
+        return {rules.cbegin(), rules.cend()};
     }
 
 private slots:
+    void cleanup()
+    {
+        if (!QTest::currentTestFailed())
+            return;
+        m_folder.setAutoRemove(false);
+        qInfo() << "The drafts are kept in" << m_folder.path();
+    }
+
+    /// PLIB_MERGE_SEEDS=FIRST-LAST runs other seeds.
+    void resolvedConflictsGiveASoundResult_data()
+    {
+        QTest::addColumn<int>("seed");
+        const QStringList range = qEnvironmentVariable("PLIB_MERGE_SEEDS", u"0-49"_s).split(u'-');
+        for (int seed = range.first().toInt(); seed <= range.last().toInt(); ++seed)
+            QTest::addRow("%d", seed) << seed;
+    }
+
+    void resolvedConflictsGiveASoundResult()
+    {
+        QFETCH(int, seed);
+        const QString base = samplePath(editionFor(seed));
+        const int edits = 10 + 15 * (seed / 2 % 3);
+        const Draft one = Draft::open(draftBy(seed, u"ours"_s, edits));
+        const Draft other = Draft::open(draftBy(seed, u"theirs"_s, edits, seed % 5 == 0 ? QString() : u"B@###"_s));
+        const QSet<QString> deletedByBoth = codesDescribedIn(sample(editionFor(seed)))
+                                            - codesDescribedIn(one.dictionary()) - codesDescribedIn(other.dictionary());
+        QList<Dictionary> results;
+        for (const Resolution winner : {Resolution::Ours, Resolution::Theirs}) {
+            const Draft &ours = winner == Resolution::Ours ? one : other;
+            const Draft &theirs = winner == Resolution::Ours ? other : one;
+            const DraftMerge merge = DraftMerge::prepare(ours, {base, {}, theirs.path()});
+            const MergeResult result = resolvedFor(winner, merge);
+            const std::shared_ptr<const LoadedFile> saved = savedFile(merge.draftOf(result));
+            QCOMPARE((codesDescribedIn(saved->dictionary()) & deletedByBoth).values().join(u' '), QString());
+
+            QSet<QString> unannounced = errorRulesOf(saved) - errorRulesOf(ours.loaded());
+            for (const Finding &error : merge.newErrorsOf(result))
+                unannounced.remove(error.rule);
+            QCOMPARE(unannounced.values().join(u' '), QString());
+
+            if (std::ranges::count(result.conflicts, Conflict::Kind::Untransferable, &Conflict::kind) == 0)
+                results.append(saved->dictionary());
+        }
+        if (results.size() == 2)
+            QCOMPARE(changesBetween(results.first(), results.last()), QString());
+    }
+
     void anUnchangedSideGivesTheOther()
     {
         for (int seed = 0; seed < 30; ++seed) {
@@ -186,8 +303,8 @@ private:
                 continue;
             }
             for (const Attribute attribute : changedAttributes(edits, id)) {
-                // A rescued element takes its places in lists again.
-                if (hasRescues && attribute >= Attribute::Properties && attribute <= Attribute::Imports)
+                // A rescued element takes its places in types and lists again.
+                if (hasRescues && attribute >= Attribute::DataType && attribute <= Attribute::Imports)
                     continue;
                 ++checked;
                 const bool isOnlySide = describes(other, id) && infoOf(attribute).same(sides.base[id], other[id]);

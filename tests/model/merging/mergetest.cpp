@@ -57,6 +57,29 @@ class MergeTest : public QObject
         return result.exit == 1 && !QFile::exists(path("out.p21")) ? all : QStringList{result.error};
     }
 
+    void remove(const char *name, const char *code) const
+    {
+        change(name, [code](Maker &, Dictionary &each) { removeElements(each, {idOf(each, code)}); });
+    }
+
+    void move(const char *name, const char *code, const char *parent) const
+    {
+        change(name, [=](Maker &, Dictionary &each) { moveClass(each, idOf(each, code), idOf(each, parent)); });
+    }
+
+    /// The result in which our draft wins every conflict, once as OURS and once as THEIRS.
+    QList<Dictionary> mergedEitherWay() const
+    {
+        QList<Dictionary> results;
+        for (const char *how : {"ours.p21 theirs.p21 --resolve ours", "theirs.p21 ours.p21 --resolve theirs"}) {
+            const Program::Result result = m_plib->run("merge base.p21 " + QByteArray(how) + " -o out.p21");
+            if (result.exit != 0 || m_plib->run("check out.p21").exit != 0)
+                QTest::qFail(qPrintable(result.out + result.error), __FILE__, __LINE__);
+            results.append(read("out.p21"));
+        }
+        return results;
+    }
+
     QString shell(const QString &script) const { return m_plib->shell(script); }
 
 private slots:
@@ -152,7 +175,7 @@ private slots:
         QStringList codes;
         for (const ListedValue &value : merged[idOf(merged, "TYP001")].dataType()->valueList->values)
             codes.append(Printer::code(value.code));
-        QCOMPARE(codes.join(u' '), u"PLAIN CU ZN ZNNI FLZN HDG PHOS BLACK TIN NI");
+        QCOMPARE(codes.join(u' '), u"PLAIN CU ZN ZNNI FLZN HDG PHOS BLACK NI TIN");
 
         QFile::remove(path("out.p21"));
         addValue("theirs.p21", 0, u"TIN"_s);
@@ -220,8 +243,7 @@ private slots:
 
     void aDeletedElementThatTheOtherUses()
     {
-        change("theirs.p21",
-               [](Maker &, Dictionary &dictionary) { removeElements(dictionary, {idOf(dictionary, "FST004")}); });
+        remove("theirs.p21", "FST004");
         change("ours.p21", [this](Maker &maker, Dictionary &dictionary) {
             maker.addClass(idOf(dictionary, "FST004"), ClassKind::Component, u"fitted bolt"_s, m_english);
         });
@@ -237,9 +259,6 @@ private slots:
 
     void movesThatMakeACycle()
     {
-        const auto move = [this](const char *name, const char *code, const char *parent) {
-            change(name, [=](Maker &, Dictionary &each) { moveClass(each, idOf(each, code), idOf(each, parent)); });
-        };
         move("ours.p21", "FST004", "FST010");
         move("theirs.p21", "FST010", "FST004");
         QCOMPARE(conflicts(), QStringList{u"cycle FST010"_s});
@@ -247,6 +266,138 @@ private slots:
         const Dictionary merged = read("out.p21");
         QCOMPARE(merged[idOf(merged, "FST010")].as<Class>()->superclass, idOf(merged, "FST004"));
         QCOMPARE(merged[idOf(merged, "FST004")].as<Class>()->superclass, idOf(merged, "FST003"));
+    }
+
+    void aMoveAndAReferenceThatLeaveNoOrder()
+    {
+        move("ours.p21", "FST004", "FST010");
+        change("theirs.p21", [&](Maker &maker, Dictionary &each) {
+            const ElementId added =
+                maker.addProperty(idOf(each, "FST010"), PropertyKind::NonDependent, u"mate"_s, m_english);
+            changeElement(each, added, [&](Element &element) {
+                element.code = u"MATE"_s;
+                element.setDataType(DataType{.kind = TypeKind::ClassReference, .target = idOf(each, "FST004")});
+            });
+        });
+        QCOMPARE(conflicts(), QStringList{u"cycle FST010"_s});
+        for (const Dictionary &merged : mergedEitherWay()) {
+            QCOMPARE(merged[idOf(merged, "FST004")].as<Class>()->superclass, idOf(merged, "FST010"));
+            QVERIFY(merged.usersOf(idOf(merged, "MATE"), Relation::Applicable).isEmpty());
+        }
+        QCOMPARE(merge("--resolve theirs").exit, 0);
+        QCOMPARE(m_plib->run("check out.p21").exit, 0);
+        const Dictionary merged = read("out.p21");
+        QCOMPARE(merged.usersOf(idOf(merged, "MATE"), Relation::Applicable), QList{idOf(merged, "FST010")});
+    }
+
+    void aClassThatIsKeptDoesNotReviveWhatBothDeleted()
+    {
+        const Dictionary base = read("base.p21");
+        const QByteArray member = base[base[idOf(base, "FST004")].as<Class>()->properties.first()].code.toLatin1();
+        remove("ours.p21", member);
+        remove("theirs.p21", member);
+        remove("theirs.p21", "FST004");
+        for (const Dictionary &merged : mergedEitherWay()) {
+            QCOMPARE(merged.ids(ElementKind::Class).size(), base.ids(ElementKind::Class).size());
+            QCOMPARE(merged.ids(ElementKind::Property).size(), base.ids(ElementKind::Property).size() - 1);
+        }
+    }
+
+    void aPropertyThatIsKeptKeepsItsUsesAndValues()
+    {
+        set("ours.p21 PRP005 note weighed");
+        remove("theirs.p21", "PRP005");
+        const Dictionary ours = read("ours.p21");
+        for (const Dictionary &merged : mergedEitherWay())
+            QVERIFY(Comparison(alignedTo(merged, ours), merged).edited().isEmpty());
+    }
+
+    void aClassMovedIntoADeletedOneSurvives()
+    {
+        remove("ours.p21", "FST004");
+        move("theirs.p21", "FST010", "FST004");
+        for (const Dictionary &merged : mergedEitherWay())
+            QCOMPARE(merged[idOf(merged, "FST010")].as<Class>()->superclass, idOf(merged, "FST006"));
+    }
+
+    void aClassStopsListingWhatTheMergeMakesItInherit()
+    {
+        const auto list = [this](const char *name, const char *code) {
+            change(name,
+                   [code](Maker &, Dictionary &each) { makeApplicable(each, idOf(each, code), idOf(each, "EXTRA")); });
+        };
+        change("base.p21", [this](Maker &maker, Dictionary &each) {
+            const ElementId root = idOf(each, "FST001");
+            const ElementId added = maker.addProperty(root, PropertyKind::NonDependent, u"extra"_s, m_english);
+            changeElement(each, added, [](Element &element) { element.code = u"EXTRA"_s; });
+            dropMember(each, root, added);
+        });
+        for (const char *name : {"ours.p21", "theirs.p21"})
+            writeFile(path(name), readFile(path("base.p21")));
+        list("ours.p21", "FST010");
+        list("theirs.p21", "FST006");
+        for (const Dictionary &merged : mergedEitherWay())
+            QCOMPARE(merged.usersOf(idOf(merged, "EXTRA"), Relation::Applicable), QList{idOf(merged, "FST006")});
+    }
+
+    void anErrorOfTheEditsTogetherIsAnnounced()
+    {
+        const auto changeParts = [this](const char *name, const std::function<void(Catalogue &)> &how) {
+            change(name, [&](Maker &, Dictionary &each) {
+                changeDetails<Catalogue>(each, each.ids(ElementKind::Catalogue).first(), how);
+            });
+        };
+        // We take a property from its class, and they add a part that has a value for it.
+        change("ours.p21", [](Maker &, Dictionary &each) {
+            const ElementId mass = idOf(each, "PRP005");
+            dropMember(each, each.usersOf(mass, Relation::Applicable).first(), mass);
+        });
+        changeParts("ours.p21", [](Catalogue &catalogue) { catalogue.parts.resize(0); });
+        changeParts("theirs.p21", [](Catalogue &catalogue) {
+            Part part = *catalogue.parts.first();
+            for (PropertyValue &given : part.values) {
+                if (catalogue.keys.contains(given.property) && std::holds_alternative<double>(given.value))
+                    given.value = 77.0;
+            }
+            catalogue.parts.append(part);
+        });
+        const Program::Result result = merge();
+        QCOMPARE(result.exit, 0);
+        QCOMPARE(result.json()[u"errors"][0][u"rule"].toString(), u"dic_class_instance.WR1");
+        QVERIFY(m_plib->run("merge base.p21 ours.p21 theirs.p21 -o out.p21").out.contains(u"new error: "));
+    }
+
+    void lineEndsAndCompositionAreNoChange()
+    {
+        const auto write = [this](const char *name, const QString &text, const QString &german) {
+            change(name, [&](Maker &, Dictionary &each) {
+                setWording(each, "PRP010", Attribute::Note, text);
+                setWording(each, "PRP010", Attribute::Note, german, "de");
+                edit(each, "PRP011", [&](Element &element) {
+                    element.names.synonyms.append({text, m_english});
+                    element.as<Property>()->formula = MathString{text};
+                });
+                changeDetails<Supplier>(each, each.ids(ElementKind::Supplier).first(), [&](Supplier &supplier) {
+                    changeBox(supplier.organization, [&](Organization &works) { works.name = text; });
+                    changeBox(supplier.address, [&](Address &address) { address.lines[4] = text; });
+                });
+            });
+        };
+        const QString composed = u"f\u00FCr\nalle"_s, decomposed = u"fu\u0308r\r\nalle"_s;
+        write("ours.p21", composed, u"alt"_s);
+        write("theirs.p21", decomposed, u"alt"_s);
+        QVERIFY(m_plib->run("diff ours.p21 theirs.p21 --json").json()[u"elements"].toArray().isEmpty());
+        QCOMPARE(merge().exit, 0);
+        QVERIFY(readFile(path("out.p21")) == readFile(path("ours.p21")));
+
+        // A change that they really made comes in without their spelling of the rest.
+        writeFile(path("base.p21"), readFile(path("ours.p21")));
+        change("theirs.p21",
+               [](Maker &, Dictionary &each) { setWording(each, "PRP010", Attribute::Note, u"neu"_s, "de"); });
+        QCOMPARE(merge().exit, 0);
+        const Dictionary merged = read("out.p21");
+        QCOMPARE(merged[idOf(merged, "PRP010")].note.in(m_english), composed);
+        QCOMPARE(merged[idOf(merged, "PRP010")].note.in(m_german), u"neu");
     }
 
     void languagesComeAndGo()
