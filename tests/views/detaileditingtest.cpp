@@ -36,6 +36,16 @@ class DetailEditingTest : public QObject, PageWork
         QCOMPARE(dictionary().changedSince(alignedTo(dictionary(), reopened.dictionary())), QList<ElementId>());
     }
 
+    void startConstraint(const QString &property, const QString &kind)
+    {
+        openUnreleased(Edition::Of2012);
+        m_studio->goTo(u"FST010"_s);
+        QVERIFY(m_studio->showSection(u"Constraints"_s));
+        use(u"Add"_s, u"Narrow the Values"_s);
+        select(u"Property"_s, property);
+        select(u"Kind of constraint"_s, kind);
+    }
+
 private slots:
     void init() { m_studio = std::make_unique<Studio>(); }
     void cleanup() { m_studio.reset(); }
@@ -99,12 +109,7 @@ private slots:
 
     void aFaultyPatternIsRefused()
     {
-        openUnreleased(Edition::Of2012);
-        m_studio->goTo(u"FST010"_s);
-        QVERIFY(m_studio->showSection(u"Constraints"_s));
-        use(u"Add"_s, u"Narrow the Values"_s);
-        select(u"Property"_s, u"product standard"_s);
-        select(u"Kind of constraint"_s, u"matches a pattern"_s);
+        startConstraint(u"product standard"_s, u"matches a pattern"_s);
         enter(u"Allowed"_s, u"(?i)iso.*"_s);
         QVERIFY(!canAccept());
         enter(u"Allowed"_s, u"[A-Z-[X]]+ .*"_s);
@@ -114,12 +119,7 @@ private slots:
 
     void meaningsFollowTheirValues()
     {
-        openUnreleased(Edition::Of2012);
-        m_studio->goTo(u"FST010"_s);
-        QVERIFY(m_studio->showSection(u"Constraints"_s));
-        use(u"Add"_s, u"Narrow the Values"_s);
-        select(u"Property"_s, u"nominal diameter"_s);
-        select(u"Kind of constraint"_s, u"is one of"_s);
+        startConstraint(u"nominal diameter"_s, u"is one of"_s);
         enter(u"Allowed"_s, u"4; 8"_s);
         enter(u"Meanings"_s, u"thin"_s);
         QVERIFY(!canAccept());
