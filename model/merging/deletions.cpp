@@ -16,12 +16,12 @@ bool hasLost(const Dictionary &base, const Dictionary &side, ElementId id)
 }
 
 template<typename Sides>
-auto &sideOf(Sides &sides, Resolution which)
+auto &draftOfSide(Sides &sides, Resolution which)
 {
     return which == Resolution::Ours ? sides.ours : sides.theirs;
 }
 
-const Dictionary &oppositeOf(const Three<Dictionary> &sides, Resolution which)
+const Dictionary &draftOpposite(const Three<Dictionary> &sides, Resolution which)
 {
     return which == Resolution::Ours ? sides.theirs : sides.ours;
 }
@@ -47,7 +47,8 @@ Deletions::Deletions(Three<Dictionary> &sides, const Language &language, Arbiter
     , m_given(sides)
 {
     for (const Resolution deleter : {Resolution::Ours, Resolution::Theirs}) {
-        const Dictionary &base = m_given.base, &side = sideOf(m_given, deleter), &other = oppositeOf(m_given, deleter);
+        const Dictionary &base = m_given.base, &side = draftOfSide(m_given, deleter),
+                         &other = draftOpposite(m_given, deleter);
         QList<ElementId> staying;
         for (const ElementId id : side.changedSince(base)) {
             const bool isOnlyDeleter = !hasLost(base, other, id) || (other.find(id) && !side.find(id));
@@ -60,7 +61,8 @@ Deletions::Deletions(Three<Dictionary> &sides, const Language &language, Arbiter
 
 bool Deletions::settle(ElementId id, Resolution deleter, const Language &language, Arbiter &arbiter)
 {
-    const Dictionary &base = m_given.base, &side = sideOf(m_given, deleter), &other = oppositeOf(m_given, deleter);
+    const Dictionary &base = m_given.base, &side = draftOfSide(m_given, deleter),
+                     &other = draftOpposite(m_given, deleter);
     m_gone.insert(id);
     if (!base[id].isDescribed || !other[id].isDescribed)
         return false;
@@ -89,7 +91,8 @@ bool Deletions::settle(ElementId id, Resolution deleter, const Language &languag
 /// With all that they refer to on the side that kept them.
 void Deletions::rescue(const QList<ElementId> &ids, Resolution deleter)
 {
-    const Dictionary &base = m_given.base, &before = sideOf(m_given, deleter), &keeper = oppositeOf(m_given, deleter);
+    const Dictionary &base = m_given.base, &before = draftOfSide(m_given, deleter),
+                     &keeper = draftOpposite(m_given, deleter);
     QSet<ElementId> rescued, seen;
     for (QList<ElementId> pending = ids; !pending.isEmpty();) {
         const ElementId id = pending.takeLast();
@@ -112,7 +115,7 @@ void Deletions::rescue(const QList<ElementId> &ids, Resolution deleter)
     for (const ElementId id : std::as_const(rescued)) {
         // With the base the same, the element merges to just what the keeper has.
         const Box<Element> restored = detached(remapped(base[id], ifPresent));
-        sideOf(m_sides, deleter).replace(id, restored);
+        draftOfSide(m_sides, deleter).replace(id, restored);
         m_sides.base.replace(id, restored);
     }
     erase_if(rescued, [&before](ElementId id) { return before.find(id) != nullptr; });
