@@ -288,6 +288,23 @@ plib_add_layer(plib_merging
 )
 target_link_libraries(plib_merging PUBLIC plib_authoring plib_versioning)
 
+plib_add_layer(plib_sheets
+    sheets/celltext.cpp sheets/celltext.h
+    sheets/doubts.cpp sheets/doubts.h
+    sheets/headings.cpp sheets/headings.h
+    sheets/numbertext.cpp sheets/numbertext.h
+    sheets/sheetgrid.cpp sheets/sheetgrid.h
+    sheets/sums.cpp sheets/sums.h
+    sheets/table.cpp sheets/table.h
+    sheets/tablereader.cpp sheets/tablereader.h
+    sheets/tablerows.cpp sheets/tablerows.h
+    sheets/unitcolumns.cpp sheets/unitcolumns.h
+    sheets/unitconversion.cpp sheets/unitconversion.h
+    sheets/unitmentions.cpp sheets/unitmentions.h
+    sheets/unitspellings.cpp sheets/unitspellings.h
+)
+target_link_libraries(plib_sheets PUBLIC plib_dictionary plib_tables)
+
 plib_add_layer(plib_parts
     parts/cellformat.cpp
     parts/cellformatnested.cpp
@@ -295,18 +312,19 @@ plib_add_layer(plib_parts
     parts/columnmatcher.cpp parts/columnmatcher.h
     parts/columns.cpp parts/columns.h
     parts/combinations.cpp parts/combinations.h
-    parts/numbertext.cpp parts/numbertext.h
+    parts/keymatching.cpp parts/keymatching.h
+    parts/numberreader.cpp parts/numberreader.h
     parts/partediting.cpp parts/partediting.h
     parts/partexport.cpp parts/partexport.h
     parts/partimport.cpp parts/partimport.h
     parts/partsheet.cpp parts/partsheet.h
     parts/sheetedit.cpp parts/sheetedit.h
     parts/sheetquery.cpp parts/sheetquery.h
+    parts/sourcecolumn.cpp parts/sourcecolumn.h
     parts/standardupdate.cpp parts/standardupdate.h
     parts/startcatalogue.cpp parts/startcatalogue.h
-    parts/unitconversion.cpp parts/unitconversion.h
 )
-target_link_libraries(plib_parts PUBLIC plib_authoring plib_rules plib_tables plib_versioning)
+target_link_libraries(plib_parts PUBLIC plib_authoring plib_rules plib_sheets plib_versioning)
 
 plib_add_layer(plib_draft
     document/baseline.cpp document/baseline.h

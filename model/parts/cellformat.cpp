@@ -2,7 +2,11 @@
 #include "dictionary/inheritance.h"
 #include "dictionary/printer.h"
 #include "parts/cells.h"
-#include "parts/unitconversion.h"
+#include "parts/numberreader.h"
+#include "sheets/celltext.h"
+#include "sheets/unitconversion.h"
+
+#include <QRegularExpression>
 
 #include <cmath>
 
@@ -11,7 +15,7 @@ namespace {
 
 QString foldedWords(const QString &text)
 {
-    return text.simplified().normalized(QString::NormalizationForm_C).toCaseFolded();
+    return visibleText(text).simplified().toCaseFolded();
 }
 
 /// A spreadsheet makes 1 of the code "01", and "8,8" of "8.8".
@@ -72,7 +76,7 @@ CellFormat::CellFormat(Dictionary world, PartColumn column)
 CellFormat CellFormat::inner(const DataType *type) const
 {
     type = resolvedType(m_world, type);
-    CellFormat format(m_world, {.type = type ? Box(*type) : Box<DataType>()});
+    CellFormat format(m_world, {.property = m_column.property, .type = type ? Box(*type) : Box<DataType>()});
     format.m_depth = m_depth + 1;
     return format;
 }
@@ -117,23 +121,26 @@ QString CellFormat::shown(const Value &value, const Language &language) const
     return meaning.isEmpty() ? code : meaning;
 }
 
-CellReading CellFormat::read(QStringView text, const CellNotation &notation) const
+CellReading CellFormat::read(QStringView written, const CellNotation &notation) const
 {
-    text = text.trimmed();
+    const QString text = visibleText(written.toString());
     if (text.isEmpty())
         return {};
     if (!m_column.type)
         return {{}, tr("“%1” cannot be read: the dictionary that describes the property is missing.").arg(text)};
     const TypeKind kind = m_column.type->kind;
     if (m_column.type->valueList)
-        return readListed(text.toString());
+        return readListed(text);
+    // In an aggregate, a question mark is one member that is not known.
+    if (!isString(kind) && isNoValueMark(text) && (kind != TypeKind::Aggregate || text != u"?"))
+        return {};
     if (isNumber(kind))
-        return readNumber(text, notation);
+        return NumberReader(*this, notation).read(text);
     if (isString(kind))
-        return {text.toString(), {}};
+        return {text, {}};
     switch (kind) {
     case TypeKind::Boolean:
-        if (const std::optional<bool> truth = truthOf(text.toString()))
+        if (const std::optional<bool> truth = truthOf(text))
             return {*truth, {}};
         return {{}, tr("“%1” is neither yes nor no.").arg(text)};
     case TypeKind::Levels:
@@ -141,7 +148,7 @@ CellReading CellFormat::read(QStringView text, const CellNotation &notation) con
     case TypeKind::Aggregate:
         return readAggregate(text, notation);
     case TypeKind::ClassReference:
-        return m_column.kind == PartColumn::Kind::FeatureClass ? readClass(text.toString()) : readPart(text, notation);
+        return m_column.kind == PartColumn::Kind::FeatureClass ? readClass(text) : readPart(text, notation);
     default:
         return {{},
                 tr("“%1” cannot be read: values of the type “%2” cannot be typed.").arg(text, Printer::typeName(kind))};
@@ -151,16 +158,28 @@ CellReading CellFormat::read(QStringView text, const CellNotation &notation) con
 CellReading CellFormat::read(double number, const CellNotation &notation) const
 {
     if (m_column.holdsNumbers() && std::isfinite(number))
-        return fitted(number, notation.unit, {});
-    return read(Printer::number(number), {NumberStyle(), notation.unit});
+        return NumberReader(*this, notation).read(number);
+    return read(Printer::number(number), {NumberStyle(), notation.unit, notation.inquiry});
+}
+
+bool CellFormat::isNamedLike(const QRegularExpression &pattern) const
+{
+    const Element *property = m_world.find(m_column.property);
+    for (qsizetype index = 0; property && index < property->names.preferred.count(); ++index) {
+        if (property->names.preferred.at(index).contains(pattern))
+            return true;
+    }
+    return false;
 }
 
 QString CellFormat::whyNotIn(const QString &unit) const
 {
     const DataType *type = innermostType(m_world, m_column.type.get());
-    if (unit.isEmpty() || !type || conversionTo(*type, unit))
+    if (unit.isEmpty() || !type || !conversionsTo(*type, unit).isEmpty())
         return {};
     const QString own = unitSymbolOf(*type);
+    if (own.isEmpty() && unit == u"%")
+        return {};
     if (own.isEmpty())
         return tr("“%1” is given as the unit, but the property has none.").arg(unit);
     return isKnownUnit(unit) ? tr("“%1” cannot be converted to %2.").arg(unit, own)
@@ -177,6 +196,8 @@ CellReading CellFormat::readListed(const QString &text) const
         meant = m_meanings.value(foldedWords(text));
     if (meant.size() == 1)
         return {valueOfCode(values[meant.first()].code), {}};
+    if (meant.isEmpty() && isNoValueMark(text))
+        return {};
 
     constexpr qsizetype mostNamed = 8, longestMeaning = 30;
     QStringList codes;
@@ -192,53 +213,6 @@ CellReading CellFormat::readListed(const QString &text) const
     return {{},
             meant.isEmpty() ? tr("“%1” is not in the value list: %2.").arg(text, named)
                             : tr("“%1” fits several values; give one of their codes: %2.").arg(text, named)};
-}
-
-CellReading CellFormat::readNumber(QStringView text, const CellNotation &notation) const
-{
-    // Sums of money carry their sign in front.
-    const bool hasSign = m_column.type->currency && text.front().category() == QChar::Symbol_Currency;
-    const NumberText read = readNumberText(hasSign ? text.sliced(1) : text, notation.numbers);
-    if (read.isAmbiguous) {
-        const QString decimal = text.toString().replace(u',', u'.'), whole = QString(decimal).remove(u'.');
-        return {{}, tr("“%1” is ambiguous: it can mean %2 or %3.").arg(text, decimal, whole), true};
-    }
-    const QString unit = (hasSign && read.rest.isEmpty() ? text.first(1) : read.rest).toString();
-    if (!read.number
-        || (!unit.isEmpty() && !unit.front().isLetter() && !isKnownUnit(unit) && !whyNotIn(unit).isEmpty()))
-        return {{}, tr("“%1” is not a number.").arg(text)};
-    return fitted(*read.number, unit.isEmpty() ? notation.unit : unit, text);
-}
-
-CellReading CellFormat::fitted(Number number, const QString &unit, QStringView text) const
-{
-    const DataType &type = *m_column.type;
-    const auto quoted = [text, number] { return text.isEmpty() ? Printer::number(number) : text.toString(); };
-    if (!unit.isEmpty()) {
-        const std::optional<UnitConversion> conversion = conversionTo(type, unit);
-        if (!conversion)
-            return {{}, tr("“%1” cannot be read. %2").arg(quoted(), whyNotIn(unit))};
-        if (!conversion->changesNothing())
-            number = (*conversion)(toDouble(number));
-    }
-    const double real = toDouble(number);
-    if (!std::isfinite(real))
-        return {{}, tr("“%1” is too large.").arg(quoted())};
-    if (isReal(type.kind))
-        return {real, {}};
-    if (const auto *whole = std::get_if<qint64>(&number))
-        return {*whole, {}};
-    constexpr double largestExact = 9007199254740992.0;
-    if (real == std::floor(real) && std::abs(real) <= largestExact)
-        return {qint64(real), {}};
-    if (!isInteger(type.kind))
-        return {real, {}};
-    if (real == std::floor(real))
-        return {{}, tr("“%1” is too large.").arg(quoted())};
-    if (unit.isEmpty() || unit == unitSymbolOf(type))
-        return {{}, tr("“%1” is not a whole number.").arg(quoted())};
-    return {{},
-            tr("“%1” is %2 %3, which is not a whole number.").arg(quoted(), Printer::number(real), unitSymbolOf(type))};
 }
 
 } // namespace plib

@@ -157,7 +157,8 @@ CellReading CellFormat::readAggregate(QStringView text, const CellNotation &nota
             piece.isEmpty() || piece == u"?" ? CellReading{Gap(), {}} : m_items->readNested(piece, notation);
         if (!item.fault.isEmpty())
             return item;
-        aggregate.items.append(std::move(item.value));
+        const bool isNoValue = std::holds_alternative<std::monostate>(item.value);
+        aggregate.items.append(isNoValue ? Value(Gap()) : std::move(item.value));
     }
     if (shape.kind == AggregateKind::Array) {
         aggregate.lower = shape.lower;
@@ -243,7 +244,9 @@ CellReading CellFormat::readPart(QStringView text, const CellNotation &notation)
                 std::exchange(column.property, calledAmong(m_world, dependent->conditions, name.sliced(at + 1)));
         if (!column.property)
             return {{}, tr("“%1” names no property of the feature, as “CODE=value” would.").arg(piece)};
-        CellReading value = inner(m_world[column.property].dataType()).readNested(given, {notation.numbers, {}});
+        CellFormat format = inner(m_world[column.property].dataType());
+        format.m_column.property = column.property;
+        CellReading value = format.readNested(given, {notation.numbers, {}, notation.inquiry});
         if (!value.fault.isEmpty())
             return value;
         setCell(part, column, value.value);

@@ -1,10 +1,13 @@
 #pragma once
 
 #include "parts/columns.h"
-#include "parts/numbertext.h"
+#include "sheets/numbertext.h"
+#include "sheets/table.h"
 
 #include <QCoreApplication>
 #include <QHash>
+
+class QRegularExpression;
 
 namespace plib {
 
@@ -18,14 +21,22 @@ void setCell(Part &part, const PartColumn &column, const Value &value);
 struct CellReading
 {
     Value value;
-    QString fault;            ///< Why the text cannot be a value, as a sentence that quotes it. Empty if it is one.
-    bool isAmbiguous = false; ///< The fault is only that the decimal mark is not known.
+    QString fault; ///< Why the text cannot be a value, as a sentence that quotes it. Empty if it is one.
+    /// If a number was converted: as it was given, with its unit.
+    QString original;
 };
 
 struct CellNotation
 {
     NumberStyle numbers;
-    QString unit; ///< Of numbers that come without one; the column's own if empty.
+    CellUnit unit; ///< Of numbers that come without one; the column's own if nothing else is said.
+    /// Settles doubts. Without one, as when a user types, each doubt is a fault.
+    Inquiry *inquiry = nullptr;
+
+    std::optional<Reading> ask(Doubt doubt, const QString &sentence, std::optional<Reading> usual = {}) const
+    {
+        return inquiry ? inquiry->ask(doubt, sentence, usual) : std::nullopt;
+    }
 };
 
 /// The text of a column's cells, in both directions. Making one costs as much as its value list; using it is safe from
@@ -48,10 +59,13 @@ public:
     QString shown(const Value &value, const Language &language) const;
 
     /// Takes numbers with a unit, listed values by code or by meaning in any language, and yes and no in several.
-    /// Blank text is no value. Constraints and formats are left to the checks.
+    /// Blank text is no value, and so is a mark such as "n/a" where it cannot be a text or a listed value.
+    /// Constraints and formats are left to the checks.
     CellReading read(QStringView text, const CellNotation &notation = {}) const;
     /// For a spreadsheet's cell that holds a number.
     CellReading read(double number, const CellNotation &notation = {}) const;
+    /// Whether the property has a name that the pattern matches, in any language.
+    bool isNamedLike(const QRegularExpression &pattern) const;
     /// Why numbers in this unit cannot go into the column, as a sentence; empty if they can.
     QString whyNotIn(const QString &unit) const;
 
@@ -63,8 +77,6 @@ private:
     QString textOf(const QList<PropertyValue> &values) const;
 
     CellReading readListed(const QString &text) const;
-    CellReading readNumber(QStringView text, const CellNotation &notation) const;
-    CellReading fitted(Number number, const QString &unit, QStringView text) const;
     CellReading readClass(const QString &text) const;
     CellReading readNested(QStringView text, const CellNotation &notation) const;
     CellReading readAggregate(QStringView text, const CellNotation &notation) const;

@@ -1,10 +1,12 @@
 #include "parts/columnmatcher.h"
 
 #include "dictionary/printer.h"
-#include "parts/unitconversion.h"
+#include "sheets/unitconversion.h"
 
 #include <QLocale>
 #include <QRegularExpression>
+
+#include <numeric>
 
 namespace plib {
 namespace {
@@ -49,45 +51,7 @@ QStringList wordsForLevel(Level level)
     return lists[size_t(level)].split(u' ') << Printer::level(level);
 }
 
-QString withoutBrackets(const QString &text)
-{
-    const QString trimmed = text.trimmed();
-    const bool isBracketed =
-        (trimmed.startsWith(u'[') && trimmed.endsWith(u']')) || (trimmed.startsWith(u'(') && trimmed.endsWith(u')'));
-    return isBracketed ? trimmed.mid(1).chopped(1).trimmed() : trimmed;
-}
-
-/// The ways to read a heading as something followed by a unit, the longest something first.
-QList<std::pair<QString, QString>> splitsBeforeUnit(const QString &heading)
-{
-    QList<std::pair<QString, QString>> splits;
-    if (const qsizetype open = heading.lastIndexOf(u'['); open > 0 && heading.endsWith(u']'))
-        splits.append({heading.first(open), withoutBrackets(heading.sliced(open))});
-    for (qsizetype at = heading.size() - 2; at > 0; --at) {
-        if (!QStringView(u" (/,_").contains(heading[at]))
-            continue;
-        const QString unit = withoutBrackets(heading.sliced(heading[at] == u'(' ? at : at + 1));
-        // In "length in mm", "in" is no inch.
-        if (isKnownUnit(unit) && !unit.startsWith(u"in "))
-            splits.append(
-                {heading.first(at).endsWith(u" in", Qt::CaseInsensitive) ? heading.first(at - 3) : heading.first(at),
-                 unit});
-    }
-    return splits;
-}
-
 } // namespace
-
-qsizetype TableLayout::usedCount() const
-{
-    return std::ranges::count_if(columns, [](const ColumnMapping &column) { return column.target >= 0; });
-}
-
-qsizetype TableLayout::sourceOf(qsizetype target) const
-{
-    const auto found = std::ranges::find(columns, target, &ColumnMapping::target);
-    return found == columns.end() ? -1 : found - columns.begin();
-}
 
 ColumnMatcher::ColumnMatcher(const Dictionary &world, QList<PartColumn> columns, const Language &language)
     : m_columns(std::move(columns))
@@ -230,6 +194,7 @@ ColumnMatcher::Match ColumnMatcher::matchPieces(const QString &heading) const
             best.unit = other;
     }
     best.rank += Shortened;
+    best.isPiece = true;
     return best;
 }
 
@@ -240,8 +205,8 @@ ColumnMatcher::Match ColumnMatcher::match(const QString &heading) const
         return {};
     const QString text = heading.simplified();
     // A sign for a unit is punctuation, and must not vanish with the rest of it.
-    const QList<std::pair<QString, QString>> splits = splitsBeforeUnit(text);
-    const bool endsInSign = !splits.isEmpty() && wordsOf(splits.first().second).isEmpty();
+    const QList<NameAndUnit> splits = splitsBeforeUnit(text);
+    const bool endsInSign = !splits.isEmpty() && wordsOf(splits.first().unit).isEmpty();
     Match found = endsInSign ? Match() : lookUp(text);
     for (const bool byPieces : {false, true}) {
         for (const auto &[name, unit] : splits) {
@@ -254,31 +219,34 @@ ColumnMatcher::Match ColumnMatcher::match(const QString &heading) const
     return found.columns.isEmpty() ? matchPieces(heading.trimmed()) : found;
 }
 
-QString ColumnMatcher::unitIn(const QString &heading)
+HeadingVocabulary ColumnMatcher::vocabulary() const
 {
-    const QString text = heading.simplified();
-    for (const auto &[name, unit] : splitsBeforeUnit(text)) {
-        // After a mere space, one letter is more often a symbol: "length L".
-        if (isKnownUnit(unit) && (unit.size() > 1 || !text.endsWith(unit)))
-            return unit;
-    }
-    return {};
+    return [this](const QString &heading) -> std::optional<HeadingMeaning> {
+        const Match found = match(heading);
+        if (found.columns.isEmpty())
+            return std::nullopt;
+        const qsizetype target = found.columns.first();
+        return HeadingMeaning{target, m_columns[target].holdsNumbers(), !found.isPiece, found.unit};
+    };
 }
 
-TableLayout ColumnMatcher::layoutAt(const Workbook &workbook, qsizetype sheet, qsizetype headerRow) const
+qsizetype ColumnMatcher::targetCalled(const QString &heading) const
 {
-    const QList<SheetRow> &rows = workbook.sheets[sheet].rows;
-    TableLayout layout{sheet, headerRow, headerRow + 1};
+    const Match found = match(heading);
+    return found.columns.size() == 1 ? found.columns.first() : -1;
+}
+
+QList<ColumnMapping> ColumnMatcher::mappingsOf(const Table &table) const
+{
+    QList<ColumnMapping> mappings;
     QList<Match> matches;
-    for (const SheetCell &cell : rows.value(headerRow)) {
-        layout.columns.append({toText(cell).simplified()});
-        matches.append(match(toText(cell)));
+    for (const TableColumn &column : table.columns) {
+        mappings.append({.unit = column.heading.unit});
+        matches.append(column.heading.meaning && !column.holdsUnits ? match(column.heading.text) : Match());
     }
-    while (!layout.columns.isEmpty() && layout.columns.constLast().heading.isEmpty())
-        layout.columns.removeLast();
 
     // The surest first, so that they leave fewer choices to the others.
-    QList<qsizetype> order(layout.columns.size());
+    QList<qsizetype> order(mappings.size());
     std::iota(order.begin(), order.end(), 0);
     std::ranges::stable_sort(order, {}, [&matches](qsizetype index) {
         return std::pair(matches.at(index).columns.size(), matches.at(index).rank);
@@ -286,77 +254,49 @@ TableLayout ColumnMatcher::layoutAt(const Workbook &workbook, qsizetype sheet, q
     QHash<qsizetype, qsizetype> sources;
     for (const qsizetype index : std::as_const(order)) {
         const Match &found = matches.at(index);
-        ColumnMapping &mapping = layout.columns[index];
+        const TableColumn &column = table.columns[index];
+        ColumnMapping &mapping = mappings[index];
         QList<qsizetype> free = found.columns;
         free.removeIf([&sources](qsizetype target) { return sources.contains(target); });
+        if (column.holdsUnits)
+            continue;
         if (found.columns.isEmpty()) {
             mapping.whyUnused =
-                mapping.heading.isEmpty() ? tr("it has no heading") : tr("no property of the class is called so");
+                column.heading.text.isEmpty() ? tr("it has no heading") : tr("no property of the class is called so");
         } else if (free.isEmpty()) {
-            mapping.whyUnused = tr("column %1 holds the same").arg(columnLetters(sources[found.columns.first()]));
+            mapRival(table, matches, index, sources[found.columns.first()], mappings);
         } else if (found.columns.size() > 1 && found.rank != Exported
                    && (free.size() > 1 || m_columns[free.first()].level)) {
             mapping.whyUnused =
                 tr("it could be “%1” or “%2”").arg(m_names[found.columns[0]], m_names[found.columns[1]]);
         } else {
             mapping.target = free.first();
-            mapping.unit = found.unit;
             sources.insert(mapping.target, index);
         }
     }
-    for (qsizetype row = layout.firstRow; row < std::min(rows.size(), headerRow + 4); ++row) {
-        if (takeSecondHeader(rows[row], layout))
-            layout.firstRow = row + 1;
-        else if (!std::ranges::all_of(rows[row], isBlank))
-            break;
-    }
-    return layout;
+    return mappings;
 }
 
-/// A row that holds only units, or the same columns by other names.
-bool ColumnMatcher::takeSecondHeader(const SheetRow &row, TableLayout &layout) const
+/// `column` names a target that `first` has taken.
+void ColumnMatcher::mapRival(const Table &table, const QList<Match> &matches, qsizetype column, qsizetype first,
+                             QList<ColumnMapping> &mappings) const
 {
-    QList<ColumnMapping> columns = layout.columns;
-    bool isNoPart = false;
-    for (qsizetype index = 0; index < std::min(row.size(), columns.size()); ++index) {
-        ColumnMapping &mapping = columns[index];
-        const QString text = withoutBrackets(toText(row[index]));
-        if (mapping.target < 0 || text.isEmpty())
-            continue;
-        const bool isNumeric = m_columns[mapping.target].holdsNumbers();
-        if (const Match found = match(text); found.columns.contains(mapping.target))
-            mapping.unit = found.unit.isEmpty() ? mapping.unit : found.unit;
-        else if (isNumeric && isKnownUnit(text))
-            mapping.unit = text;
-        else if (text != u"-" && text != u"–")
-            return false;
-        isNoPart = isNoPart || isNumeric;
+    const Heading &heading = table.columns[column].heading, &other = table.columns[first].heading;
+    const auto unitsOf = [](const Heading &each) { return each.unit + each.hints.value(0).unit; };
+    const auto letterOf = [&table](qsizetype each) { return columnLetters(table.columns[each].sheetColumn); };
+    const bool isAsSure = matches[column].rank == matches[first].rank;
+    const bool isInOtherUnit = unitsOf(heading) != unitsOf(other);
+    if (matches[column].columns.size() > 1 || (!isAsSure && !isInOtherUnit)) {
+        mappings[column].whyUnused = tr("column %1 holds the same").arg(letterOf(first));
+    } else if (heading.group == other.group || isInOtherUnit) {
+        mappings[column].target = mappings[first].target;
+        mappings[column].whyUnused = mappings[first].whyUnused;
+    } else {
+        // The length of the product and that of its packing: only the user knows which is meant.
+        mappings[first].target = -1;
+        mappings[first].whyUnused = tr("column %1 has the same name").arg(letterOf(column));
+        mappings[column].whyUnused = tr("column %1 has the same name").arg(letterOf(first));
     }
-    if (isNoPart)
-        layout.columns = columns;
-    return isNoPart;
-}
-
-TableLayout ColumnMatcher::layoutOf(const Workbook &workbook, std::optional<qsizetype> sheet) const
-{
-    constexpr qsizetype mostTitleRows = 40;
-    std::optional<TableLayout> best;
-    const auto merit = [&workbook](const TableLayout &layout) {
-        // With nothing recognised, the first wide row is the likeliest.
-        return std::tuple(layout.usedCount(), !workbook.sheets[layout.sheet].isHidden,
-                          layout.usedCount() > 0 ? 0 : std::min(layout.columns.size(), qsizetype(2)));
-    };
-    for (qsizetype index = sheet.value_or(0); index <= sheet.value_or(workbook.sheets.size() - 1); ++index) {
-        const QList<SheetRow> &rows = workbook.sheets[index].rows;
-        for (qsizetype row = 0, tried = 0; row < rows.size() && tried < mostTitleRows; ++row) {
-            if (std::ranges::all_of(rows[row], isBlank))
-                continue;
-            ++tried;
-            if (TableLayout layout = layoutAt(workbook, index, row); !best || merit(layout) > merit(*best))
-                best = std::move(layout);
-        }
-    }
-    return best.value_or(TableLayout{sheet.value_or(0)});
 }
 
 } // namespace plib

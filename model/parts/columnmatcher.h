@@ -1,32 +1,19 @@
 #pragma once
 
 #include "parts/columns.h"
-#include "tables/workbook.h"
+#include "sheets/table.h"
 
 #include <QCoreApplication>
 #include <QHash>
 
 namespace plib {
 
-/// Where a column of a spreadsheet goes.
+/// Where a column of a table goes. Several may go to one target, as a length in inches and in millimetres.
 struct ColumnMapping
 {
-    QString heading;
     qsizetype target = -1; ///< Among the columns of the parts; -1 if it is not used.
-    QString unit;          ///< Of its numbers, if the heading gives one.
-    QString whyUnused;     ///< A clause.
-};
-
-/// What is where in a sheet. Rows and columns count from 0.
-struct TableLayout
-{
-    qsizetype sheet = 0, headerRow = 0;
-    qsizetype firstRow = 1;       ///< Of the parts: a row of units, or of more headings, may come between.
-    QList<ColumnMapping> columns; ///< Up to the last one that has a heading.
-
-    qsizetype usedCount() const;
-    /// The column of the sheet that goes there, or -1.
-    qsizetype sourceOf(qsizetype target) const;
+    QString unit;          ///< Of its numbers: at first that of its heading.
+    QString whyUnused;     ///< A clause; empty if the user has decided so, or if the column gives units.
 };
 
 /// Recognises the columns of a class's parts by code, name, short name, symbol or synonym, in any language and letter
@@ -39,11 +26,12 @@ public:
     /// A translated text whose heading names no language is in `language`.
     ColumnMatcher(const Dictionary &world, QList<PartColumn> columns, const Language &language);
 
-    /// The sheet and the row in which the most headings are recognised.
-    TableLayout layoutOf(const Workbook &workbook, std::optional<qsizetype> sheet = {}) const;
-    TableLayout layoutAt(const Workbook &workbook, qsizetype sheet, qsizetype headerRow) const;
-    /// The unit that a heading gives, whatever else it says.
-    static QString unitIn(const QString &heading);
+    /// For tableIn(). It is valid as long as the matcher.
+    HeadingVocabulary vocabulary() const;
+    /// One for each column of the table.
+    QList<ColumnMapping> mappingsOf(const Table &table) const;
+    /// The one column of the parts that the heading names, or -1.
+    qsizetype targetCalled(const QString &heading) const;
 
 private:
     /// A lower rank wins.
@@ -62,6 +50,7 @@ private:
         QList<qsizetype> columns;
         int rank = 0;
         QString unit;
+        bool isPiece = false; ///< Only a piece of the heading was recognised.
     };
 
     static QList<Alias> aliasesOf(const Dictionary &world, ElementId property);
@@ -71,7 +60,8 @@ private:
     Match lookUp(const QString &text) const;
     Match match(const QString &heading) const;
     Match matchPieces(const QString &heading) const;
-    bool takeSecondHeader(const SheetRow &row, TableLayout &layout) const;
+    void mapRival(const Table &table, const QList<Match> &matches, qsizetype column, qsizetype first,
+                  QList<ColumnMapping> &mappings) const;
 
     QList<PartColumn> m_columns;
     QStringList m_names;

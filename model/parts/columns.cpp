@@ -2,7 +2,7 @@
 
 #include "dictionary/inheritance.h"
 #include "dictionary/printer.h"
-#include "parts/unitconversion.h"
+#include "sheets/unitconversion.h"
 
 #include <QSet>
 

@@ -1,49 +1,25 @@
 #include "parts/partimport.h"
 
 #include "authoring/inputerror.h"
+#include "dictionary/inheritance.h"
 #include "dictionary/parallel.h"
 #include "dictionary/printer.h"
+#include "parts/keymatching.h"
 #include "rules/partcheck.h"
+#include "sheets/celltext.h"
 
-#include <QFile>
-#include <QFileInfo>
 #include <QSet>
 
-#include <atomic>
 #include <cmath>
-#include <set>
 
 namespace plib {
 namespace {
-
-/// A column of the sheet that is used.
-struct SourceColumn
-{
-    qsizetype index = 0;
-    CellFormat format;
-    CellNotation notation;
-};
 
 /// Spreadsheets keep 15 digits.
 bool isSameInSheet(const Value &a, const Value &b)
 {
     const auto *one = std::get_if<double>(&a), *other = std::get_if<double>(&b);
     return one && other ? std::abs(*one - *other) <= std::abs(*one) * 1e-14 : a == b;
-}
-
-QString comparableText(QString text)
-{
-    if (text.contains(u'\r'))
-        text.replace(u"\r\n"_s, u"\n"_s).replace(u'\r', u'\n');
-    return std::move(text).trimmed();
-}
-
-QString withoutLeadingZeros(QString text)
-{
-    const auto isDigit = [](QChar character) { return character.isDigit(); };
-    while (text.size() > 1 && text.startsWith(u'0') && std::ranges::all_of(std::as_const(text), isDigit))
-        text.remove(0, 1);
-    return text;
 }
 
 class ImportPlanner
@@ -53,309 +29,226 @@ class ImportPlanner
 public:
     ImportPlanner(const ImportRequest &request, const Progress &progress)
         : m_request(request)
+        , m_table(request.table)
         , m_progress(progress)
-        , m_sheet(request.sheet())
         , m_printer(request.world, request.language)
         , m_blank(blankPart(request.world, request.ofClass))
+        , m_plan{.keys = request.keys, .numbers = request.numbers ? *request.numbers : provenNumberStyle(request)}
+        , m_targets(checkedTargets())
+        , m_matcher(request, m_targets)
     {
-        const Catalogue *catalogue = partsOf(request.world, request.ofClass);
-        m_parts = catalogue ? catalogue->parts : QList<Box<Part>>();
-        m_keys = request.keys.isEmpty() && catalogue ? catalogue->keys : request.keys;
-        m_isRekeyed = catalogue && m_keys != catalogue->keys;
-        m_plan.keys = request.keys;
-        takeColumns();
-        if (!catalogue && m_keys.isEmpty())
-            throw InputError{
-                tr("“%1” has no parts yet. Choose its key: the properties that tell one part from another.")
-                    .arg(m_printer.name(request.ofClass))};
-        chooseKeyColumns();
+        if (const Catalogue *catalogue = partsOf(request.world, request.ofClass))
+            m_parts = catalogue->parts;
     }
 
     ImportPlan plan()
     {
-        findRows();
-        const NumberStyle style = m_request.numbers ? *m_request.numbers : provenStyle();
-        for (SourceColumn &source : m_sources)
-            source.notation.numbers = style;
-        matchRows();
-        ImportedRow *rows = m_plan.rows.data();
-        forEachBatch(m_plan.rows.size(), [&](qsizetype begin, qsizetype end) {
-            m_progress(0.3 + 0.5 * double(begin) / double(m_plan.rows.size()));
+        const QList<ImportedRow *> rows = findRows();
+        m_progress(0.1);
+        m_matcher.match(rows);
+        forEachBatch(rows.size(), [&](qsizetype begin, qsizetype end) {
+            m_progress(0.3 + 0.5 * double(begin) / double(rows.size()));
             for (qsizetype index = begin; index < end; ++index)
-                readRow(rows[index]);
+                readRow(*rows[index]);
         });
         checkParts();
-        for (ImportedRow &row : m_plan.rows) {
-            const bool isFaulty = std::ranges::any_of(std::as_const(row.remarks), &CellRemark::isFault);
-            row.status = isFaulty          ? RowStatus::Faulty
-                         : row.partRow < 0 ? RowStatus::New
-                         : row.part        ? RowStatus::Changed
-                                           : RowStatus::Unchanged;
-        }
-        m_plan.hasAmbiguousNumbers = m_hasAmbiguousNumbers;
+        warnOfShortRows(rows);
+        gatherQuestions();
+        for (ImportedRow &row : m_plan.rows)
+            row.status = statusOf(row);
         return std::move(m_plan);
     }
 
 private:
-    void takeColumns()
+    static RowStatus statusOf(const ImportedRow &row)
     {
-        const TableLayout &layout = m_request.layout;
-        if (layout.usedCount() == 0)
-            throw InputError{layout.columns.isEmpty() ? tr("The table is empty.")
-                                                      : tr("No column of the table is named after a property of “%1”.")
-                                                            .arg(m_printer.name(m_request.ofClass))};
-        // In the order of the class, so that the order in the table makes no difference to the file.
-        for (qsizetype target = 0; target < m_request.columns.size(); ++target) {
-            const qsizetype index = layout.sourceOf(target);
-            if (index < 0)
-                continue;
-            const ColumnMapping &mapping = layout.columns[index];
-            m_sources.push_back({index, {m_request.world, m_request.columns[target]}, {{}, mapping.unit}});
-            if (const QString why = m_sources.back().format.whyNotIn(mapping.unit); !why.isEmpty()) {
-                throw InputError{
-                    tr("Row %1, column %2 (%3): %4")
-                        .arg(QString::number(layout.headerRow + 1), columnLetters(index), mapping.heading, why)};
-            }
-            if (mapping.unit == headingOf(m_request.world, m_request.columns[target], {}).unit)
-                m_sources.back().notation.unit.clear();
-        }
+        if (!row.whySkipped.isEmpty())
+            return RowStatus::Skipped;
+        if (row.isFaulty())
+            return RowStatus::Faulty;
+        if (row.partRow < 0)
+            return RowStatus::New;
+        return row.part ? RowStatus::Changed : RowStatus::Unchanged;
     }
 
-    void chooseKeyColumns()
+    std::vector<ImportTarget> checkedTargets() const
     {
-        const auto take = [this](const std::function<bool(const PartColumn &)> &isWanted) {
-            const size_t before = m_keySources.size();
-            for (const SourceColumn &source : m_sources) {
-                if (isWanted(source.format.column()))
-                    m_keySources.push_back(&source);
-            }
-            return m_keySources.size() > before;
-        };
-        ElementId lacking;
-        for (const ElementId key : std::as_const(m_keys)) {
-            if (!take([key](const PartColumn &column) { return column.ownProperty() == key && !column.dependent; }))
-                lacking = lacking ? lacking : key;
+        if (m_table.columns.isEmpty())
+            throw InputError{tr("The table is empty.")};
+        if (!m_request.usesColumns()) {
+            throw InputError{
+                tr("No column of the table is named after a property of “%1”.").arg(m_printer.name(m_request.ofClass))};
         }
-        if (!lacking && !m_keys.isEmpty())
+        std::vector<ImportTarget> targets = ImportTarget::allOf(m_request, m_plan.numbers);
+        for (const ImportTarget &target : targets)
+            std::ranges::for_each(target.sources(), [this](const SourceColumn &source) { checkUnit(source); });
+        return targets;
+    }
+
+    void checkUnit(const SourceColumn &source) const
+    {
+        const DataType *type = innermostType(m_request.world, source.format().column().type.get());
+        const QString why = source.format().whyNotIn(m_request.mappings[source.index()].unit);
+        // A text or a listed value is taken as it stands, whatever its heading says.
+        if (why.isEmpty() || !isNumber(type->kind) || type->valueList)
             return;
-        m_keySources.clear();
-        m_isByOrderNumber = !m_parts.isEmpty() && !m_isRekeyed && take([](const PartColumn &column) {
-            return column.kind == PartColumn::Kind::OrderNumber;
-        });
-        if (!m_isByOrderNumber && lacking) {
-            throw InputError{tr("The table has no column for “%1” (%2), which identifies the parts.")
-                                 .arg(m_printer.name(lacking), m_request.world[lacking].code)};
-        }
-        // Parts that stand alone have no key, and are known by all that the table says of them.
-        if (!m_isByOrderNumber)
-            take([](const PartColumn &) { return true; });
+        const TableColumn &column = m_table.columns[source.index()];
+        throw InputError{tr("Row %1, column %2 (%3): %4")
+                             .arg(QString::number(m_table.headerRow + 1), columnLetters(column.sheetColumn),
+                                  column.heading.text, why)};
     }
 
-    void findRows()
+    /// Lists the rows of the plan, and returns those whose cells are to be read.
+    QList<ImportedRow *> findRows()
     {
-        const TableLayout &layout = m_request.layout;
-        const SheetRow header = m_sheet.rows.value(layout.headerRow);
-        std::set<qsizetype> unheaded;
-        for (qsizetype index = layout.firstRow; index < m_sheet.rows.size(); ++index) {
-            const SheetRow &cells = m_sheet.rows[index];
-            const auto isFilled = [&](const SourceColumn &source) { return !isBlank(m_sheet.at(index, source.index)); };
-            if (std::ranges::none_of(m_sources, isFilled) || cells == header)
+        m_plan.rows.reserve(m_table.rows.size());
+        for (qsizetype index = 0; index < m_table.rows.size(); ++index) {
+            ImportedRow row{.tableRow = index, .whySkipped = whyNoPart(m_table.rows[index].kind)};
+            if (row.whySkipped.isEmpty() && !hasUsedCell(index))
                 continue;
-            ImportedRow &row = m_plan.rows.emplace_back(ImportedRow{index});
-            for (qsizetype column = layout.columns.size(); column < cells.size(); ++column) {
-                if (isBlank(cells[column]))
-                    continue;
-                // A spreadsheet pads its header to the widest row, so this is a cell that was split in two.
-                if (!m_request.workbook.separator.isNull() && column >= header.size()) {
-                    row.remarks.append({column, tr("The row has more cells than the header. Put a cell in quotation "
-                                                   "marks if it holds the separator.")});
-                    break;
-                }
-                unheaded.insert(column);
-            }
+            if (row.whySkipped.isEmpty())
+                skipIfUnwanted(row);
+            if (row.whySkipped.isEmpty())
+                askAboutRow(row);
+            m_plan.rows.append(std::move(row));
         }
-        m_plan.unheaded = {unheaded.begin(), unheaded.end()};
-    }
-
-    NumberStyle provenStyle() const
-    {
-        std::atomic<bool> hasPoint = false, hasComma = false, isGrouped = false;
-        forEachBatch(m_plan.rows.size(), [&](qsizetype begin, qsizetype end) {
-            for (qsizetype index = begin; index < end; ++index) {
-                for (const SourceColumn &source : m_sources) {
-                    const auto *text = std::get_if<QString>(&m_sheet.at(m_plan.rows[index].sheetRow, source.index));
-                    if (!text || !source.format.column().holdsNumbers())
-                        continue;
-                    const NumberStyle evidence = evidenceIn(*text);
-                    if (std::atomic<bool> &has = evidence.decimalMark == u'.' ? hasPoint : hasComma;
-                        !evidence.decimalMark.isNull() && !has)
-                        has = true;
-                    if (evidence.isGrouped)
-                        isGrouped = true;
-                }
-            }
-        });
-        if (hasPoint || hasComma)
-            return hasPoint && hasComma ? NumberStyle{QChar(), false} : NumberStyle{hasPoint ? u'.' : u',', isGrouped};
-        // Where commas separate cells, they do not also mark decimals.
-        const QChar separator = m_request.workbook.separator;
-        return separator.isNull() || separator == u',' ? NumberStyle() : NumberStyle{QChar(), false};
-    }
-
-    CellReading readCell(const SourceColumn &source, qsizetype sheetRow) const
-    {
-        const SheetCell &cell = m_sheet.at(sheetRow, source.index);
-        if (const auto *text = std::get_if<QString>(&cell))
-            return source.format.read(text->contains(u'\r') ? comparableText(*text) : *text, source.notation);
-        if (const auto *number = std::get_if<double>(&cell))
-            return source.format.read(*number, source.notation);
-        if (const auto *error = std::get_if<SheetError>(&cell))
-            return {{}, tr("The cell holds no value, but %1.").arg(error->text)};
-        const DataType *type = source.format.column().type.get();
-        const auto *moment = std::get_if<QDateTime>(&cell);
-        const bool isDate = moment || std::holds_alternative<QDate>(cell);
-        if (isDate && type && (!isString(type->kind) || type->valueList))
-            return {{}, tr("The spreadsheet has made a date of it: %1.").arg(toText(cell))};
-        return source.format.read(toText(cell), source.notation);
-    }
-
-    static QString keyText(const Value &value, const CellFormat &format)
-    {
-        const auto *real = std::get_if<double>(&value);
-        return real ? QString::number(*real, 'g', 14) : comparableText(format.text(value));
-    }
-
-    template<typename TextOf>
-    QStringList keysOf(qsizetype count, TextOf textOf) const
-    {
-        QStringList keys(count);
-        QString *all = keys.data();
-        forEachBatch(count, [&](qsizetype begin, qsizetype end) {
-            for (qsizetype index = begin; index < end; ++index) {
-                for (const SourceColumn *source : m_keySources)
-                    all[index] +=
-                        source == m_keySources.front() ? textOf(index, *source) : u'\x1F' + textOf(index, *source);
-            }
-        });
-        return keys;
-    }
-
-    /// Where the catalogue itself repeats a key, rows and parts pair up in their order.
-    void matchRows()
-    {
-        const QStringList partKeys = keysOf(m_parts.size(), [this](qsizetype index, const SourceColumn &source) {
-            return keyText(cellOf(*m_parts.at(index), source.format.column()), source.format);
-        });
-        const QStringList rowKeys = keysOf(m_plan.rows.size(), [this](qsizetype index, const SourceColumn &source) {
-            const qsizetype sheetRow = m_plan.rows.at(index).sheetRow;
-            const CellReading reading = readCell(source, sheetRow);
-            return reading.fault.isEmpty() ? keyText(reading.value, source.format)
-                                           : comparableText(toText(m_sheet.at(sheetRow, source.index)));
-        });
-        m_progress(0.2);
-        QMultiHash<QString, qsizetype> unclaimed;
-        QHash<QString, QString> withZeros;
-        unclaimed.reserve(partKeys.size());
-        for (qsizetype index = partKeys.size() - 1; index >= 0; --index) {
-            const QString &key = partKeys[index];
-            if (m_isRekeyed && unclaimed.contains(key))
-                throw InputError{tr("That key does not tell the parts apart: parts %1 and %2 agree in it.")
-                                     .arg(index + 1)
-                                     .arg(unclaimed.value(key) + 1)};
-            unclaimed.insert(key, index);
-            if (key.startsWith(u'0'))
-                withZeros.insert(withoutLeadingZeros(key), key);
+        QList<ImportedRow *> toRead;
+        for (ImportedRow &row : m_plan.rows) {
+            if (row.whySkipped.isEmpty() && !row.isFaulty())
+                toRead.append(&row);
         }
-        QHash<QString, qsizetype> firstRows;
-        firstRows.reserve(rowKeys.size());
-        for (qsizetype index = 0; index < rowKeys.size(); ++index) {
-            ImportedRow &row = m_plan.rows[index];
-            const QString &key = rowKeys[index];
-            const qsizetype first = *firstRows.insert(key, firstRows.value(key, row.sheetRow));
-            const qsizetype column = m_keySources.front()->index;
-            if (const auto found = unclaimed.constFind(key);
-                found != unclaimed.cend() && !(m_isByOrderNumber && key.isEmpty())) {
-                row.partRow = *found;
-                unclaimed.erase(found);
-            } else if (m_isByOrderNumber && !m_keys.isEmpty() && (first == row.sheetRow || key.isEmpty())) {
-                row.remarks.append(
-                    {column, tr("No part has the order number “%1”, and a new one needs its key.").arg(key)});
-            } else if (first != row.sheetRow && !key.split(u'\x1F').contains(QString())) {
-                row.remarks.append(
-                    {column, tr("The key is repeated: row %1 has the same (%2).")
-                                 .arg(QString::number(first + 1), QString(key).replace(u'\x1F', u", "_s))});
-            } else if (withZeros.contains(key)) {
-                row.remarks.append(lostZeros(column, withZeros[key]));
-            }
+        return toRead;
+    }
+
+    static QString whyNoPart(RowKind kind)
+    {
+        switch (kind) {
+        case RowKind::Headings:
+            return tr("It holds headings or units.");
+        case RowKind::Title:
+            return tr("It is a title or a note.");
+        case RowKind::Sum:
+            return tr("It holds sums.");
+        default:
+            return {};
         }
     }
 
-    static CellRemark lostZeros(qsizetype column, const QString &former)
+    bool hasUsedCell(qsizetype row) const
     {
-        return {column, tr("The catalogue has “%1”. Has the spreadsheet dropped its leading zeros?").arg(former),
-                false};
+        for (qsizetype column = 0; column < m_request.mappings.size(); ++column) {
+            if (m_request.mappings[column].target >= 0 && m_table.isFilled(row, column))
+                return true;
+        }
+        return false;
     }
 
-    void readRow(ImportedRow &row)
+    void skipIfUnwanted(ImportedRow &row) const
     {
+        for (auto wanted = m_request.wanted.cbegin(); wanted != m_request.wanted.cend(); ++wanted) {
+            const QString text = m_table.cell(row.tableRow, wanted.key()).shown();
+            const auto isSame = [loose = looseText(text)](const QString &each) { return looseText(each) == loose; };
+            if (std::ranges::any_of(*wanted, isSame))
+                continue;
+            row.isUnwanted = true;
+            row.whySkipped = tr("“%1” is not among the chosen values of “%2”.")
+                                 .arg(text, m_table.columns[wanted.key()].heading.text);
+        }
+    }
+
+    void askAboutRow(ImportedRow &row) const
+    {
+        const TableRow &source = m_table.rows[row.tableRow];
+        Inquiry inquiry(m_request.answers);
+        if (source.isHidden
+            && inquiry.ask(Doubt::HiddenRows, sentenceAbout(Doubt::HiddenRows, {})) == Reading::SkipHiddenRows) {
+            row.whySkipped = tr("It is hidden.");
+        } else if (source.kind != RowKind::Data && !m_matcher.knows(row.tableRow)) {
+            const QString label = m_table.labelOf(row.tableRow);
+            const Doubt doubt = source.kind == RowKind::MaybeSum ? Doubt::SumRow : Doubt::TitleRow;
+            // Something like "A-17" is more likely a part of which nothing else is known yet.
+            const auto isDigit = [](QChar character) { return character.isDigit(); };
+            const bool isCode = doubt == Doubt::TitleRow && !label.contains(u' ') && std::ranges::any_of(label, isDigit);
+            const std::optional<Reading> reading =
+                inquiry.ask(doubt, sentenceAbout(doubt, label), isCode ? std::optional(Reading::NoTitle) : std::nullopt);
+            if (reading == Reading::Sum || reading == Reading::Title)
+                row.whySkipped = whyNoPart(reading == Reading::Sum ? RowKind::Sum : RowKind::Title);
+        }
+        row.takeDoubts(-1, inquiry.raised());
+    }
+
+    void readRow(ImportedRow &row) const
+    {
+        if (const qsizetype surplus = m_table.rows[row.tableRow].surplusColumn; surplus >= 0) {
+            row.remarks.append({surplus, tr("The row has more cells than the header. Put a cell in quotation marks if "
+                                            "it holds the separator.")});
+        }
         const bool isNew = row.partRow < 0;
         Part part = isNew ? m_blank : *m_parts.at(row.partRow);
         if (isNew)
-            part.values.reserve(qsizetype(m_sources.size()));
+            part.values.reserve(qsizetype(m_targets.size()));
         bool isChanged = isNew;
-        for (const SourceColumn &source : m_sources) {
-            const PartColumn &column = source.format.column();
-            const Value old = isNew ? Value() : cellOf(*m_parts.at(row.partRow), column);
-            const CellReading reading = readCell(source, row.sheetRow);
-            if (reading.fault.isEmpty() && isSameInSheet(old, reading.value))
-                continue;
-            // What was exported and left alone stays, even if it is faulty or cannot be typed.
-            if (!isNew && isAsExported(old, reading, source, row.sheetRow))
-                continue;
-            if (!reading.fault.isEmpty()) {
-                row.remarks.append({source.index, reading.fault});
-                m_hasAmbiguousNumbers = m_hasAmbiguousNumbers || reading.isAmbiguous;
-                continue;
+        for (const ImportTarget &target : m_targets) {
+            if (const std::optional<Value> value = newValueOf(row, target)) {
+                setCell(part, target.column(), *value);
+                isChanged = true;
             }
-            if (const auto *text = std::get_if<QString>(&old);
-                text && Value(withoutLeadingZeros(*text)) == reading.value)
-                row.remarks.append(lostZeros(source.index, *text));
-            setCell(part, column, reading.value);
-            isChanged = true;
         }
-        if (isNew && !m_isByOrderNumber)
+        if (isNew && !m_matcher.isByOrderNumber())
             requireKeys(row, part);
         if (isChanged)
             row.part = std::move(part);
     }
 
-    bool isAsExported(const Value &old, const CellReading &reading, const SourceColumn &source,
-                      qsizetype sheetRow) const
+    /// Nothing if the cell changes nothing, or is faulty.
+    std::optional<Value> newValueOf(ImportedRow &row, const ImportTarget &target) const
     {
-        const bool areNumbers = std::holds_alternative<double>(old) && std::holds_alternative<double>(reading.value);
-        return !areNumbers && source.notation.unit.isEmpty()
-               && comparableText(source.format.text(old)) == comparableText(toText(m_sheet.at(sheetRow, source.index)));
+        if (row.keepsKey && m_matcher.isKey(target))
+            return std::nullopt;
+        const Value old = row.partRow < 0 ? Value() : cellOf(*m_parts.at(row.partRow), target.column());
+        const SourceReading reading = target.read(row.tableRow);
+        // What was exported and left alone stays, even if it is faulty, in doubt, or cannot be typed.
+        if (!reading.plainText.isEmpty() && reading.plainText == visibleText(target.format().text(old)))
+            return std::nullopt;
+        row.takeDoubts(reading.column, reading.doubts);
+        if (!reading.fault.isEmpty()) {
+            if (std::ranges::all_of(reading.doubts, [](const RaisedDoubt &each) { return each.taken.has_value(); }))
+                row.remarks.append({reading.column, reading.fault});
+            return std::nullopt;
+        }
+        if (reading.isMissing || isSameInSheet(old, reading.value))
+            return std::nullopt;
+        const auto *former = std::get_if<QString>(&old), *now = std::get_if<QString>(&reading.value);
+        if (const auto remark = former && now ? KeyMatcher::lostZeros(reading.column, *former, *now) : std::nullopt)
+            row.remarks.append(*remark);
+        return reading.value;
     }
 
     void requireKeys(ImportedRow &row, const Part &part) const
     {
-        for (const ElementId key : m_keys) {
+        for (const ElementId key : m_matcher.keys()) {
             const qsizetype column = columnOf(key);
-            if (!part.valueOf(key) && std::ranges::count(std::as_const(row.remarks), column, &CellRemark::column) == 0)
-                row.remarks.append(
-                    {column,
-                     tr("The key is missing: “%1” identifies the part, and needs a value.").arg(m_printer.name(key))});
+            if (!part.valueOf(key) && !hasFaultFor(row, column)) {
+                const QString name = m_printer.name(key);
+                row.remarks.append({column, tr("The key is missing: “%1” identifies the part, and needs a value.").arg(name)});
+            }
         }
+    }
+
+    /// In that column, or in another that goes to the same place.
+    bool hasFaultFor(const ImportedRow &row, qsizetype column) const
+    {
+        return column >= 0 && std::ranges::any_of(row.remarks, [&](const CellRemark &remark) {
+                   return remark.isFault && m_request.mappings.value(remark.column).target == m_request.mappings[column].target;
+               });
     }
 
     qsizetype columnOf(ElementId property) const
     {
-        auto found = std::ranges::find(m_sources, property,
-                                       [](const SourceColumn &each) { return each.format.column().ownProperty(); });
-        if (found == m_sources.end())
-            found = std::ranges::find(m_sources, property,
-                                      [](const SourceColumn &each) { return each.format.column().property; });
-        return property && found != m_sources.end() ? found->index : -1;
+        auto found = std::ranges::find(m_targets, property, [](const ImportTarget &each) { return each.column().ownProperty(); });
+        if (found == m_targets.end())
+            found = std::ranges::find(m_targets, property, [](const ImportTarget &each) { return each.column().property; });
+        return property && found != m_targets.end() ? found->sources().front().index() : -1;
     }
 
     void checkParts()
@@ -377,30 +270,97 @@ private:
             ImportedRow &row = m_plan.rows[finding.row];
             const qsizetype column = columnOf(finding.related);
             // A cell that could not be read is missing from the part, and has been named.
-            const bool follows =
-                column >= 0 && std::ranges::any_of(std::as_const(row.remarks), [column](const CellRemark &each) {
-                    return each.isFault && each.column == column;
-                });
-            if (!follows && !known.contains({finding.row, finding.message}))
+            if (!hasFaultFor(row, column) && !known.contains({finding.row, finding.message}))
                 row.remarks.append({column, finding.message, finding.severity == Severity::Error});
         }
     }
 
+    /// If the cell that a short row lacks is not its last, its other cells have slipped into the wrong columns.
+    void warnOfShortRows(const QList<ImportedRow *> &rows) const
+    {
+        qsizetype lastUsed = m_request.mappings.size() - 1;
+        while (m_request.mappings[lastUsed].target < 0)
+            --lastUsed;
+        const auto isShort = [&](const ImportedRow *row) {
+            return m_table.sheetColumnOf(row->tableRow, lastUsed) >= 0 && m_table.cell(row->tableRow, lastUsed).isMissing;
+        };
+        const auto count = m_table.separator.isNull() ? 0 : int(std::ranges::count_if(rows, isShort));
+        if (count == 0)
+            return;
+        const QString message = tr("%Ln row(s) end before the last column. Values for which they have no cell stay as they "
+                                   "are. Check that no cell is missing further left.",
+                                   nullptr, count);
+        (*std::ranges::find_if(rows, isShort))->remarks.append({lastUsed, message, false});
+    }
+
+    /// One question for each doubt and column, shown at the first cell that raises it.
+    void gatherQuestions()
+    {
+        m_plan.questions = m_table.questions;
+        std::map<std::pair<qsizetype, Doubt>, qsizetype> positions;
+        QSet<qsizetype> warned;
+        for (ImportedRow &row : m_plan.rows) {
+            for (const auto &[column, raised] : std::as_const(row.doubts)) {
+                const auto [place, isNew] = positions.try_emplace({column, raised.doubt}, m_plan.questions.size());
+                if (isNew)
+                    m_plan.questions.append({.count = 0});
+                Question &question = m_plan.questions[place->second];
+                // An open cell goes before one for which a guess would do.
+                if (isNew || (!raised.taken && question.first.taken))
+                    question = {raised, row.tableRow, column, question.count, choicesFor(row.tableRow, column, raised.doubt)};
+                ++question.count;
+                if (raised.isGuess && !warned.contains(place->second)) {
+                    warned.insert(place->second);
+                    const QString message = tr("%1 It was read this way: “%2”.").arg(raised.sentence, labelOf(*raised.taken));
+                    row.remarks.append({column, message, false, raised.doubt});
+                }
+            }
+        }
+    }
+
+    QList<Question::Choice> choicesFor(qsizetype row, qsizetype column, Doubt doubt) const
+    {
+        const bool changesValue = column >= 0 && doubt != Doubt::KeySpelling;
+        QList<Question::Choice> choices;
+        for (const Reading reading : readingsOf(doubt)) {
+            choices.append({reading});
+            if (changesValue)
+                choices.last().result = SourceColumn(m_request, column, m_plan.numbers).resultOf(row, reading);
+        }
+        return choices;
+    }
+
     const ImportRequest &m_request;
+    const Table &m_table;
     const Progress &m_progress;
-    const Sheet &m_sheet;
     Printer m_printer;
     Part m_blank;
-    QList<Box<Part>> m_parts;
-    QList<ElementId> m_keys;
-    bool m_isRekeyed = false, m_isByOrderNumber = false;
-    std::vector<SourceColumn> m_sources;
-    std::vector<const SourceColumn *> m_keySources;
-    std::atomic<bool> m_hasAmbiguousNumbers = false;
     ImportPlan m_plan;
+    std::vector<ImportTarget> m_targets;
+    KeyMatcher m_matcher;
+    QList<Box<Part>> m_parts;
 };
 
 } // namespace
+
+bool ImportRequest::usesColumns() const
+{
+    return std::ranges::any_of(mappings, [](const ColumnMapping &mapping) { return mapping.target >= 0; });
+}
+
+void ImportedRow::takeDoubts(qsizetype column, const QList<RaisedDoubt> &raised)
+{
+    for (const RaisedDoubt &each : raised) {
+        doubts.append({column, each});
+        if (!each.taken && whySkipped.isEmpty())
+            remarks.append({column, each.sentence, true, each.doubt});
+    }
+}
+
+bool ImportPlan::hasOpenQuestionAboutFile() const
+{
+    return std::ranges::any_of(questions, [](const Question &each) { return each.concernsFile() && each.isOpen(); });
+}
 
 qsizetype ImportPlan::count(RowStatus status) const
 {
@@ -417,16 +377,6 @@ PartChanges ImportPlan::changes() const
             changes.replaced.append({row.partRow, row.part});
     }
     return changes;
-}
-
-Workbook readPartsTable(const QString &path, const Progress &progress)
-{
-    if (QFile file(path);
-        QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly) && file.read(4) == "\xD0\xCF\x11\xE0") {
-        throw FileError(QCoreApplication::translate(
-            "PartImport", "It is a workbook of Excel 97–2003, or has a password. Save it as .xlsx, without one."));
-    }
-    return readWorkbook(path, progress);
 }
 
 ImportPlan planImport(const ImportRequest &request, const Progress &progress)

@@ -1,5 +1,6 @@
-#include "parts/numbertext.h"
+#include "sheets/numbertext.h"
 
+#include <QRegularExpression>
 #include <QVarLengthArray>
 
 #include <bit>
@@ -75,11 +76,11 @@ QStringView withoutSign(QStringView text)
     return sign == u'+' || sign == u'-' || sign == u'−' || sign == u'–' ? text.sliced(1) : text;
 }
 
-/// "3/8" or "1 1/4", as sizes in inches are given.
+/// "3/8", "1 1/4" or "1-1/4", as sizes in inches are given.
 std::optional<double> takeFraction(QStringView &text)
 {
     qsizetype start = 0, slash = endOfDigits(text, 0);
-    if (slash > 0 && isDigitAt(text, slash + 1) && text[slash].isSpace()) {
+    if (slash > 0 && isDigitAt(text, slash + 1) && (text[slash].isSpace() || text[slash] == u'-')) {
         start = slash + 1;
         slash = endOfDigits(text, start);
     }
@@ -125,6 +126,7 @@ NumberText readNumberText(QStringView text, NumberStyle style)
     if (const std::optional<double> fraction = takeFraction(text)) {
         result.number = isNegative ? -*fraction : *fraction;
         result.rest = text.trimmed();
+        result.isFraction = true;
         return result;
     }
 
@@ -164,6 +166,64 @@ NumberStyle evidenceIn(QStringView text)
     if (canDivide)
         return {groups.marks.last(), groups.marks.size() > 1 && isPointOrComma(groups.marks.first())};
     return {groups.marks.last() == u'.' ? u',' : u'.', true};
+}
+
+QString withPlainDigits(QStringView text)
+{
+    constexpr char16_t fractionSlash = 0x2044;
+    QString plain;
+    for (const QChar character : text) {
+        const QChar::Decomposition kind = character.decompositionTag();
+        if (kind == QChar::Fraction && !plain.isEmpty() && plain.back().isDigit())
+            plain += u' ';
+        plain += kind == QChar::Fraction || kind == QChar::Wide ? character.decomposition() : QString(character);
+    }
+    return plain.replace(fractionSlash, u'/');
+}
+
+QStringView withoutDiameterSign(QStringView text)
+{
+    constexpr QStringView signs[] = {u"Ø", u"⌀", u"∅", u"Φ", u"ϕ", u"dia.", u"dia"};
+    for (const QStringView sign : signs) {
+        if (text.startsWith(sign, Qt::CaseInsensitive))
+            return text.sliced(sign.size()).trimmed();
+        if (text.endsWith(sign, Qt::CaseInsensitive))
+            return text.chopped(sign.size()).trimmed();
+    }
+    return text;
+}
+
+QList<ComponentCode> readComponentCode(QStringView text)
+{
+    struct Letter
+    {
+        QStringView letters, units;
+        int power;
+    };
+    // Only what is printed on real components. So "m" and "M" differ, while "P" is no peta.
+    constexpr Letter meanings[] = {{u"Rr", u"Ω", 0},       {u"kK", u"Ω", 3},    {u"M", u"Ω", 6},
+                                   {u"G", u"Ω", 9},        {u"m", u"ΩFH", -3},  {u"uUµμ", u"FH", -6},
+                                   {u"nN", u"FH", -9},     {u"pP", u"F", -12},  {u"Vv", u"V", 0}};
+    static const QRegularExpression code(uR"(^(\d*)(?:(\pL)(\d{1,3})|(?<=\d)([.,]\d\d?)? ?(\pL)) ?(Ω|[Oo]hms?|F|H)?$)"_s);
+    const QRegularExpressionMatch match = code.match(text);
+    if (!match.hasMatch())
+        return {};
+    const bool hasLetterInside = match.hasCaptured(2);
+    const QChar letter = match.capturedView(hasLetterInside ? 2 : 5).front();
+    const QStringView decimals = hasLetterInside ? match.capturedView(3) : match.capturedView(4).mid(1);
+    const QString written = match.capturedLength(6) > 1 ? u"Ω"_s : match.captured(6);
+
+    QList<ComponentCode> codes;
+    for (const Letter &meaning : meanings) {
+        if (!meaning.letters.contains(letter))
+            continue;
+        const QString number = u"0%1.%2e%3"_s.arg(match.capturedView(1), decimals, QString::number(meaning.power));
+        for (const QChar unit : meaning.units) {
+            if (written.isEmpty() || written == unit)
+                codes.append({number.toDouble(), unit});
+        }
+    }
+    return codes;
 }
 
 } // namespace plib

@@ -1,0 +1,157 @@
+#include "sheets/unitspellings.h"
+
+#include "dictionary/unitparser.h"
+
+#include <QHash>
+
+namespace plib {
+namespace {
+
+/// The symbols that catalogues use. Only these are guessed at when the letter case of a unit cannot be trusted.
+constexpr QStringView usualSymbols = u"nm µm mm cm dm m km in ft yd µg mg g kg t lb oz ps ns µs ms s min h "
+                                     "pA nA µA mA A kA µV mV V kV MV µW mW W kW MW GW µΩ mΩ Ω kΩ MΩ GΩ "
+                                     "pF nF µF mF F nH µH mH H Hz kHz MHz GHz Pa hPa kPa MPa GPa mbar bar psi "
+                                     "mN cN N kN MN lbf mJ J kJ MJ Nmm Ncm mNm Nm kNm mWh Wh kWh MWh mAh Ah VA kVA MVA "
+                                     "µS mS S mT T ml l lm lx cd K °C °F deg rad ppm dB";
+
+/// Each line is a symbol, and then other words for it. Letter case does not matter in those.
+constexpr QStringView otherWords[] = {
+    u"inch inches ins zoll pouce pouces дюйм дюймы дюймов",
+    u"mm millimeter millimeters millimetre millimetres мм",
+    u"cm centimeter centimeters centimetre centimetres zentimeter см",
+    u"m meter meters metre metres mtr м",
+    u"µm micrometer micrometre micron microns мкм",
+    u"ft foot feet",
+    u"lb lbs pound pounds",
+    u"oz ozs ounce ounces",
+    u"g gram grams gramm gramme grammes г",
+    u"kg kgs kilogram kilograms kilogramm кг",
+    u"s sec secs sek second seconds",
+    u"min mins minute minutes мин",
+    u"h hr hrs hour hours std ч",
+    u"l ltr litre litres liter liters л",
+    u"V volt volts vdc vac",
+    u"A amp amps ampere",
+    u"W watt watts вт",
+    u"kW кВт",
+    u"Ω ohms ом",
+    u"Hz hertz гц",
+    u"MPa МПа",
+    u"µF mfd",
+    u"° degree degrees grad град",
+    u"°C celsius degC °С",
+    u"°F fahrenheit degF",
+    u"K kelvin",
+    u"% percent prozent",
+};
+
+/// With the signs that keyboards offer in place of µ and Ω.
+QString withGreekLetters(QString word)
+{
+    word.replace(u"ohms"_s, u"Ω"_s, Qt::CaseInsensitive).replace(u"ohm"_s, u"Ω"_s, Qt::CaseInsensitive);
+    word.replace(QChar(0x2126), u'Ω').replace(QChar(0x3BC), u'µ');
+    if (word.size() == 2 && word.front().toLower() == u'u')
+        word[0] = u'µ';
+    return word;
+}
+
+const QHash<QString, QStringList> &symbolsByFoldedWord()
+{
+    static const QHash<QString, QStringList> symbols = [] {
+        QHash<QString, QStringList> all;
+        for (const QStringView symbol : usualSymbols.split(u' '))
+            all[symbol.toString().toCaseFolded()].append(symbol.toString());
+        for (const QStringView line : otherWords) {
+            const QStringList words = line.toString().split(u' ');
+            for (const QString &word : words.sliced(1))
+                all[word.toCaseFolded()].append(words.first());
+        }
+        all[u"inch"_s] = {u"inch"_s};
+        // People leave out the degree sign, and old capacitors say "MF" for microfarad.
+        all[u"c"_s] = {u"C"_s, u"°C"_s};
+        all[u"f"_s].append(u"°F"_s);
+        all[u"mf"_s].append(u"µF"_s);
+        return all;
+    }();
+    return symbols;
+}
+
+QStringList spellingsOfWord(const QString &written)
+{
+    const QString word = withGreekLetters(written);
+    const QStringList usual = symbolsByFoldedWord().value(word.toCaseFolded());
+    // Who types an Ω is not confined to capitals.
+    const bool isInCapitals = written == written.toUpper() && !written.contains(u'Ω');
+    if (isInCapitals && !usual.isEmpty())
+        return usual;
+    if (isInCapitals)
+        return word.size() > 1 ? QStringList{word, word.toLower()} : QStringList{word};
+    // In "mHz" the case is meant. In "Mm" and "mhz" it is an accident of typing.
+    const bool isCaseMeant = word.sliced(1) != word.sliced(1).toLower() || word == u"Mg";
+    if (usual.isEmpty() || usual.contains(word) || (isCaseMeant && parseUnit(word)))
+        return {word};
+    QStringList alike = usual;
+    alike.removeIf([&word](const QString &symbol) { return symbol.front() != word.front(); });
+    return word.startsWith(u'm', Qt::CaseInsensitive) && !alike.isEmpty() ? alike : usual;
+}
+
+QString withPlainSigns(const QString &written)
+{
+    static const QStringList inchSigns{u"\""_s, u"''"_s, u"″"_s, u"”"_s, u"“"_s, u"′′"_s, u"’’"_s};
+    constexpr char16_t firstSquareUnit = 0x3380, lastSquareUnit = 0x33DF;
+    if (inchSigns.contains(written))
+        return u"inch"_s;
+    QString text;
+    for (const QChar character : written) {
+        const bool isSquareUnit = character.unicode() >= firstSquareUnit && character.unicode() <= lastSquareUnit;
+        if (isSquareUnit || character == u'℃' || character == u'℉')
+            text += QString(character).normalized(QString::NormalizationForm_KC);
+        else
+            text += character == u'º' || character == u'˚' ? u'°' : character;
+    }
+    if (text.size() > 1 && text.endsWith(u'.'))
+        text.chop(1);
+    return text.replace(u"° "_s, u"°"_s).replace(u"deg "_s, u"°"_s, Qt::CaseInsensitive);
+}
+
+bool meansTurnsPerMinute(const QString &text)
+{
+    static const QStringList spellings = u"rpm r/min rev/min u/min upm tr/min об/мин"_s.split(u' ');
+    return spellings.contains(text, Qt::CaseInsensitive);
+}
+
+} // namespace
+
+QStringList spellingsOfUnit(const QString &written)
+{
+    constexpr qsizetype longest = 40, mostSpellings = 32;
+    const QString text = withPlainSigns(written.trimmed());
+    if (text.size() > longest)
+        return {text};
+    // Dictionaries count a turn as 1 or as an angle.
+    if (meansTurnsPerMinute(text))
+        return {u"1/min"_s, u"r/min"_s};
+
+    const auto isOfWord = [](QChar character) { return character.isLetter() || character == u'°'; };
+    QStringList spellings{QString()};
+    for (qsizetype start = 0; start < text.size();) {
+        const qsizetype length = std::find_if_not(text.begin() + start, text.end(), isOfWord) - text.begin() - start;
+        const QStringList pieces = length > 0 ? spellingsOfWord(text.sliced(start, length)) : QStringList{text[start]};
+        QStringList longer;
+        for (const QString &spelling : std::as_const(spellings)) {
+            for (const QString &piece : pieces)
+                longer.append(spelling + piece);
+        }
+        spellings = longer.mid(0, mostSpellings);
+        start += std::max(length, qsizetype(1));
+    }
+    return spellings;
+}
+
+bool isCountingWord(const QString &text)
+{
+    static const QStringList words = u"pc pcs piece pieces ea each st stk stck stück pce pièces шт"_s.split(u' ');
+    return words.contains(text.endsWith(u'.') ? text.chopped(1) : text, Qt::CaseInsensitive);
+}
+
+} // namespace plib
