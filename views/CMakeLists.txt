@@ -108,6 +108,8 @@ add_library(plib_views STATIC
     partsexchange/mappingmodel.cpp
     partsexchange/partsexchange.cpp
     partsexchange/previewmodel.cpp
+    partsexchange/questionpanel.cpp
+    partsexchange/rowchoicebutton.cpp
     problems/problemfilter.cpp
     problems/problemsbar.cpp
     problems/problemscsv.cpp

@@ -4,6 +4,7 @@ add_executable(plib
     commands.h
     convert.cpp
     diff.cpp
+    importreport.cpp importreport.h
     info.cpp
     invocation.cpp invocation.h
     main.cpp
@@ -13,6 +14,7 @@ add_executable(plib
     rules.cpp
     set.cpp
     show.cpp
+    tableoptions.cpp tableoptions.h
 )
 set_target_properties(plib PROPERTIES UNITY_BUILD ON)
 target_link_libraries(plib PRIVATE plib_startup plib_draft plib_reports)

@@ -174,6 +174,11 @@ QString severityId(Severity severity)
     return QString::fromLatin1(ids[size_t(severity)]);
 }
 
+void warn(const QString &message)
+{
+    QTextStream(stderr) << "plib: " << oneLine(message) << '\n';
+}
+
 QString oneLine(QString text)
 {
     for (QChar &character : text) {

@@ -98,5 +98,7 @@ QString codeOf(const Dictionary &dictionary, ElementId id);
 QString severityId(Severity severity);
 /// Users' text on one line of a terminal, with no control characters.
 QString oneLine(QString text);
+/// A line on stderr.
+void warn(const QString &message);
 
 } // namespace plib::cli

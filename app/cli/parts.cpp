@@ -1,5 +1,7 @@
 #include "app/cli/changes.h"
 #include "app/cli/commands.h"
+#include "app/cli/importreport.h"
+#include "app/cli/tableoptions.h"
 #include "dictionary/inheritance.h"
 #include "dictionary/overlay.h"
 #include "document/files.h"
@@ -8,7 +10,6 @@
 #include "versioning/locks.h"
 
 #include <QDir>
-#include <QJsonArray>
 
 #include <future>
 
@@ -17,6 +18,7 @@ namespace {
 
 struct PartsOptions
 {
+    TableOptions table;
     QCommandLineOption key{
         u"key"_s,
         Invocation::tr(
@@ -29,21 +31,24 @@ struct PartsOptions
         u"decimal"_s,
         Invocation::tr("import: “comma” or “point”, for numbers such as 1,250. The other mark separates thousands."),
         u"MARK"_s};
-    QCommandLineOption sheet{
-        u"sheet"_s, Invocation::tr("import: the sheet of a workbook; by default the one whose headings fit best."),
-        u"NAME"_s};
+    QCommandLineOption column{
+        u"column"_s,
+        Invocation::tr("import: sends a column, given by its letter or heading, to a property. With nothing behind the "
+                       "“=”, the column is not used. May be repeated."),
+        u"COLUMN=CODE"_s};
+    QCommandLineOption unit{u"unit"_s, Invocation::tr("import: the unit of a column's numbers. May be repeated."),
+                            u"COLUMN=UNIT"_s};
+    QCommandLineOption only{
+        u"only"_s, Invocation::tr("import: takes only the rows that show this text in that column. May be repeated."),
+        u"COLUMN=TEXT"_s};
     QCommandLineOption dryRun{u"dry-run"_s, Invocation::tr("import: say what would happen, and write nothing.")};
 
     QList<QCommandLineOption> all() const
     {
-        return {key, articleNumber, decimal, sheet, dryRun, outputOption(), baselineOption(), policyOption()};
+        return QList{key, articleNumber, decimal, column, unit, only} + table.all()
+               + QList{dryRun, outputOption(), baselineOption(), policyOption()};
     }
 };
-
-void warn(const QString &message)
-{
-    QTextStream(stderr) << "plib: " << oneLine(message) << '\n';
-}
 
 QList<IdentityIndex> referencesOf(const Invocation &call, const Draft &draft)
 {
@@ -100,15 +105,6 @@ Exit exportTable(Invocation &call, const QStringList &operands)
     return Exit::Done;
 }
 
-Workbook readTable(const QString &path)
-{
-    try {
-        return readPartsTable(path);
-    } catch (const FileError &error) {
-        throw FileError(Invocation::tr("Cannot read %1: %2").arg(QDir::toNativeSeparators(path), error.message()));
-    }
-}
-
 class ImportCommand
 {
 public:
@@ -123,28 +119,28 @@ public:
     Exit run()
     {
         m_request.numbers = numberStyle();
-        auto table = std::async(std::launch::async | std::launch::deferred, readTable, m_operands[3]);
+        auto reading = std::async(std::launch::async | std::launch::deferred,
+                                  [this] { return m_options.table.read(m_operands[3]); });
         Draft &draft = openWithBaseline(m_call, m_operands[1]);
         const Comparison before = draft.comparison();
         const Dictionary &old = m_call.keep(draft.dictionary());
         prepare(draft);
-        m_request.workbook = table.get();
-        const ColumnMatcher matcher(m_request.world, m_request.columns, m_request.language);
-        m_request.layout = matcher.layoutOf(m_request.workbook, chosenSheet());
+        const TableFile &file = m_call.keep(reading.get());
+        takeTable(file);
         warnOfUnknownTypes(m_request.world, m_request.columns);
-        nameUnusedColumns();
+        ImportReport report(m_call, m_request, file.workbook);
+        report.nameUnusedColumns();
         requireKey();
 
         const ImportPlan &plan = m_call.keep(planImport(m_request));
-        for (const qsizetype column : plan.unheaded)
-            nameUnused(column, {.whyUnused = Invocation::tr("it has no heading")});
-        if (plan.count(RowStatus::Faulty) == 0 && !m_call.isSet(m_options.dryRun)) {
+        if (plan.isFaultless() && !m_call.isSet(m_options.dryRun)) {
             changeParts(draft.dictionary(), m_request.world, m_request.ofClass, plan.changes());
-            if (plan.rows.isEmpty())
+            if (plan.count(RowStatus::Skipped) == plan.rows.size())
                 draft.dictionary() = old; // No new property without a part.
             save(draft, old, before);
         }
-        return report(plan);
+        report.tell(plan);
+        return plan.isFaultless() ? Exit::Done : Exit::Refused;
     }
 
 private:
@@ -159,18 +155,26 @@ private:
         return NumberStyle{mark == u"comma" || mark == u"," ? u',' : u'.', true};
     }
 
-    std::optional<qsizetype> chosenSheet() const
+    void takeTable(const TableFile &file)
     {
-        if (!m_call.isSet(m_options.sheet))
-            return std::nullopt;
-        QStringList names;
-        for (const Sheet &sheet : m_request.workbook.sheets) {
-            if (sheet.name.compare(m_call.value(m_options.sheet), Qt::CaseInsensitive) == 0)
-                return names.size();
-            names.append(sheet.name);
+        const TableOptions &options = m_options.table;
+        const ColumnMatcher matcher(m_request.world, m_request.columns, m_request.language);
+        m_request.table = options.tableOf(file, matcher.vocabulary());
+        const Table &table = m_request.table;
+        m_request.mappings = matcher.mappingsOf(table);
+        m_request.answers = options.generalAnswers();
+        m_request.columnAnswers = options.columnAnswers(table);
+        for (const auto &[column, name] : options.valuesByColumn(m_options.column, table)) {
+            const qsizetype target = matcher.targetCalled(name);
+            if (target < 0 && !name.isEmpty())
+                throw Failure{Exit::Unusable,
+                              Invocation::tr("“%1” does not name one property of %2.").arg(name, m_operands[2])};
+            m_request.sendColumn(column, target);
         }
-        throw Failure{Exit::Unusable, Invocation::tr("There is no sheet “%1”; the workbook has: %2.")
-                                          .arg(m_call.value(m_options.sheet), oneLine(names.join(u", ")))};
+        for (const auto &[column, unit] : options.valuesByColumn(m_options.unit, table))
+            m_request.mappings[column].unit = unit;
+        for (const auto &[column, text] : options.valuesByColumn(m_options.only, table))
+            m_request.wanted[column].append(text);
     }
 
     void prepare(Draft &draft)
@@ -205,9 +209,7 @@ private:
             if (world.find(member.element))
                 columns.append({.property = member.element});
         }
-        const Workbook heading{{Sheet{.rows = {{code}}}}};
-        const qsizetype target =
-            ColumnMatcher(world, columns, m_request.language).layoutAt(heading, 0, 0).columns.value(0).target;
+        const qsizetype target = ColumnMatcher(world, columns, m_request.language).targetCalled(code);
         const ElementId key = target >= 0 ? columns[target].property : Invocation::element(world, code);
         if (std::ranges::count(columns, key, &PartColumn::property) == 0)
             throw Failure{
@@ -218,43 +220,18 @@ private:
 
     void requireKey() const
     {
-        if (!m_request.keys.isEmpty() || partsOf(m_request.world, m_request.ofClass)
-            || m_request.layout.usedCount() == 0)
+        if (!m_request.keys.isEmpty() || partsOf(m_request.world, m_request.ofClass) || !m_request.usesColumns())
             return;
         QString message = Invocation::tr("The class has no parts yet. Name the properties that identify them with "
                                          "--key CODE, or add one with --article-number.");
         const QList<ElementId> candidates = keyCandidates(m_request.world, m_request.ofClass);
-        for (const ColumnMapping &mapping : m_request.layout.columns) {
-            if (const ElementId id = m_request.columns.value(mapping.target).property; candidates.contains(id))
-                message += u"\n  --key %1  (%2)"_s.arg(m_request.world[id].code, oneLine(mapping.heading));
+        for (qsizetype column = 0; column < m_request.mappings.size(); ++column) {
+            const ElementId id = m_request.columns.value(m_request.mappings[column].target).property;
+            const QString heading = oneLine(m_request.table.columns[column].heading.text);
+            if (candidates.contains(id))
+                message += u"\n  --key %1  (%2)"_s.arg(m_request.world[id].code, heading);
         }
         throw Failure{Exit::Unusable, message};
-    }
-
-    void nameUnusedColumns()
-    {
-        const TableLayout &layout = m_request.layout;
-        const Sheet &sheet = m_request.sheet();
-        for (qsizetype column = 0; column < layout.columns.size(); ++column) {
-            bool isFilled = !layout.columns[column].heading.isEmpty();
-            for (qsizetype row = layout.firstRow; !isFilled && row < sheet.rows.size(); ++row)
-                isFilled = !isBlank(sheet.at(row, column));
-            if (isFilled && layout.columns[column].target < 0)
-                nameUnused(column, layout.columns[column]);
-        }
-    }
-
-    void nameUnused(qsizetype column, const ColumnMapping &mapping)
-    {
-        warn(Invocation::tr("Column %1 is not used: %2.").arg(columnName(column), mapping.whyUnused));
-        m_unused.append(QJsonObject{
-            {u"column"_s, columnLetters(column)}, {u"heading"_s, mapping.heading}, {u"message"_s, mapping.whyUnused}});
-    }
-
-    QString columnName(qsizetype column) const
-    {
-        const QString heading = m_request.layout.columns.value(column).heading;
-        return heading.isEmpty() ? columnLetters(column) : u"%1 “%2”"_s.arg(columnLetters(column), heading);
     }
 
     void save(Draft &draft, const Dictionary &old, const Comparison &before) const
@@ -269,81 +246,17 @@ private:
         draft.save(m_call.isSet(outputOption()) ? m_call.value(outputOption()) : m_operands[1], QDate::currentDate());
     }
 
-    /// Faults and warnings, each as far as a person would read them.
-    QJsonArray listRemarks(const ImportPlan &plan, bool areFaults) const
-    {
-        const qsizetype mostPrinted = areFaults ? 1000 : 20;
-        QJsonArray list;
-        qsizetype count = 0;
-        for (const ImportedRow &row : plan.rows) {
-            for (const CellRemark &remark : row.remarks) {
-                if (remark.isFault != areFaults)
-                    continue;
-                if (m_call.wantsJson()) {
-                    list.append(QJsonObject{{u"row"_s, row.sheetRow + 1},
-                                            {u"column"_s, columnLetters(remark.column)},
-                                            {u"heading"_s, m_request.layout.columns.value(remark.column).heading},
-                                            {u"message"_s, remark.message}});
-                }
-                if (++count > mostPrinted)
-                    continue;
-                const QString number = QString::number(row.sheetRow + 1);
-                const QString place = remark.column < 0
-                                          ? Invocation::tr("row %1").arg(number)
-                                          : Invocation::tr("row %1, column %2").arg(number, columnName(remark.column));
-                warn(u"%1: %2: %3"_s.arg(severityId(areFaults ? Severity::Error : Severity::Warning), place,
-                                         remark.message));
-            }
-        }
-        if (count > mostPrinted)
-            warn(Invocation::tr("%1 more of these; --json lists all.").arg(count - mostPrinted));
-        return list;
-    }
-
-    Exit report(const ImportPlan &plan)
-    {
-        const qsizetype added = plan.count(RowStatus::New), changed = plan.count(RowStatus::Changed),
-                        unchanged = plan.count(RowStatus::Unchanged), faulty = plan.count(RowStatus::Faulty);
-        const QJsonArray warnings = listRemarks(plan, false), faults = listRemarks(plan, true);
-        if (plan.hasAmbiguousNumbers)
-            warn(Invocation::tr("Say which mark is the decimal one: --decimal comma, or --decimal point."));
-        if (faulty > 0)
-            warn(Invocation::tr("Nothing was changed."));
-        if (m_call.wantsJson()) {
-            m_call.print({{u"class"_s, m_request.world[m_request.ofClass].code},
-                          {u"sheet"_s, m_request.workbook.separator.isNull() ? m_request.sheet().name : QString()},
-                          {u"new"_s, added},
-                          {u"changed"_s, changed},
-                          {u"unchanged"_s, unchanged},
-                          {u"faulty"_s, faulty},
-                          {u"faults"_s, faults},
-                          {u"warnings"_s, warnings},
-                          {u"unusedColumns"_s, m_unused}});
-        } else {
-            if (m_request.workbook.sheets.size() > 1)
-                m_call.out() << Invocation::tr("Sheet: %1").arg(oneLine(m_request.sheet().name)) << '\n';
-            m_call.out() << Invocation::tr("New: %1, changed: %2, unchanged: %3, faulty: %4")
-                                .arg(added)
-                                .arg(changed)
-                                .arg(unchanged)
-                                .arg(faulty)
-                         << '\n';
-        }
-        return faulty > 0 ? Exit::Refused : Exit::Done;
-    }
-
     Invocation &m_call;
     const PartsOptions &m_options;
     QStringList m_operands;
     ImportRequest &m_request;
-    QJsonArray m_unused;
 };
 
 } // namespace
 
 Exit parts(Invocation &call)
 {
-    const PartsOptions options;
+    const PartsOptions options{TableOptions(call)};
     const QStringList operands =
         call.parse({{u"export|import"_s, Invocation::tr("Write the parts to TABLE, or add and update them from it.")},
                     {u"FILE"_s, Invocation::tr("The dictionary or catalogue.")},

@@ -180,7 +180,8 @@ void KeyMatcher::takeUnmatched(ImportedRow &row, const Key &key)
     if (m_isByOrderNumber && !m_keys.isEmpty()) {
         row.remarks.append(
             {firstColumn(), tr("No part has the order number “%1”, and a new one needs its key.").arg(key.exact)});
-    } else if (const std::optional<CellRemark> remark = lostZeros(firstColumn(), m_withZeros.value(key.exact), key.exact)) {
+    } else if (const std::optional<CellRemark> remark =
+                   lostZeros(firstColumn(), m_withZeros.value(key.exact), key.exact)) {
         row.remarks.append(*remark);
     }
 }
@@ -188,14 +189,16 @@ void KeyMatcher::takeUnmatched(ImportedRow &row, const Key &key)
 void KeyMatcher::noteRepeated(ImportedRow &row, const QString &key) const
 {
     const QString first = m_request.table.rowName(m_firstRows.value(key));
-    row.remarks.append({firstColumn(), tr("The key is repeated: row %1 has the same (%2).").arg(first, readableKey(key))});
+    row.remarks.append(
+        {firstColumn(), tr("The key is repeated: row %1 has the same (%2).").arg(first, readableKey(key))});
 }
 
 std::optional<CellRemark> KeyMatcher::lostZeros(qsizetype column, const QString &former, const QString &now)
 {
     if (former == now || withoutLeadingZeros(former) != now)
         return std::nullopt;
-    return CellRemark{column, tr("The catalogue has “%1”. Has the spreadsheet dropped its leading zeros?").arg(former), false};
+    return CellRemark{column, tr("The catalogue has “%1”. Has the spreadsheet dropped its leading zeros?").arg(former),
+                      false};
 }
 
 } // namespace plib

@@ -108,14 +108,14 @@ std::optional<QString> NumberReader::unitOfColumn()
         // Another currency cannot be converted, but must not be overlooked either.
         return !measures(hint.unit) && !(m_type.currency && isCurrency(hint.unit));
     });
-    std::ranges::stable_partition(hints, [](const UnitHint &hint) { return hint.weight != UnitHint::Weight::Unlikely; });
+    std::ranges::stable_partition(hints,
+                                  [](const UnitHint &hint) { return hint.weight != UnitHint::Weight::Unlikely; });
     const auto certain = std::ranges::find(hints, UnitHint::Weight::Certain, &UnitHint::weight);
     if (unit.isEmpty() && certain != hints.end())
         unit = certain->unit;
 
-    const auto rival = std::ranges::find_if(hints, [&unit](const UnitHint &hint) {
-        return unit.isEmpty() || hint.rivalsHeading;
-    });
+    const auto rival =
+        std::ranges::find_if(hints, [&unit](const UnitHint &hint) { return unit.isEmpty() || hint.rivalsHeading; });
     if (rival == hints.end() || haveSameEffect(unit, rival->unit))
         return unit;
     std::optional<Reading> usual;
@@ -148,7 +148,8 @@ bool NumberReader::mayBeDifference(const UnitConversion &conversion, double numb
         "superheat|subcool|erwärmung|erhöhung|anstieg|übertemperatur|abweichung|genauigkeit|spreizung|échauffement|"
         "écart|élévation|перегрев|разност|перепад|погрешност"_s,
         QRegularExpression::CaseInsensitiveOption);
-    return haveSameEffect({}, u"K"_s) || (conversion.from == u"K" && number < coldest) || m_format.isNamedLike(difference);
+    return haveSameEffect({}, u"K"_s) || (conversion.from == u"K" && number < coldest)
+           || m_format.isNamedLike(difference);
 }
 
 std::optional<UnitConversion> NumberReader::conversionFrom(const QString &unit, double number)
@@ -215,7 +216,9 @@ CellReading NumberReader::fitted(Number number, const QString &original) const
         return {{}, tr("“%1” is too large.").arg(quoted())};
     if (original.isEmpty())
         return {{}, tr("“%1” is not a whole number.").arg(quoted())};
-    return {{}, tr("“%1” is %2 %3, which is not a whole number.").arg(original, Printer::number(real), unitSymbolOf(m_type))};
+    return {
+        {},
+        tr("“%1” is %2 %3, which is not a whole number.").arg(original, Printer::number(real), unitSymbolOf(m_type))};
 }
 
 } // namespace plib

@@ -168,9 +168,10 @@ private:
             const Doubt doubt = source.kind == RowKind::MaybeSum ? Doubt::SumRow : Doubt::TitleRow;
             // Something like "A-17" is more likely a part of which nothing else is known yet.
             const auto isDigit = [](QChar character) { return character.isDigit(); };
-            const bool isCode = doubt == Doubt::TitleRow && !label.contains(u' ') && std::ranges::any_of(label, isDigit);
-            const std::optional<Reading> reading =
-                inquiry.ask(doubt, sentenceAbout(doubt, label), isCode ? std::optional(Reading::NoTitle) : std::nullopt);
+            const bool isCode =
+                doubt == Doubt::TitleRow && !label.contains(u' ') && std::ranges::any_of(label, isDigit);
+            const std::optional<Reading> reading = inquiry.ask(doubt, sentenceAbout(doubt, label),
+                                                               isCode ? std::optional(Reading::NoTitle) : std::nullopt);
             if (reading == Reading::Sum || reading == Reading::Title)
                 row.whySkipped = whyNoPart(reading == Reading::Sum ? RowKind::Sum : RowKind::Title);
         }
@@ -230,7 +231,8 @@ private:
             const qsizetype column = columnOf(key);
             if (!part.valueOf(key) && !hasFaultFor(row, column)) {
                 const QString name = m_printer.name(key);
-                row.remarks.append({column, tr("The key is missing: “%1” identifies the part, and needs a value.").arg(name)});
+                row.remarks.append(
+                    {column, tr("The key is missing: “%1” identifies the part, and needs a value.").arg(name)});
             }
         }
     }
@@ -239,15 +241,18 @@ private:
     bool hasFaultFor(const ImportedRow &row, qsizetype column) const
     {
         return column >= 0 && std::ranges::any_of(row.remarks, [&](const CellRemark &remark) {
-                   return remark.isFault && m_request.mappings.value(remark.column).target == m_request.mappings[column].target;
+                   return remark.isFault
+                          && m_request.mappings.value(remark.column).target == m_request.mappings[column].target;
                });
     }
 
     qsizetype columnOf(ElementId property) const
     {
-        auto found = std::ranges::find(m_targets, property, [](const ImportTarget &each) { return each.column().ownProperty(); });
+        auto found = std::ranges::find(m_targets, property,
+                                       [](const ImportTarget &each) { return each.column().ownProperty(); });
         if (found == m_targets.end())
-            found = std::ranges::find(m_targets, property, [](const ImportTarget &each) { return each.column().property; });
+            found =
+                std::ranges::find(m_targets, property, [](const ImportTarget &each) { return each.column().property; });
         return property && found != m_targets.end() ? found->sources().front().index() : -1;
     }
 
@@ -282,14 +287,16 @@ private:
         while (m_request.mappings[lastUsed].target < 0)
             --lastUsed;
         const auto isShort = [&](const ImportedRow *row) {
-            return m_table.sheetColumnOf(row->tableRow, lastUsed) >= 0 && m_table.cell(row->tableRow, lastUsed).isMissing;
+            return m_table.sheetColumnOf(row->tableRow, lastUsed) >= 0
+                   && m_table.cell(row->tableRow, lastUsed).isMissing;
         };
         const auto count = m_table.separator.isNull() ? 0 : int(std::ranges::count_if(rows, isShort));
         if (count == 0)
             return;
-        const QString message = tr("%Ln row(s) end before the last column. Values for which they have no cell stay as they "
-                                   "are. Check that no cell is missing further left.",
-                                   nullptr, count);
+        const QString message =
+            tr("%Ln row(s) end before the last column. Values for which they have no cell stay as they "
+               "are. Check that no cell is missing further left.",
+               nullptr, count);
         (*std::ranges::find_if(rows, isShort))->remarks.append({lastUsed, message, false});
     }
 
@@ -303,15 +310,17 @@ private:
             for (const auto &[column, raised] : std::as_const(row.doubts)) {
                 const auto [place, isNew] = positions.try_emplace({column, raised.doubt}, m_plan.questions.size());
                 if (isNew)
-                    m_plan.questions.append({.count = 0});
+                    m_plan.questions.append(Question{.count = 0});
                 Question &question = m_plan.questions[place->second];
                 // An open cell goes before one for which a guess would do.
                 if (isNew || (!raised.taken && question.first.taken))
-                    question = {raised, row.tableRow, column, question.count, choicesFor(row.tableRow, column, raised.doubt)};
+                    question = {raised, row.tableRow, column, question.count,
+                                choicesFor(row.tableRow, column, raised.doubt)};
                 ++question.count;
                 if (raised.isGuess && !warned.contains(place->second)) {
                     warned.insert(place->second);
-                    const QString message = tr("%1 It was read this way: “%2”.").arg(raised.sentence, labelOf(*raised.taken));
+                    const QString message =
+                        tr("%1 It was read this way: “%2”.").arg(raised.sentence, labelOf(*raised.taken));
                     row.remarks.append({column, message, false, raised.doubt});
                 }
             }
@@ -346,6 +355,16 @@ private:
 bool ImportRequest::usesColumns() const
 {
     return std::ranges::any_of(mappings, [](const ColumnMapping &mapping) { return mapping.target >= 0; });
+}
+
+void ImportRequest::sendColumn(qsizetype column, qsizetype target)
+{
+    const QString unit = table.columns.at(column).heading.unit;
+    for (ColumnMapping &other : mappings) {
+        if (other.target == target && (other.unit == unit || other.unit.isEmpty() || unit.isEmpty()))
+            other.target = -1;
+    }
+    mappings[column] = {target, unit};
 }
 
 void ImportedRow::takeDoubts(qsizetype column, const QList<RaisedDoubt> &raised)

@@ -24,18 +24,20 @@ struct ImportRequest
     std::optional<NumberStyle> numbers; ///< Nothing goes by what the table's other numbers prove.
     /// By column of the table: only rows that show one of these texts there are wanted.
     QMap<qsizetype, QStringList> wanted;
-    Answers answers;                         ///< About the file, about rows, and for every column.
+    Answers answers;                        ///< About the file, about rows, and for every column.
     QMap<qsizetype, Answers> columnAnswers; ///< These go before the general ones.
 
     Answers answersFor(qsizetype column) const { return columnAnswers.value(column).over(answers); }
     bool usesColumns() const;
+    /// -1 leaves the column unused. Another column that went to the target no longer does, unless its unit differs.
+    void sendColumn(qsizetype column, qsizetype target);
 };
 
 struct CellRemark
 {
-    qsizetype column = -1; ///< Of the table; -1 for the row as a whole.
-    QString message;       ///< A sentence.
-    bool isFault = true;   ///< Otherwise a warning, which does not keep the row out.
+    qsizetype column = -1;      ///< Of the table; -1 for the row as a whole.
+    QString message;            ///< A sentence.
+    bool isFault = true;        ///< Otherwise a warning, which does not keep the row out.
     std::optional<Doubt> doubt; ///< If the answer to a question would settle it.
 };
 
@@ -49,9 +51,9 @@ struct ImportedRow
     qsizetype partRow = -1; ///< The part of the catalogue that has its key.
     Box<Part> part;         ///< What it makes of that; null if it changes nothing.
     QList<CellRemark> remarks;
-    QString whySkipped;        ///< A sentence.
-    bool isUnwanted = false;   ///< It is skipped because of ImportRequest::wanted.
-    bool keepsKey = false;     ///< It spells the part's key differently, and the part's spelling stays.
+    QString whySkipped;      ///< A sentence.
+    bool isUnwanted = false; ///< It is skipped because of ImportRequest::wanted.
+    bool keepsKey = false;   ///< It spells the part's key differently, and the part's spelling stays.
     QList<std::pair<qsizetype, RaisedDoubt>> doubts; ///< Each with its column, or -1.
 
     bool isFaulty() const { return std::ranges::any_of(remarks, &CellRemark::isFault); }
@@ -69,6 +71,7 @@ struct ImportPlan
     qsizetype count(RowStatus status) const;
     /// While one of these is open, it is not even certain what the table is.
     bool hasOpenQuestionAboutFile() const;
+    bool isFaultless() const { return count(RowStatus::Faulty) == 0 && !hasOpenQuestionAboutFile(); }
     /// Without the faulty rows.
     PartChanges changes() const;
 };

@@ -108,7 +108,9 @@ CellReading SourceColumn::readCell(const TableCell &cell, const CellNotation &no
 {
     return std::visit(Overloaded{
                           [](std::monostate) { return CellReading(); },
-                          [&](const QString &text) { return readText(text, notation); },
+                          [&](const QString &text) {
+                              return cell.time().isValid() ? readDate(cell, notation) : readText(text, notation);
+                          },
                           [&](double number) { return readNumber(cell, number, notation); },
                           [&](bool) { return m_format.read(cell.shown(), notation); },
                           [&](QDate) { return readDate(cell, notation); },
@@ -198,7 +200,8 @@ CellReading SourceColumn::readDate(const TableCell &cell, const CellNotation &no
     const TypeKind kind = m_format.column().type->kind;
     if (kind == TypeKind::DateTime && std::holds_alternative<QDate>(cell.value))
         return m_format.read(iso + u"T00:00:00"_s, notation);
-    if (kind == TypeKind::Date || kind == TypeKind::DateTime || m_format.isNamedLike(nameOfDate))
+    if (kind == TypeKind::Date || kind == TypeKind::Time || kind == TypeKind::DateTime
+        || m_format.isNamedLike(nameOfDate))
         return m_format.read(iso, notation);
 
     const QString sentence = sentenceAbout(Doubt::MadeDate, cell.shown());

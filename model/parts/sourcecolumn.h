@@ -13,7 +13,8 @@ struct SourceReading : CellReading
     QList<RaisedDoubt> doubts;
 };
 
-/// Reads the cells of one column of a table as values of the property that it goes to. Safe to use from several threads.
+/// Reads the cells of one column of a table as values of the property that it goes to. Safe to use from several
+/// threads.
 class SourceColumn
 {
     Q_DECLARE_TR_FUNCTIONS(SourceColumn)

@@ -69,16 +69,17 @@ bool isDash(QStringView text)
 
 bool isNoValueMark(QStringView text)
 {
-    static const QStringList marks = u"n/a|n.a.|n.a|n. a.|na|n/d|n.d.|not applicable|not available|unknown|tbd|null|?|/|"
-                                     "./.|-/-|k.a.|k. a.|keine angabe|entfällt|n.v.|s/o|s.o.|н/д|нет данных"_s.split(u'|');
+    static const QStringList marks =
+        u"n/a|n.a.|n.a|n. a.|na|n/d|n.d.|not applicable|not available|unknown|tbd|null|?|/|"
+        "./.|-/-|k.a.|k. a.|keine angabe|entfällt|n.v.|s/o|s.o.|н/д|нет данных"_s.split(u'|');
     return !text.isEmpty() && !text.front().isDigit() && (isDash(text) || isAmongWords(text, marks));
 }
 
 bool isDittoMark(QStringView text)
 {
-    static const QStringList marks =
-        u"\"|''|,,|”|“|„|″|〃|-\"-|- \" -|--\"--|—\"—|-//-|ditto|dito|dto|dto.|do.|idem|as above|same as above|wie oben|"
-        "то же|同上"_s.split(u'|');
+    static const QStringList marks = u"\"|''|,,|”|“|„|″|〃|-\"-|- \" "
+                                     u"-|--\"--|—\"—|-//-|ditto|dito|dto|dto.|do.|idem|as above|same as above|wie oben|"
+                                     "то же|同上"_s.split(u'|');
     return !text.isEmpty() && !text.front().isDigit() && isAmongWords(text, marks);
 }
 
@@ -104,9 +105,10 @@ bool looksRounded(QStringView text)
 
 bool looksLikeMadeDate(QStringView text)
 {
-    static const QString month = u"(?:Jan|Feb|Mar|Mär|Mrz|Apr|May|Mai|Jun|Jul|Aug|Sep|Oct|Okt|Nov|Dec|Dez|janv|févr|mars|"
-                                 "avr|mai|juin|juil|août|sept|oct|nov|déc|янв|фев|мар|апр|май|июн|июл|авг|сен|окт|ноя|"
-                                 "дек)"_s;
+    static const QString month =
+        u"(?:Jan|Feb|Mar|Mär|Mrz|Apr|May|Mai|Jun|Jul|Aug|Sep|Oct|Okt|Nov|Dec|Dez|janv|févr|mars|"
+        "avr|mai|juin|juil|août|sept|oct|nov|déc|янв|фев|мар|апр|май|июн|июл|авг|сен|окт|ноя|"
+        "дек)"_s;
     static const QRegularExpression date(uR"(^(?:\d\d?(?:-|\. ?)%1|%1[-. ]\d\d)$)"_s.arg(month));
     constexpr qsizetype shortest = 5, longest = 8;
     return text.size() >= shortest && text.size() <= longest && date.match(text).hasMatch();

@@ -5,7 +5,8 @@
 /// What the text of a cell means besides its letters.
 namespace plib {
 
-/// The text as its author saw it: trimmed, without invisible characters, with composed letters and "\n" as its line end.
+/// The text as its author saw it: trimmed, without invisible characters, with composed letters and "\n" as its line
+/// end.
 QString visibleText(const QString &text);
 /// The same for all spellings that differ only in letter case, or in the kind of their spaces and dashes.
 QString looseText(const QString &text);

@@ -110,7 +110,8 @@ QString sentenceAbout(Doubt doubt, const QString &subject, const QString &detail
 {
     switch (doubt) {
     case Doubt::Encoding:
-        return Doubts::tr("The file does not say how its letters are encoded. It can be %1 or %2.").arg(subject, detail);
+        return Doubts::tr("The file does not say how its letters are encoded. It can be %1 or %2.")
+            .arg(subject, detail);
     case Doubt::QuoteMark:
         return Doubts::tr("The quotation mark in cell %1 joins several lines into one cell, but they look like rows.")
             .arg(subject);

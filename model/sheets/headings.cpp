@@ -24,11 +24,11 @@ bool hasNumbersBelow(const SheetGrid &grid, qsizetype row, qsizetype column, con
 /// What the cells of a row below the headings look like, and so whether that row belongs to the headings.
 struct RowEvidence
 {
-    qsizetype units = 0;        ///< In columns of numbers.
-    qsizetype names = 0;        ///< Headings again: in another language, or more precise.
+    qsizetype units = 0; ///< In columns of numbers.
+    qsizetype names = 0; ///< Headings again: in another language, or more precise.
     qsizetype namesOfNumbers = 0;
-    qsizetype otherWords = 0;   ///< In columns of numbers, where they cannot be values.
-    qsizetype texts = 0;        ///< In columns of texts, where they can.
+    qsizetype otherWords = 0; ///< In columns of numbers, where they cannot be values.
+    qsizetype texts = 0;      ///< In columns of texts, where they can.
 
     void noteCell(const QString &text, const Heading &heading, bool holdsNumbers)
     {
@@ -265,7 +265,8 @@ private:
         } else if (isHeadingShared && text.compare(u"value", Qt::CaseInsensitive) != 0) {
             // "length" over "total" and "usable" names two things, and neither is simply the length.
             const QString unit = splitHeading(text).unit;
-            heading = {heading.text + u' ' + text, heading.group, {}, unit.isEmpty() ? heading.unit : unit, heading.hints};
+            heading = {
+                heading.text + u' ' + text, heading.group, {}, unit.isEmpty() ? heading.unit : unit, heading.hints};
         } else {
             takeUnitOfCell(splitHeading(text).unit, heading);
         }
@@ -288,7 +289,8 @@ std::optional<QList<Heading>> withUnitsOfRow(const SheetGrid &grid, qsizetype ro
     RowEvidence evidence;
     for (qsizetype column = 0; column < headings.size() && evidence.texts < 2; ++column) {
         if (const QString text = grid.text(row, column); !text.isEmpty())
-            evidence.noteCell(text, headings[column], headings[column].meaning && headings[column].meaning->holdsNumbers);
+            evidence.noteCell(text, headings[column],
+                              headings[column].meaning && headings[column].meaning->holdsNumbers);
     }
     if (!evidence.showsUnits())
         return std::nullopt;

@@ -31,8 +31,8 @@ struct Heading
 struct HeadingRows
 {
     qsizetype top = 0, main = 0;
-    qsizetype end = 0;       ///< The first row below them.
-    QList<Heading> columns;  ///< One for each column of the sheet.
+    qsizetype end = 0;        ///< The first row below them.
+    QList<Heading> columns;   ///< One for each column of the sheet.
     qsizetype recognised = 0; ///< How many different headings the vocabulary knows.
 };
 

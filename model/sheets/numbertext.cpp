@@ -201,10 +201,11 @@ QList<ComponentCode> readComponentCode(QStringView text)
         int power;
     };
     // Only what is printed on real components. So "m" and "M" differ, while "P" is no peta.
-    constexpr Letter meanings[] = {{u"Rr", u"Ω", 0},       {u"kK", u"Ω", 3},    {u"M", u"Ω", 6},
-                                   {u"G", u"Ω", 9},        {u"m", u"ΩFH", -3},  {u"uUµμ", u"FH", -6},
-                                   {u"nN", u"FH", -9},     {u"pP", u"F", -12},  {u"Vv", u"V", 0}};
-    static const QRegularExpression code(uR"(^(\d*)(?:(\pL)(\d{1,3})|(?<=\d)([.,]\d\d?)? ?(\pL)) ?(Ω|[Oo]hms?|F|H)?$)"_s);
+    constexpr Letter meanings[] = {{u"Rr", u"Ω", 0},   {u"kK", u"Ω", 3},   {u"M", u"Ω", 6},
+                                   {u"G", u"Ω", 9},    {u"m", u"ΩFH", -3}, {u"uUµμ", u"FH", -6},
+                                   {u"nN", u"FH", -9}, {u"pP", u"F", -12}, {u"Vv", u"V", 0}};
+    static const QRegularExpression code(
+        uR"(^(\d*)(?:(\pL)(\d{1,3})|(?<=\d)([.,]\d\d?)? ?(\pL)) ?(Ω|[Oo]hms?|F|H)?$)"_s);
     const QRegularExpressionMatch match = code.match(text);
     if (!match.hasMatch())
         return {};

@@ -43,7 +43,7 @@ std::optional<double> SumFinder::numberAt(qsizetype row, qsizetype column) const
     if (const auto *number = std::get_if<double>(&cell))
         return place.row == row ? *number : 0;
     const QString text = toText(cell);
-    const QChar mark = m_grid.sheet().formats.isEmpty() && text.contains(u',') ? u',' : u'.';
+    const QChar mark = text.contains(u',') ? u',' : u'.';
     const std::optional<Number> number = readNumberText(text, {mark, true}).number;
     return number ? std::optional(toDouble(*number)) : std::nullopt;
 }

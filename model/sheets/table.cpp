@@ -14,8 +14,17 @@ QString withFifteenDigits(double number)
 
 } // namespace
 
+QTime TableCell::time() const
+{
+    const auto *text = std::get_if<QString>(&value);
+    return text && format.isDateOrTime(0) ? QTime::fromString(*text, u"HH:mm:ss") : QTime();
+}
+
 QString TableCell::shown() const
 {
+    constexpr double millisecondsOfDay = 86'400'000;
+    if (const QTime ofDay = time(); ofDay.isValid())
+        return format.shown(ofDay.msecsSinceStartOfDay() / millisecondsOfDay);
     if (const auto *number = std::get_if<double>(&value))
         return format.isGeneral() ? withFifteenDigits(*number) : format.shown(*number);
     if (const auto *truth = std::get_if<bool>(&value))
@@ -60,7 +69,7 @@ TableCell Table::cell(qsizetype row, qsizetype column) const
     TableCell cell{source.at(place.row, place.column), source.formatAt(place.row, place.column)};
     cell.isHidden = source.hiddenColumns.contains(sheetColumn);
     if (auto *text = std::get_if<QString>(&cell.value)) {
-        *text = visibleText(*text);
+        *text = visibleText(cell.format.isGeneral() || cell.time().isValid() ? *text : cell.format.shown(*text));
         if (isSpreadsheetError(*text))
             cell.value = SheetError{QString(*text)};
     }
@@ -71,7 +80,8 @@ bool Table::isFilled(qsizetype row, qsizetype column) const
 {
     const qsizetype sheetColumn = sheetColumnOf(row, column), sheetRow = rows[row].sheetRow;
     const SheetGrid &grid = *sheets[sections[rows[row].section].sheet];
-    return sheetColumn >= 0 && grid.groupAt(sheetRow, sheetColumn).first.row == sheetRow && !cell(row, column).isBlank();
+    return sheetColumn >= 0 && grid.groupAt(sheetRow, sheetColumn).first.row == sheetRow
+           && !cell(row, column).isBlank();
 }
 
 qsizetype Table::rowMeantByDitto(qsizetype row, qsizetype column) const
@@ -123,6 +133,15 @@ CellUnit Table::unitOf(qsizetype row, qsizetype column, const QString &chosen) c
     if (!isChosen)
         unit.hints << section.hints << heading.hints;
     return unit;
+}
+
+bool Table::isEmptyColumn(qsizetype column) const
+{
+    for (qsizetype row = 0; row < rows.size(); ++row) {
+        if (rows[row].kind == RowKind::Data && isFilled(row, column))
+            return false;
+    }
+    return columns[column].heading.text.isEmpty();
 }
 
 QString Table::labelOf(qsizetype row) const

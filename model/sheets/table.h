@@ -57,6 +57,8 @@ struct TableCell
     bool isHidden = false; ///< Its column is.
 
     bool isBlank() const { return plib::isBlank(value); }
+    /// Valid if the spreadsheet holds the text as a time of day.
+    QTime time() const;
     /// What the cell shows, in its format.
     QString shown() const;
     /// The same, but a number has all its digits: "2.125 in" where the cell shows "2.1 in".
@@ -88,6 +90,8 @@ struct Table
     qsizetype rowMeantByDitto(qsizetype row, qsizetype column) const;
     /// `chosen` replaces the unit of the column's first heading.
     CellUnit unitOf(qsizetype row, qsizetype column, const QString &chosen) const;
+    /// Whether the column has neither a heading nor anything below it.
+    bool isEmptyColumn(qsizetype column) const;
     /// The text of the row's first filled cell.
     QString labelOf(qsizetype row) const;
 

@@ -95,7 +95,8 @@ private:
         for (const qsizetype column : std::as_const(moved)) {
             qsizetype match = 0;
             while (match < known
-                   && (m_section.sheetColumns.at(match) >= 0 || !isSameHeading(columns.at(match).heading, headings[column])))
+                   && (m_section.sheetColumns.at(match) >= 0
+                       || !isSameHeading(columns.at(match).heading, headings[column])))
                 ++match;
             if (match < known) {
                 m_section.sheetColumns[match] = column;
@@ -115,10 +116,7 @@ private:
         m_sums.startGroup();
     }
 
-    void append(qsizetype row, RowKind kind)
-    {
-        m_table.rows.append({m_table.sections.size() - 1, row, kind});
-    }
+    void append(qsizetype row, RowKind kind) { m_table.rows.append({m_table.sections.size() - 1, row, kind}); }
 
     /// Returns the next row to look at.
     qsizetype takeRow(qsizetype row)
@@ -136,7 +134,9 @@ private:
         }
 
         const SumVerdict sum = m_sums.judge(row, filled, m_firstColumn);
-        append(row, sum == SumVerdict::Sum ? RowKind::Sum : sum == SumVerdict::Unsure ? RowKind::MaybeSum : RowKind::Data);
+        append(row, sum == SumVerdict::Sum      ? RowKind::Sum
+                    : sum == SumVerdict::Unsure ? RowKind::MaybeSum
+                                                : RowKind::Data);
         if (sum == SumVerdict::NoSum)
             m_sums.addRow(row);
         else
@@ -157,9 +157,8 @@ private:
         };
         if (filled.size() < 2 || !m_grid.holdsOnlyWords(row) || std::ranges::none_of(filled, isFirstHeading))
             return false;
-        const qsizetype known = std::ranges::count_if(filled, [&](qsizetype column) {
-            return isFirstHeading(column) || m_vocabulary(m_grid.text(row, column));
-        });
+        const qsizetype known = std::ranges::count_if(
+            filled, [&](qsizetype column) { return isFirstHeading(column) || m_vocabulary(m_grid.text(row, column)); });
         return known > 1 && known * 2 > filled.size();
     }
 
@@ -167,7 +166,8 @@ private:
     {
         // Where the first headings have rows above them, so may these.
         qsizetype highest = row;
-        while (row - highest < m_first.main - m_first.top && highest > m_first.end && m_grid.holdsOnlyWords(highest - 1))
+        while (row - highest < m_first.main - m_first.top && highest > m_first.end
+               && m_grid.holdsOnlyWords(highest - 1))
             --highest;
         HeadingRows headings = readHeadings(m_grid, row, highest, m_vocabulary);
         for (qsizetype column = 0; column < headings.columns.size(); ++column)
@@ -251,7 +251,8 @@ private:
         const qsizetype column = m_grid.filledColumns(m_first.main).value(0);
         const auto isPhrase = [&](const TableRow &row) { return m_grid.text(row.sheetRow, column).contains(u' '); };
         const auto isPhraseInData = [&](const TableRow &row) { return row.kind == RowKind::Data && isPhrase(row); };
-        if (std::ranges::count(rows, RowKind::MaybeTitle, &TableRow::kind) == 0 || std::ranges::any_of(rows, isPhraseInData))
+        if (std::ranges::count(rows, RowKind::MaybeTitle, &TableRow::kind) == 0
+            || std::ranges::any_of(rows, isPhraseInData))
             return;
         for (TableRow &row : rows) {
             if (row.kind == RowKind::MaybeTitle && isPhrase(row))

@@ -17,8 +17,8 @@ QString withoutOuterBrackets(const QString &text)
 
 QRegularExpression wordPattern(const QString &pattern)
 {
-    return QRegularExpression(pattern,
-                              QRegularExpression::CaseInsensitiveOption | QRegularExpression::UseUnicodePropertiesOption);
+    return QRegularExpression(pattern, QRegularExpression::CaseInsensitiveOption
+                                           | QRegularExpression::UseUnicodePropertiesOption);
 }
 
 } // namespace
@@ -47,8 +47,8 @@ NameAndUnit splitHeading(const QString &heading)
     const QString text = heading.simplified();
     for (const NameAndUnit &split : text.size() > longest ? QList<NameAndUnit>() : splitsBeforeUnit(text)) {
         // After a mere space, one letter is more often a symbol: "length L".
-        const bool mayBeSymbol = split.unit.size() == 1 && split.unit.front().isLetter()
-                                 && text == split.name + u' ' + split.unit;
+        const bool mayBeSymbol =
+            split.unit.size() == 1 && split.unit.front().isLetter() && text == split.name + u' ' + split.unit;
         if (isKnownUnit(split.unit) && !mayBeSymbol)
             return {split.name.trimmed(), split.unit};
     }
@@ -63,9 +63,9 @@ QString unitOfCell(const QString &text)
 
 std::optional<QString> withoutUnitWord(const QString &text)
 {
-    static const QRegularExpression unitWord =
-        wordPattern(uR"((?<!\pL)(?:units?(?: of measure(?:ment)?| of| for)?|uom|u/m|unités?(?: de mesure| de)?|currency|)"
-                    R"(währung|devise|единиц[аы](?: измерения)?|ед\. ?изм\.?)(?!\pL)|(?:ma(?:ß|ss))?einheit(?:en)?|単位|单位)"_s);
+    static const QRegularExpression unitWord = wordPattern(
+        uR"((?<!\pL)(?:units?(?: of measure(?:ment)?| of| for)?|uom|u/m|unités?(?: de mesure| de)?|currency|)"
+        R"(währung|devise|единиц[аы](?: измерения)?|ед\. ?изм\.?)(?!\pL)|(?:ma(?:ß|ss))?einheit(?:en)?|単位|单位)"_s);
     static const QRegularExpression punctuation(uR"(^[\s\pP]+|[\s\pP]+$)"_s);
     const QRegularExpressionMatch match = unitWord.match(text);
     if (!match.hasMatch())

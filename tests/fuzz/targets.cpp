@@ -12,6 +12,7 @@
 #include "parcels/parcel.h"
 #include "parts/partexport.h"
 #include "parts/partimport.h"
+#include "sheets/tablereader.h"
 #include "tables/xlsreader.h"
 #include "tests/fuzz/journey.h"
 #include "tests/model/fixtures.h"
@@ -137,8 +138,9 @@ bool importParts(const std::function<Workbook()> &read)
     static const ColumnMatcher matcher(world, columns, world.languages().first());
     Dictionary edited = world;
     try {
-        ImportRequest request{world, valve, columns, world.languages().first(), {}, read()};
-        request.layout = matcher.layoutOf(request.workbook);
+        ImportRequest request{world, valve, columns, world.languages().first()};
+        request.table = tableIn({read()}, matcher.vocabulary());
+        request.mappings = matcher.mappingsOf(request.table);
         request.keys = {test::idOf(world, "MARK")};
         const PartChanges changes = planImport(request).changes();
         if (changes.added.isEmpty())

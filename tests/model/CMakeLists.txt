@@ -43,6 +43,7 @@ plib_add_tests(model_tests
     rules/valueverdictstest.cpp
     tables/csvtexttest.cpp
     tables/numberformattest.cpp
+    sheets/tablereadertest.cpp
     tables/workbooktest.cpp
     tables/xlstest.cpp
     versioning/comparisontest.cpp

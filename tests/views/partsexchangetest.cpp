@@ -8,8 +8,10 @@
 #include <QAbstractItemModelTester>
 #include <QComboBox>
 #include <QLabel>
+#include <QMenu>
 #include <QPlainTextEdit>
 #include <QPushButton>
+#include <QRadioButton>
 #include <QTabBar>
 #include <QTableView>
 
@@ -48,8 +50,10 @@ class PartsExchangeTest : public QObject
     QString tabs() const
     {
         QStringList texts;
-        for (int tab = 0; tab < child<QTabBar>()->count(); ++tab)
-            texts.append(child<QTabBar>()->tabText(tab));
+        for (int tab = 0; tab < child<QTabBar>()->count(); ++tab) {
+            if (child<QTabBar>()->isTabVisible(tab))
+                texts.append(child<QTabBar>()->tabText(tab));
+        }
         return texts.join(u' ');
     }
 
@@ -110,14 +114,53 @@ private slots:
         QVERIFY(mapping->setData(mapping->index(4, MappingModel::Target), int(mass), Qt::EditRole));
         QVERIFY(settles());
         QCOMPARE(mapping->index(4, MappingModel::Unit).data(), u"kg"_s);
-        QVERIFY(child<QLabel>("importState")->text().contains(u"decimal mark"));
+        QVERIFY(child<QLabel>("importState")->text().contains(u"answer 1 question"));
         QVERIFY(!child<QPushButton>("import")->isEnabled());
 
         auto *preview = child<PreviewModel>();
         preview->setData(preview->index(0, 3), u"8.8"_s, Qt::EditRole);
         child<QComboBox>("decimalMark")->setCurrentIndex(2);
         QVERIFY(settles());
-        QCOMPARE(preview->index(0, 5).data(), u"2.7 → 1250"_s);
+        QCOMPARE(preview->index(0, 5).data(), u"2.7 → 1250 [1,250 kg]"_s);
+    }
+
+    void aDoubtIsOneQuestionThatShowsBothResults()
+    {
+        QVERIFY(startImport(u"FST010"_s, "PRP001;PRP002;PRP020;PRP030\n5;1/2;8.8;ZN\n5;3/4;8.8;ZN\n"));
+        QCOMPARE(m_dialog->findChildren<QRadioButton *>().size(), 2);
+        QCOMPARE(child<QRadioButton>("inch 1")->text(), u"Inches: 12.7 mm"_s);
+        QCOMPARE(child<QRadioButton>("no-inch 1")->text(), u"The unit of the column: 0.5 mm"_s);
+        QVERIFY(!child<QPushButton>("import")->isEnabled());
+        child<QRadioButton>("inch 1")->click();
+        QVERIFY(settles());
+        QCOMPARE(tabs(), u"All (2) New (2) Changed (0) Unchanged (0) Faulty (0)"_s);
+        QCOMPARE(child<PreviewModel>()->index(1, 2).data(), u"19.05 [3/4 inch]"_s);
+    }
+
+    void theEncodingIsShownAndCanBeChanged()
+    {
+        QVERIFY(startImport(u"FST003"_s, "Article number,mass\nGr\xF6\xDF"
+                                         "e 1,2\n"));
+        auto *encoding = child<QComboBox>("encoding");
+        QCOMPARE(encoding->currentData(), u"Windows-1252"_s);
+        encoding->setCurrentIndex(encoding->findData(u"Windows-1251"_s));
+        emit encoding->activated(encoding->currentIndex());
+        QVERIFY(settles());
+        QCOMPARE(child<PreviewModel>()->index(0, 1).data(), u"GrцЯe 1"_s);
+    }
+
+    void rowsCanBeChosenByAColumn()
+    {
+        QVERIFY(startImport(u"FST003"_s, "Article number,Family,mass\nA-1,Bolt,2\nA-2,Nut,2\nA-3,bolt,2\nTotal,,6\n"));
+        QMenu *menu = child<QPushButton>("rowChoice")->menu();
+        emit menu->aboutToShow();
+        QAction *bolts = menu->actions().last()->menu()->actions().first();
+        QVERIFY(bolts->text().startsWith(u"Bolt\t2 row"));
+        bolts->trigger();
+        QVERIFY(settles());
+        QCOMPARE(tabs(), u"All (4) New (2) Changed (0) Unchanged (0) Faulty (0) Left out (2)"_s);
+        child<QPushButton>("import")->click();
+        QCOMPARE(catalogue(u"FST003"_s)->parts.size(), 2);
     }
 
     void theFirstPartsBringTheirKey()
@@ -150,8 +193,8 @@ private slots:
 
     void anUnreadableTableSaysWhy()
     {
-        QVERIFY(startImport(u"FST010"_s, "a,\"b\n"));
-        QVERIFY(child<QLabel>("importState")->text().contains(u"Row 1, column B"));
+        QVERIFY(startImport(u"FST010"_s, "PK\3\4 and nothing else"));
+        QVERIFY(child<QLabel>("importState")->text().startsWith(u"Cannot read table.csv: "));
     }
 };
 

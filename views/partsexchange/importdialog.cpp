@@ -7,6 +7,8 @@
 #include "views/common/session.h"
 #include "views/partsexchange/mappingmodel.h"
 #include "views/partsexchange/previewmodel.h"
+#include "views/partsexchange/questionpanel.h"
+#include "views/partsexchange/rowchoicebutton.h"
 
 #include <QComboBox>
 #include <QFileInfo>
@@ -54,49 +56,94 @@ void ImportDialog::prepareRequest(ElementId ofClass)
     m_matcher = std::make_shared<const ColumnMatcher>(m_request.world, m_request.columns, m_request.language);
 }
 
-void ImportDialog::startReading(const QString &path)
+void ImportDialog::startReading()
 {
-    connect(&m_reading, &QFutureWatcherBase::progressValueChanged, m_progress, &QProgressBar::setValue);
-    connect(&m_planning, &QFutureWatcherBase::progressValueChanged, m_progress, &QProgressBar::setValue);
-    connect(&m_reading, &QFutureWatcherBase::finished, this, &ImportDialog::takeTable);
-    connect(&m_planning, &QFutureWatcherBase::finished, this, &ImportDialog::takePlan);
     setBusy(true);
-    m_settings->setEnabled(false);
+    m_planning.cancel();
+    m_reading.cancel();
     m_state->setText(tr("Reading…"));
-    m_reading.setFuture(QtConcurrent::run([path, matcher = m_matcher](QPromise<Table> &promise) {
-        Table table;
-        try {
-            table.workbook = readPartsTable(path, progressOf(promise));
-            table.layout = matcher->layoutOf(table.workbook);
-        } catch (const Cancelled &) {
-            return;
-        } catch (const std::exception &error) {
-            table.error = tr("Cannot read %1: %2").arg(QFileInfo(path).fileName(), sentenceOf(error));
-        }
-        promise.addResult(std::move(table));
-    }));
+    m_reading.setFuture(
+        QtConcurrent::run([path = m_path, encoding = m_chosenEncoding, place = m_place, answers = m_request.answers,
+                           matcher = m_matcher](QPromise<ReadTable> &promise) {
+            ReadTable read;
+            try {
+                const TableFile file = readTableFile(path, encoding, answers, progressOf(promise));
+                read.encoding = file.workbook.encoding;
+                read.table = tableIn(file, matcher->vocabulary(), place, answers);
+                read.mappings = matcher->mappingsOf(read.table);
+            } catch (const Cancelled &) {
+                return;
+            } catch (const std::exception &error) {
+                read.error = tr("Cannot read %1: %2").arg(QFileInfo(path).fileName(), sentenceOf(error));
+            }
+            promise.addResult(std::move(read));
+        }));
 }
 
 void ImportDialog::takeTable()
 {
-    const Table table = m_reading.result();
-    if (!table.error.isEmpty())
-        return showState(table.error);
-    m_request.workbook = table.workbook;
-    for (const Sheet &sheet : table.workbook.sheets)
-        m_sheet->addItem(sheet.name);
-    m_sheet->setEnabled(m_sheet->count() > 1);
-    m_settings->setEnabled(true);
-    setLayoutOfTable(table.layout);
+    if (m_reading.isCanceled())
+        return;
+    ReadTable read = m_reading.result();
+    if (!read.error.isEmpty()) {
+        m_preview->setPlan(m_request, {});
+        return showState(read.error);
+    }
+    // What the user has chosen for the columns holds as long as they are the same columns.
+    const auto headingOfColumn = [](const TableColumn &column) {
+        return std::pair(column.heading.text, column.heading.unit);
+    };
+    const bool hasSameColumns = std::ranges::equal(read.table.columns, std::as_const(m_request.table.columns), {},
+                                                   headingOfColumn, headingOfColumn);
+    if (hasSameColumns && read.table.rows.size() == m_request.table.rows.size())
+        read.table.corrections = m_request.table.corrections;
+    if (!hasSameColumns) {
+        m_request.wanted.clear();
+        m_request.columnAnswers.clear();
+    }
+    m_mapping->setTable(read.table, hasSameColumns ? std::nullopt : std::optional(read.mappings));
+    showSettings(read.encoding);
 }
 
-void ImportDialog::setLayoutOfTable(const TableLayout &layout)
+void ImportDialog::showSettings(const QString &encoding)
 {
+    const Table &table = m_request.table;
+    m_sheet->clear();
+    for (const std::shared_ptr<const SheetGrid> &grid : table.sheets)
+        m_sheet->addItem(grid->sheet().name);
+    if (table.sheets.size() > 1)
+        m_sheet->addItem(tr("All that fit"));
+    m_sheet->setCurrentIndex(int(table.spansSheets() ? table.sheets.size() : table.sheet));
+    m_sheet->parentWidget()->setVisible(table.sheets.size() > 1);
+
+    if (!encoding.isEmpty() && m_encoding->findData(encoding) < 0)
+        m_encoding->addItem(encoding, encoding);
+    m_encoding->setCurrentIndex(m_encoding->findData(encoding));
+    m_encoding->parentWidget()->setVisible(!table.separator.isNull());
+
     const QSignalBlocker blocker(m_headerRow);
-    m_sheet->setCurrentIndex(int(layout.sheet));
-    m_headerRow->setRange(1, std::max(1, int(m_request.workbook.sheets.at(layout.sheet).rows.size())));
-    m_headerRow->setValue(int(layout.headerRow) + 1);
-    m_mapping->setLayout(layout);
+    m_headerRow->setRange(1, std::max(1, int(table.sheets[table.sheet]->rowCount())));
+    m_headerRow->setValue(int(table.headerRow) + 1);
+    m_headerRow->setEnabled(!table.spansSheets());
+    m_rowChoice->setTable(table, m_request.wanted);
+    m_settings->setEnabled(true);
+}
+
+void ImportDialog::chooseSheet(int choice)
+{
+    const bool wantsAll = choice == m_request.table.sheets.size();
+    m_place = wantsAll ? TablePlace() : TablePlace{choice};
+    m_request.answers.choose(wantsAll ? Reading::AllSheets : Reading::OneSheet);
+    startReading();
+}
+
+void ImportDialog::takeAnswer(const Question &question, Reading reading)
+{
+    (question.column < 0 ? m_request.answers : m_request.columnAnswers[question.column]).choose(reading);
+    if (question.concernsFile())
+        startReading();
+    else
+        startPlanning();
 }
 
 void ImportDialog::startPlanning()
@@ -120,16 +167,20 @@ void ImportDialog::startPlanning()
 
 void ImportDialog::takePlan()
 {
-    if (m_planning.isCanceled())
+    // A table that is still being read brings a plan of its own.
+    if (m_planning.isCanceled() || m_reading.isRunning())
         return;
     const Outcome outcome = m_planning.result();
     const qsizetype faultyBefore = m_preview->plan().count(RowStatus::Faulty);
     m_preview->setPlan(outcome.request, outcome.plan);
+    m_questions->setQuestions(outcome.request.table,
+                              outcome.error.isEmpty() ? outcome.plan.questions : outcome.request.table.questions);
     m_filter->setTabText(0, tr("All (%L1)").arg(outcome.plan.rows.size()));
     for (int tab = 1; tab < m_filter->count(); ++tab) {
         const auto status = RowStatus(tab - 1);
         m_filter->setTabText(tab, tr("%1 (%L2)").arg(PreviewModel::name(status)).arg(outcome.plan.count(status)));
     }
+    m_filter->setTabVisible(int(RowStatus::Skipped) + 1, outcome.plan.count(RowStatus::Skipped) > 0);
     const int faultyTab = int(RowStatus::Faulty) + 1;
     const bool hasFaults = outcome.plan.count(RowStatus::Faulty) > 0;
     m_filter->setTabIcon(faultyTab, hasFaults ? Marks::sign(Severity::Error) : QIcon());
@@ -165,25 +216,24 @@ void ImportDialog::showState(const QString &error)
     const ImportPlan &plan = m_preview->plan();
     const auto faulty = int(plan.count(RowStatus::Faulty)),
                taken = int(plan.count(RowStatus::New) + plan.count(RowStatus::Changed));
-    const auto isUnused = [](const ColumnMapping &each) { return each.target < 0 && !each.heading.isEmpty(); };
-    const auto unused =
-        int(std::ranges::count_if(std::as_const(m_request.layout.columns), isUnused) + plan.unheaded.size());
+    int unused = 0;
+    for (qsizetype column = 0; column < m_request.mappings.size(); ++column)
+        unused += m_mapping->isUnused(column) ? 1 : 0;
     QStringList sentences;
-    if (plan.hasAmbiguousNumbers)
-        sentences.append(
-            tr("Is 1,250 one and a quarter, or more than a thousand? Choose the decimal mark under “Numbers”."));
+    if (const auto open = int(std::ranges::count_if(plan.questions, &Question::isOpen)); open > 0)
+        sentences.append(tr("Please answer %n question(s) above.", nullptr, open));
     if (faulty > 0)
         sentences.append(tr("%n faulty row(s) will be left out, unless corrected here.", nullptr, faulty));
     if (unused > 0)
         sentences.append(tr("%n column(s) not used.", nullptr, unused));
     const bool isAmiss = !error.isEmpty() || !sentences.isEmpty();
     if (taken == 0 && faulty == 0)
-        sentences.prepend(plan.rows.isEmpty() ? tr("The table has no rows.")
-                                              : tr("The catalogue has all this already."));
+        sentences.prepend(plan.count(RowStatus::Unchanged) == 0 ? tr("The table has no rows.")
+                                                                : tr("The catalogue has all this already."));
     m_state->setText(error.isEmpty() ? sentences.join(u' ') : error);
     m_sign->setPixmap(isAmiss ? Marks::sign(error.isEmpty() ? Severity::Warning : Severity::Error) : QPixmap());
     m_import->setText(taken > 0 ? tr("&Import %n Row(s)", nullptr, taken) : tr("&Import"));
-    m_import->setEnabled(taken > 0);
+    m_import->setEnabled(taken > 0 && !plan.hasOpenQuestionAboutFile());
     // Enter, after a cell was corrected, must not leave the other faulty rows behind.
     m_import->setAutoDefault(faulty == 0);
     m_import->setDefault(faulty == 0);
@@ -200,10 +250,9 @@ void ImportDialog::accept()
         return;
     const PartChanges changes = m_preview->plan().changes();
     const bool needsProperty =
-        m_newProperty
-        && std::ranges::any_of(std::as_const(m_request.layout.columns), [this](const ColumnMapping &each) {
-               return m_request.columns.value(each.target).property == m_newProperty;
-           });
+        m_newProperty && std::ranges::any_of(std::as_const(m_request.mappings), [this](const ColumnMapping &each) {
+            return m_request.columns.value(each.target).property == m_newProperty;
+        });
     const QString text = tr("Import %n part(s)", nullptr, int(changes.added.size() + changes.replaced.size()));
     QDialog::accept();
     m_session.document().edit(text, {m_request.ofClass, Attribute::Parts}, [&](Maker &maker) {

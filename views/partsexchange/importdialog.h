@@ -1,6 +1,7 @@
 #pragma once
 
 #include "parts/partimport.h"
+#include "sheets/tablereader.h"
 
 #include <QDialog>
 #include <QFutureWatcher>
@@ -17,6 +18,8 @@ namespace plib {
 
 class MappingModel;
 class PreviewModel;
+class QuestionPanel;
+class RowChoiceButton;
 class Session;
 
 /// Shows where the columns of a spreadsheet go and what its rows would do, and lets both be corrected.
@@ -33,10 +36,11 @@ public:
     void accept() override;
 
 private:
-    struct Table
+    struct ReadTable
     {
-        Workbook workbook;
-        TableLayout layout;
+        Table table;
+        QList<ColumnMapping> mappings;
+        QString encoding;
         QString error;
     };
     struct Outcome
@@ -51,9 +55,11 @@ private:
     QWidget *makeMappingPane();
     QWidget *makePreviewPane();
 
-    void startReading(const QString &path);
+    void startReading();
     void takeTable();
-    void setLayoutOfTable(const TableLayout &layout);
+    void showSettings(const QString &encoding);
+    void chooseSheet(int choice);
+    void takeAnswer(const Question &question, Reading reading);
     void startPlanning();
     void takePlan();
     void setBusy(bool isBusy);
@@ -61,18 +67,23 @@ private:
     void showFirstRow();
 
     Session &m_session;
+    QString m_path;
+    QString m_chosenEncoding; ///< Empty while it is left to detection.
+    TablePlace m_place;
     ImportRequest m_request;
     ElementId m_newProperty; ///< The article number that a class without parts is offered.
     std::shared_ptr<const ColumnMatcher> m_matcher;
-    QFutureWatcher<Table> m_reading;
+    QFutureWatcher<ReadTable> m_reading;
     QFutureWatcher<Outcome> m_planning;
     bool m_isBusy = false, m_hasShownPlan = false, m_importsWhenPlanned = false;
 
     MappingModel *m_mapping = nullptr;
     PreviewModel *m_preview = nullptr;
     QWidget *m_settings = nullptr;
-    QComboBox *m_sheet = nullptr, *m_decimal = nullptr;
+    QComboBox *m_sheet = nullptr, *m_encoding = nullptr, *m_decimal = nullptr;
     QSpinBox *m_headerRow = nullptr;
+    RowChoiceButton *m_rowChoice = nullptr;
+    QuestionPanel *m_questions = nullptr;
     QTabBar *m_filter = nullptr;
     QTableView *m_rows = nullptr;
     QPlainTextEdit *m_details = nullptr;

@@ -3,6 +3,8 @@
 #include "views/partsexchange/importdialog.h"
 #include "views/partsexchange/mappingmodel.h"
 #include "views/partsexchange/previewmodel.h"
+#include "views/partsexchange/questionpanel.h"
+#include "views/partsexchange/rowchoicebutton.h"
 
 #include <QBoxLayout>
 #include <QComboBox>
@@ -42,6 +44,7 @@ QTableView *makeImportTable(const char *name, const QString &accessibleName, QAb
 ImportDialog::ImportDialog(Session &session, ElementId ofClass, const QString &path, QWidget *parent)
     : QDialog(parent)
     , m_session(session)
+    , m_path(path)
 {
     setAttribute(Qt::WA_DeleteOnClose);
     setWindowTitle(
@@ -52,6 +55,8 @@ ImportDialog::ImportDialog(Session &session, ElementId ofClass, const QString &p
     auto *panes = new QSplitter;
     panes->setChildrenCollapsible(false);
     m_settings = makeSettings();
+    m_questions = new QuestionPanel;
+    connect(m_questions, &QuestionPanel::answered, this, &ImportDialog::takeAnswer);
     panes->addWidget(makeMappingPane());
     panes->addWidget(makePreviewPane());
     panes->setStretchFactor(1, 1);
@@ -75,13 +80,19 @@ ImportDialog::ImportDialog(Session &session, ElementId ofClass, const QString &p
 
     auto *layout = new QVBoxLayout(this);
     layout->addWidget(m_settings);
+    layout->addWidget(m_questions);
     layout->addWidget(panes, 1);
     layout->addLayout(foot);
     resize(QSize(1400, 800).boundedTo(screen()->availableSize() * 0.92));
     panes->setSizes({width() * 2 / 5, width() * 3 / 5});
     // First parts show no rows until a key is ticked.
     (m_newProperty ? panes->widget(0) : m_rows)->setFocus();
-    startReading(path);
+
+    connect(&m_reading, &QFutureWatcherBase::progressValueChanged, m_progress, &QProgressBar::setValue);
+    connect(&m_planning, &QFutureWatcherBase::progressValueChanged, m_progress, &QProgressBar::setValue);
+    connect(&m_reading, &QFutureWatcherBase::finished, this, &ImportDialog::takeTable);
+    connect(&m_planning, &QFutureWatcherBase::finished, this, &ImportDialog::takePlan);
+    startReading();
 }
 
 QWidget *ImportDialog::makeSettings()
@@ -89,26 +100,51 @@ QWidget *ImportDialog::makeSettings()
     auto *settings = new QWidget;
     auto *row = new QHBoxLayout(settings);
     row->setContentsMargins({});
+    row->setSpacing(fontMetrics().height());
+    // A field and its label have a parent of their own, so that they can be hidden together.
     const auto add = [&](const QString &text, const char *name, QWidget *field) {
         auto *label = new QLabel(text);
         label->setBuddy(field);
         field->setObjectName(name);
-        row->addWidget(label);
-        row->addWidget(field);
-        row->addSpacing(fontMetrics().height());
+        auto *pair = new QWidget;
+        auto *layout = new QHBoxLayout(pair);
+        layout->setContentsMargins({});
+        layout->addWidget(label);
+        layout->addWidget(field);
+        row->addWidget(pair);
     };
-    add(tr("&Sheet:"), "sheet", m_sheet = new QComboBox);
-    add(tr("&Headings in row:"), "headerRow", m_headerRow = new QSpinBox);
-    add(tr("&Numbers:"), "decimalMark", m_decimal = new QComboBox);
+    m_sheet = new QComboBox;
+    m_encoding = new QComboBox;
+    m_headerRow = new QSpinBox;
+    m_decimal = new QComboBox;
+    m_rowChoice = new RowChoiceButton;
+    add(tr("&Sheet:"), "sheet", m_sheet);
+    add(tr("&Encoding:"), "encoding", m_encoding);
+    add(tr("&Headings in row:"), "headerRow", m_headerRow);
+    add(tr("&Numbers:"), "decimalMark", m_decimal);
+    add(tr("&Rows:"), "rowChoice", m_rowChoice);
     row->addStretch();
+    m_sheet->parentWidget()->hide();
+    m_encoding->parentWidget()->hide();
+    settings->setEnabled(false);
 
     m_sheet->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    for (const TextEncoding &encoding : textEncodings())
+        m_encoding->addItem(u"%1 (%2)"_s.arg(encoding.script, encoding.name), encoding.name);
     m_headerRow->setKeyboardTracking(false);
     m_decimal->addItems({tr("As the table shows"), tr("Decimal point: 1,250.5"), tr("Decimal comma: 1.250,5")});
-    connect(m_sheet, &QComboBox::activated, this,
-            [this](int sheet) { setLayoutOfTable(m_matcher->layoutOf(m_request.workbook, sheet)); });
+    connect(m_sheet, &QComboBox::activated, this, &ImportDialog::chooseSheet);
+    connect(m_encoding, &QComboBox::activated, this, [this] {
+        m_chosenEncoding = m_encoding->currentData().toString();
+        startReading();
+    });
     connect(m_headerRow, &QSpinBox::valueChanged, this, [this](int number) {
-        setLayoutOfTable(m_matcher->layoutAt(m_request.workbook, m_request.layout.sheet, number - 1));
+        m_place = {m_request.table.sheet, number - 1};
+        startReading();
+    });
+    connect(m_rowChoice, &RowChoiceButton::wantedChanged, this, [this](const RowChoiceButton::Wanted &wanted) {
+        m_request.wanted = wanted;
+        startPlanning();
     });
     connect(m_decimal, &QComboBox::currentIndexChanged, this, [this](int choice) {
         m_request.numbers = choice == 0 ? std::nullopt : std::optional(NumberStyle{choice == 1 ? u'.' : u',', true});
@@ -160,7 +196,8 @@ QWidget *ImportDialog::makePreviewPane()
     m_filter->setExpanding(false);
     m_filter->setDrawBase(false);
     m_filter->addTab(tr("All"));
-    for (const RowStatus status : {RowStatus::New, RowStatus::Changed, RowStatus::Unchanged, RowStatus::Faulty})
+    for (const RowStatus status :
+         {RowStatus::New, RowStatus::Changed, RowStatus::Unchanged, RowStatus::Faulty, RowStatus::Skipped})
         m_filter->addTab(PreviewModel::name(status));
     connect(m_filter, &QTabBar::currentChanged, this,
             [this](int tab) { m_preview->setFilter(tab == 0 ? std::nullopt : std::optional(RowStatus(tab - 1))); });
@@ -172,8 +209,9 @@ QWidget *ImportDialog::makePreviewPane()
     m_details->setObjectName("rowDetails");
     m_details->setAccessibleName(tr("Faults and changes of the row"));
     m_details->setReadOnly(true);
-    m_details->setPlaceholderText(tr("Select a row to see its faults and changes. Type into a cell to correct it; the "
-                                     "spreadsheet itself stays as it is."));
+    m_details->setPlaceholderText(
+        tr("Select a row to see its faults and changes. Where a value was converted, what its cell held is shown in "
+           "square brackets. Type into a cell to correct it; the spreadsheet itself stays as it is."));
     m_details->setFixedHeight(fontMetrics().lineSpacing() * 4 + 12);
     const auto showDetails = [this] { m_details->setPlainText(m_preview->detailsOf(m_rows->currentIndex().row())); };
     connect(m_rows->selectionModel(), &QItemSelectionModel::currentRowChanged, this, showDetails);
@@ -184,9 +222,7 @@ QWidget *ImportDialog::makePreviewPane()
     });
     connect(m_preview, &PreviewModel::cellCorrected, this,
             [this](qsizetype row, qsizetype column, const QString &text) {
-                SheetRow &cells = m_request.workbook.sheets[m_request.layout.sheet].rows[row];
-                cells.resize(std::max(cells.size(), column + 1));
-                cells[column] = text;
+                m_request.table.correct(row, column, text);
                 startPlanning();
             });
 

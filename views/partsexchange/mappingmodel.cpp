@@ -1,5 +1,6 @@
 #include "views/partsexchange/mappingmodel.h"
 
+#include "sheets/unitconversion.h"
 #include "views/common/marks.h"
 
 #include <QAbstractItemView>
@@ -18,13 +19,27 @@ MappingModel::MappingModel(ImportRequest &request, QList<ElementId> keyCandidate
 {
 }
 
-void MappingModel::setLayout(const TableLayout &layout)
+void MappingModel::setTable(const Table &table, const std::optional<QList<ColumnMapping>> &mappings)
 {
     beginResetModel();
-    m_request.layout = layout;
-    proposeKey();
+    m_request.table = table;
+    m_emptyColumns.clear();
+    for (qsizetype column = 0; column < table.columns.size(); ++column) {
+        if (table.isEmptyColumn(column))
+            m_emptyColumns.insert(column);
+    }
+    if (mappings) {
+        m_request.mappings = *mappings;
+        proposeKey();
+    }
     endResetModel();
     emit mappingChanged();
+}
+
+bool MappingModel::isUnused(qsizetype column) const
+{
+    return m_request.mappings.at(column).target < 0 && !m_request.table.columns.at(column).holdsUnits
+           && !m_emptyColumns.contains(column) && !m_request.wanted.contains(column);
 }
 
 bool MappingModel::canBeKey(const ColumnMapping &mapping) const
@@ -35,14 +50,13 @@ bool MappingModel::canBeKey(const ColumnMapping &mapping) const
 bool MappingModel::hasUniqueCells(qsizetype column) const
 {
     constexpr qsizetype sampleRows = 2000;
-    const Sheet &sheet = m_request.sheet();
-    const qsizetype end = std::min(sheet.rows.size(), m_request.layout.firstRow + sampleRows);
+    const Table &table = m_request.table;
     QSet<QString> seen;
     qsizetype count = 0;
-    for (qsizetype row = m_request.layout.firstRow; row < end; ++row) {
-        if (std::ranges::all_of(sheet.rows[row], isBlank))
+    for (qsizetype row = 0; row < std::min(table.rows.size(), sampleRows); ++row) {
+        if (table.rows[row].kind != RowKind::Data)
             continue;
-        seen.insert(toText(sheet.at(row, column)));
+        seen.insert(table.cell(row, column).shown());
         ++count;
     }
     // A few repeats are faults to be shown, and no reason to pass over the column.
@@ -53,7 +67,7 @@ bool MappingModel::hasUniqueCells(qsizetype column) const
 void MappingModel::proposeKey()
 {
     m_request.keys.clear();
-    const QList<ColumnMapping> &columns = m_request.layout.columns;
+    const QList<ColumnMapping> &columns = m_request.mappings;
     for (qsizetype column = 0; column < columns.size() && m_request.keys.isEmpty(); ++column) {
         if (!canBeKey(columns[column]))
             continue;
@@ -86,7 +100,7 @@ QStringList MappingModel::targetNames() const
 
 int MappingModel::rowCount(const QModelIndex &parent) const
 {
-    return parent.isValid() ? 0 : int(m_request.layout.columns.size());
+    return parent.isValid() ? 0 : int(m_request.mappings.size());
 }
 
 int MappingModel::columnCount(const QModelIndex &parent) const
@@ -99,36 +113,65 @@ QVariant MappingModel::headerData(int section, Qt::Orientation orientation, int 
     if (role != Qt::DisplayRole)
         return {};
     return orientation == Qt::Vertical
-               ? columnLetters(section)
+               ? columnLetters(m_request.table.columns.value(section).sheetColumn)
                : QStringList{tr("Heading"), tr("Goes to"), tr("Given in"), tr("Key")}.value(section);
 }
 
-QString MappingModel::textOf(const ColumnMapping &mapping, Column column) const
+/// Of the numbers that have none in their cell; empty unless the column goes to a measure.
+QString MappingModel::unitOf(qsizetype column) const
 {
-    if (column == Unit && mapping.target >= 0)
-        return mapping.unit.isEmpty() ? headingOf(m_request.world, m_request.columns.at(mapping.target), {}).unit
-                                      : mapping.unit;
-    return column == Heading ? mapping.heading : column == Target ? targetName(mapping.target) : QString();
+    const ColumnMapping &mapping = m_request.mappings.at(column);
+    if (mapping.target < 0)
+        return {};
+    const PartColumn &target = m_request.columns.at(mapping.target);
+    const QString own = headingOf(m_request.world, target, {}).unit;
+    if (!mapping.unit.isEmpty() && (target.holdsNumbers() || !own.isEmpty()))
+        return mapping.unit;
+    for (const UnitHint &hint : m_request.table.columns.at(column).heading.hints) {
+        if (hint.weight == UnitHint::Weight::Certain && target.type
+            && !conversionsTo(*target.type, hint.unit).isEmpty())
+            return hint.unit;
+    }
+    return own;
+}
+
+QString MappingModel::textOf(qsizetype row, Column column) const
+{
+    const Table &table = m_request.table;
+    const TableColumn &source = table.columns.at(row);
+    const qsizetype target = m_request.mappings.at(row).target;
+    switch (column) {
+    case Heading:
+        return source.heading.group.isEmpty() ? source.heading.text
+                                              : u"%1 (%2)"_s.arg(source.heading.text, source.heading.group);
+    case Target:
+        return target < 0 && source.holdsUnits ? tr("Units of other columns") : targetName(target);
+    case Unit:
+        if (target >= 0 && source.unitColumn >= 0)
+            return tr("see %1").arg(columnLetters(table.columns[source.unitColumn].sheetColumn));
+        return unitOf(row);
+    default:
+        return {};
+    }
 }
 
 QVariant MappingModel::data(const QModelIndex &index, int role) const
 {
-    const ColumnMapping &mapping = m_request.layout.columns.at(index.row());
+    const ColumnMapping &mapping = m_request.mappings.at(index.row());
     const auto column = Column(index.column());
-    const bool isUnused = column == Target && mapping.target < 0;
+    const bool isPassedOver = column == Target && isUnused(index.row());
     switch (role) {
     case Qt::EditRole:
-        return column == Target ? QVariant(int(mapping.target + 1)) : textOf(mapping, column);
+        return column == Target ? QVariant(int(mapping.target + 1)) : textOf(index.row(), column);
     case Qt::DisplayRole:
-        return textOf(mapping, column);
-    case Qt::ToolTipRole:
-        if (const QString text = isUnused && !mapping.whyUnused.isEmpty() ? tr("Not used: %1.").arg(mapping.whyUnused)
-                                                                          : textOf(mapping, column);
-            !text.isEmpty())
-            return u"<p>%1</p>"_s.arg(text.toHtmlEscaped());
-        return {};
+        return textOf(index.row(), column);
+    case Qt::ToolTipRole: {
+        const bool hasReason = isPassedOver && !mapping.whyUnused.isEmpty();
+        const QString text = hasReason ? tr("Not used: %1.").arg(mapping.whyUnused) : textOf(index.row(), column);
+        return text.isEmpty() ? QVariant() : u"<p>%1</p>"_s.arg(text.toHtmlEscaped());
+    }
     case Qt::DecorationRole:
-        return isUnused && !mapping.heading.isEmpty() ? Marks::sign(Severity::Warning) : QVariant();
+        return isPassedOver ? Marks::sign(Severity::Warning) : QVariant();
     case Qt::CheckStateRole:
         if (column != Key || mapping.target < 0)
             return {};
@@ -146,23 +189,18 @@ Qt::ItemFlags MappingModel::flags(const QModelIndex &index) const
     Qt::ItemFlags flags = QAbstractTableModel::flags(index);
     if (!index.isValid())
         return flags;
-    const ColumnMapping &mapping = m_request.layout.columns.at(index.row());
+    const ColumnMapping &mapping = m_request.mappings.at(index.row());
     if (index.column() == Key)
         return canBeKey(mapping) ? flags | Qt::ItemIsUserCheckable : Qt::ItemFlags();
-    return flags.setFlag(Qt::ItemIsEditable,
-                         index.column() == Target || (index.column() == Unit && !textOf(mapping, Unit).isEmpty()));
+    const bool hasOneUnit = !unitOf(index.row()).isEmpty() && m_request.table.columns.at(index.row()).unitColumn < 0;
+    return flags.setFlag(Qt::ItemIsEditable, index.column() == Target || (index.column() == Unit && hasOneUnit));
 }
 
 void MappingModel::retarget(qsizetype column, qsizetype target)
 {
-    QList<ColumnMapping> &columns = m_request.layout.columns;
-    if (const qsizetype former = target < 0 ? -1 : m_request.layout.sourceOf(target); former >= 0)
-        columns[former] = {columns[former].heading};
-    const bool isMeasure = target >= 0 && !headingOf(m_request.world, m_request.columns.at(target), {}).unit.isEmpty();
-    const QString heading = columns[column].heading;
-    columns[column] = {heading, target, isMeasure ? ColumnMatcher::unitIn(heading) : QString()};
+    m_request.sendColumn(column, target);
     m_request.keys.removeIf([&](ElementId key) {
-        return std::ranges::none_of(std::as_const(columns), [&](const ColumnMapping &each) {
+        return std::ranges::none_of(std::as_const(m_request.mappings), [&](const ColumnMapping &each) {
             return canBeKey(each) && m_request.columns.at(each.target).property == key;
         });
     });
@@ -174,7 +212,7 @@ bool MappingModel::setData(const QModelIndex &index, const QVariant &value, int 
 {
     if (!index.isValid() || value == data(index, role))
         return false;
-    ColumnMapping &mapping = m_request.layout.columns[index.row()];
+    ColumnMapping &mapping = m_request.mappings[index.row()];
     if (index.column() == Key && role == Qt::CheckStateRole && canBeKey(mapping)) {
         const ElementId key = m_request.columns.at(mapping.target).property;
         if (!m_request.keys.removeOne(key))

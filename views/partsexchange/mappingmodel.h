@@ -15,13 +15,16 @@ class MappingModel : public QAbstractTableModel
 public:
     enum Column : quint8 { Heading, Target, Unit, Key, ColumnCount };
 
-    /// It edits the layout and the keys of the request. Keys can be chosen only among `keyCandidates`.
+    /// It edits the table, the mappings and the keys of the request. Keys can be chosen only among `keyCandidates`.
     MappingModel(ImportRequest &request, QList<ElementId> keyCandidates, QObject *parent);
 
     /// The property that the import would add to the class.
     void setNewProperty(ElementId id) { m_newProperty = id; }
-    /// Also proposes a key, if there is one to choose.
-    void setLayout(const TableLayout &layout);
+    /// With new mappings it also proposes a key, if there is one to choose. Without, the columns are the same as
+    /// before.
+    void setTable(const Table &table, const std::optional<QList<ColumnMapping>> &mappings);
+    /// Whether the column holds something that the import passes over.
+    bool isUnused(qsizetype column) const;
     /// What Target offers: its edit role is an index into these, less one.
     QStringList targetNames() const;
 
@@ -37,7 +40,8 @@ signals:
 
 private:
     QString targetName(qsizetype target) const;
-    QString textOf(const ColumnMapping &mapping, Column column) const;
+    QString unitOf(qsizetype column) const;
+    QString textOf(qsizetype row, Column column) const;
     bool canBeKey(const ColumnMapping &mapping) const;
     bool hasUniqueCells(qsizetype column) const;
     void proposeKey();
@@ -45,6 +49,7 @@ private:
 
     ImportRequest &m_request;
     QList<ElementId> m_keyCandidates;
+    QSet<qsizetype> m_emptyColumns;
     ElementId m_newProperty;
 };
 

@@ -81,8 +81,8 @@ void importParts(Session &session, ElementId ofClass, QWidget *parent)
         return tellWhyNot(title, obstacle, parent);
     QFileDialog *dialog = makeTableChooser(session, title, {}, parent);
     dialog->setFileMode(QFileDialog::ExistingFile);
-    dialog->setNameFilters(
-        {PartsExchange::tr("Spreadsheets (*.xlsx *.xlsm *.csv *.tsv *.txt)"), PartsExchange::tr("All files (*)")});
+    dialog->setNameFilters({PartsExchange::tr("Spreadsheets (*.xlsx *.xlsm *.xls *.csv *.tsv *.txt)"),
+                            PartsExchange::tr("All files (*)")});
     // Queued, so that the next dialog does not come up under the closing one.
     QObject::connect(
         dialog, &QFileDialog::fileSelected, parent,

@@ -5,24 +5,10 @@
 #include <QFont>
 
 namespace plib {
-namespace {
-
-/// A fault before a warning.
-const CellRemark *remarkOn(const ImportedRow &row, std::optional<qsizetype> source)
-{
-    const CellRemark *found = nullptr;
-    for (const CellRemark &remark : row.remarks) {
-        if (source.value_or(remark.column) == remark.column && (!found || remark.isFault > found->isFault))
-            found = &remark;
-    }
-    return found;
-}
-
-} // namespace
 
 QString PreviewModel::name(RowStatus status)
 {
-    return QStringList{tr("New"), tr("Changed"), tr("Unchanged"), tr("Faulty")}.at(qsizetype(status));
+    return QStringList{tr("New"), tr("Changed"), tr("Unchanged"), tr("Faulty"), tr("Left out")}.at(qsizetype(status));
 }
 
 QList<qsizetype> PreviewModel::rowsShownOf(const ImportPlan &plan) const
@@ -37,13 +23,10 @@ QList<qsizetype> PreviewModel::rowsShownOf(const ImportPlan &plan) const
 
 void PreviewModel::setPlan(const ImportRequest &request, ImportPlan plan)
 {
-    std::vector<ShownColumn> columns;
-    for (qsizetype source = 0; !plan.rows.isEmpty() && source < request.layout.columns.size(); ++source) {
-        if (const qsizetype target = request.layout.columns[source].target; target >= 0)
-            columns.push_back({source, {request.world, request.columns[target]}});
-    }
     const QList<qsizetype> rows = rowsShownOf(plan);
-    const bool keepsShape = !rows.isEmpty() && rows == m_rows && columns.size() == m_columns.size();
+    const bool keepsShape = !rows.isEmpty() && rows == m_rows
+                            && std::ranges::equal(request.mappings, std::as_const(m_request.mappings), {},
+                                                  &ColumnMapping::target, &ColumnMapping::target);
     if (!keepsShape)
         beginResetModel();
     const Catalogue *catalogue = partsOf(request.world, request.ofClass);
@@ -51,7 +34,8 @@ void PreviewModel::setPlan(const ImportRequest &request, ImportPlan plan)
     m_request = request;
     m_plan = std::move(plan);
     m_rows = rows;
-    m_columns = std::move(columns);
+    m_targets = m_plan.rows.isEmpty() ? std::vector<ImportTarget>() : ImportTarget::allOf(m_request, m_plan.numbers);
+    std::ranges::sort(m_targets, {}, [](const ImportTarget &target) { return target.sources().front().index(); });
     if (!keepsShape)
         return endResetModel();
     emit headerDataChanged(Qt::Horizontal, 0, columnCount() - 1);
@@ -66,26 +50,54 @@ void PreviewModel::setFilter(std::optional<RowStatus> status)
     endResetModel();
 }
 
-QString PreviewModel::changeOf(const ImportedRow &row, const ShownColumn &column) const
+const CellRemark *PreviewModel::remarkOn(const ImportedRow &row, const ImportTarget *target) const
+{
+    const CellRemark *found = nullptr;
+    for (const CellRemark &remark : row.remarks) {
+        const bool isOnTarget =
+            !target || std::ranges::count(target->sources(), remark.column, &SourceColumn::index) > 0;
+        if (isOnTarget && (!found || remark.isFault > found->isFault))
+            found = &remark;
+    }
+    return found;
+}
+
+QString PreviewModel::changeOf(const ImportedRow &row, const ImportTarget &target) const
 {
     if (!row.part || row.partRow < 0)
         return {};
-    const Value old = cellOf(*m_parts[row.partRow], column.format.column()),
-                now = cellOf(*row.part, column.format.column());
+    const Value old = cellOf(*m_parts[row.partRow], target.column()), now = cellOf(*row.part, target.column());
     const auto shown = [&](const Value &value) {
         return std::holds_alternative<std::monostate>(value) ? tr("(none)")
-                                                             : column.format.shown(value, m_request.language);
+                                                             : target.format().shown(value, m_request.language);
     };
     return old == now ? QString() : u"%1 → %2"_s.arg(shown(old), shown(now));
 }
 
-QString PreviewModel::textOf(const ImportedRow &row, const ShownColumn &column) const
+QString PreviewModel::originalOf(const ImportedRow &row, const ImportTarget &target) const
+{
+    const SourceReading reading = target.read(row.tableRow);
+    if (!reading.original.isEmpty() || reading.isMissing)
+        return reading.original;
+    const TableCell cell = m_request.table.cell(row.tableRow, reading.column);
+    const QString held = target.column().holdsNumbers() ? cell.written() : cell.shown();
+    const NumberText number = readNumberText(held, m_plan.numbers);
+    const bool isBareNumber =
+        target.column().holdsNumbers() && number.number && number.rest.isEmpty() && !number.isFraction;
+    const bool isAsShown =
+        held.compare(target.format().shown(reading.value, m_request.language), Qt::CaseInsensitive) == 0;
+    return isBareNumber || isAsShown ? QString() : held;
+}
+
+QString PreviewModel::textOf(const ImportedRow &row, const ImportTarget &target) const
 {
     const Box<Part> part = row.part ? row.part : m_parts.value(row.partRow);
-    if (const CellRemark *remark = remarkOn(row, column.source); !part || (remark && remark->isFault))
-        return toText(m_request.sheet().at(row.sheetRow, column.source));
-    const QString change = changeOf(row, column);
-    return change.isEmpty() ? column.format.shown(cellOf(*part, column.format.column()), m_request.language) : change;
+    if (const CellRemark *remark = remarkOn(row, &target); !part || (remark && remark->isFault))
+        return m_request.table.cell(row.tableRow, target.read(row.tableRow).column).shown();
+    const QString change = changeOf(row, target), original = originalOf(row, target);
+    const QString value =
+        change.isEmpty() ? target.format().shown(cellOf(*part, target.column()), m_request.language) : change;
+    return original.isEmpty() ? value : u"%1 [%2]"_s.arg(value, original).trimmed();
 }
 
 QString PreviewModel::detailsOf(int row) const
@@ -93,26 +105,32 @@ QString PreviewModel::detailsOf(int row) const
     if (row < 0 || row >= rowCount())
         return {};
     const ImportedRow &shown = rowAt(row);
+    const Table &table = m_request.table;
+    const QString number = table.rowName(shown.tableRow);
+    if (shown.status == RowStatus::Skipped)
+        return tr("Row %1, “%2”, is left out. %3").arg(number, table.labelOf(shown.tableRow), shown.whySkipped);
     const auto line = [&](qsizetype source, const QString &text) {
-        const QString number = QString::number(shown.sheetRow + 1),
-                      heading = m_request.layout.columns.value(source).heading;
+        const QString heading = table.columns.value(source).heading.text;
         return heading.isEmpty() ? tr("Row %1: %2").arg(number, text) : tr("Row %1, %2: %3").arg(number, heading, text);
     };
     QStringList lines;
     for (const CellRemark &remark : shown.remarks)
         lines.insert(remark.isFault ? 0 : lines.size(), line(remark.column, remark.message));
-    for (const ShownColumn &column : m_columns) {
-        if (const QString change = changeOf(shown, column); !change.isEmpty())
-            lines.append(line(column.source, change));
+    for (const ImportTarget &target : m_targets) {
+        if (!changeOf(shown, target).isEmpty())
+            lines.append(line(target.sources().front().index(), textOf(shown, target)));
     }
     return lines.join(u'\n');
 }
 
 QModelIndex PreviewModel::firstFaultIn(int row) const
 {
-    const CellRemark *remark = row < rowCount() ? remarkOn(rowAt(row), {}) : nullptr;
-    const auto found = remark ? std::ranges::find(m_columns, remark->column, &ShownColumn::source) : m_columns.end();
-    return index(row, found == m_columns.end() ? 0 : int(found - m_columns.begin()) + 1);
+    const CellRemark *remark = row < rowCount() ? remarkOn(rowAt(row), nullptr) : nullptr;
+    const auto hasRemark = [&](const ImportTarget &target) {
+        return remark && remarkOn(rowAt(row), &target) == remark;
+    };
+    const auto found = std::ranges::find_if(m_targets, hasRemark);
+    return index(row, found == m_targets.end() ? 0 : int(found - m_targets.begin()) + 1);
 }
 
 int PreviewModel::rowCount(const QModelIndex &parent) const
@@ -122,7 +140,7 @@ int PreviewModel::rowCount(const QModelIndex &parent) const
 
 int PreviewModel::columnCount(const QModelIndex &parent) const
 {
-    return parent.isValid() || m_columns.empty() ? 0 : int(m_columns.size()) + 1;
+    return parent.isValid() || m_targets.empty() ? 0 : int(m_targets.size()) + 1;
 }
 
 QVariant PreviewModel::headerData(int section, Qt::Orientation orientation, int role) const
@@ -130,35 +148,36 @@ QVariant PreviewModel::headerData(int section, Qt::Orientation orientation, int 
     if (role != Qt::DisplayRole || section < 0 || section >= (orientation == Qt::Vertical ? rowCount() : columnCount()))
         return {};
     if (orientation == Qt::Vertical)
-        return rowAt(section).sheetRow + 1;
+        return m_request.table.rowName(rowAt(section).tableRow);
     if (section == 0)
         return tr("Status");
-    const ColumnHeading heading =
-        headingOf(m_request.world, m_columns[section - 1].format.column(), m_request.language);
+    const ColumnHeading heading = headingOf(m_request.world, m_targets[section - 1].column(), m_request.language);
     return heading.unit.isEmpty() ? heading.name.simplified() : heading.name.simplified() + u'\n' + heading.unit;
 }
 
 QVariant PreviewModel::data(const QModelIndex &index, int role) const
 {
     const ImportedRow &row = rowAt(index.row());
-    const ShownColumn *column = index.column() > 0 ? &m_columns[index.column() - 1] : nullptr;
-    const CellRemark *remark = remarkOn(row, column ? std::optional(column->source) : std::nullopt);
+    const ImportTarget *target = index.column() > 0 ? &m_targets[index.column() - 1] : nullptr;
+    const CellRemark *remark = remarkOn(row, target);
     switch (role) {
     case Qt::DisplayRole:
-        return column ? textOf(row, *column) : name(row.status);
-    case Qt::EditRole:
-        return column ? toText(m_request.sheet().at(row.sheetRow, column->source)) : QVariant();
+        return target ? textOf(row, *target) : name(row.status);
+    case Qt::EditRole: {
+        const TableCell cell =
+            target ? m_request.table.cell(row.tableRow, target->read(row.tableRow).column) : TableCell();
+        return target && target->column().holdsNumbers() ? cell.written() : cell.shown();
+    }
     case Qt::DecorationRole:
         return remark ? Marks::sign(remark->isFault ? Severity::Error : Severity::Warning) : QVariant();
     case Qt::ToolTipRole:
         return remark ? u"<p>%1</p>"_s.arg(remark->message.toHtmlEscaped()) : QVariant();
     case Qt::TextAlignmentRole:
-        return int(Qt::AlignVCenter
-                   | (column && column->format.column().holdsNumbers() ? Qt::AlignRight : Qt::AlignLeft));
+        return int(Qt::AlignVCenter | (target && target->column().holdsNumbers() ? Qt::AlignRight : Qt::AlignLeft));
     case Qt::FontRole: {
         QFont bold;
         bold.setBold(true);
-        return column && !changeOf(row, *column).isEmpty() ? bold : QVariant();
+        return target && !changeOf(row, *target).isEmpty() ? bold : QVariant();
     }
     default:
         return {};
@@ -167,14 +186,16 @@ QVariant PreviewModel::data(const QModelIndex &index, int role) const
 
 Qt::ItemFlags PreviewModel::flags(const QModelIndex &index) const
 {
-    return QAbstractTableModel::flags(index).setFlag(Qt::ItemIsEditable, index.column() > 0);
+    const bool isValue = index.column() > 0 && rowAt(index.row()).status != RowStatus::Skipped;
+    return QAbstractTableModel::flags(index).setFlag(Qt::ItemIsEditable, isValue);
 }
 
 bool PreviewModel::setData(const QModelIndex &index, const QVariant &value, int role)
 {
     if (role != Qt::EditRole || index.column() <= 0 || value == data(index, role))
         return false;
-    emit cellCorrected(rowAt(index.row()).sheetRow, m_columns[index.column() - 1].source, value.toString());
+    const qsizetype row = rowAt(index.row()).tableRow;
+    emit cellCorrected(row, m_targets[index.column() - 1].read(row).column, value.toString());
     return true;
 }
 

@@ -1,12 +1,12 @@
 #pragma once
 
-#include "parts/partimport.h"
+#include "parts/sourcecolumn.h"
 
 #include <QAbstractTableModel>
 
 namespace plib {
 
-/// The rows of a spreadsheet as an import would take them: their status, then a column for each used one of the sheet.
+/// The rows of a spreadsheet as an import would take them: their status, then a column for each value.
 class PreviewModel : public QAbstractTableModel
 {
     Q_OBJECT
@@ -35,27 +35,25 @@ public:
 
 signals:
     /// The model itself changes only with the next plan.
-    void cellCorrected(qsizetype sheetRow, qsizetype sheetColumn, const QString &text);
+    void cellCorrected(qsizetype tableRow, qsizetype tableColumn, const QString &text);
 
 private:
-    struct ShownColumn
-    {
-        qsizetype source = 0;
-        CellFormat format;
-    };
-
     QList<qsizetype> rowsShownOf(const ImportPlan &plan) const;
     const ImportedRow &rowAt(int row) const { return m_plan.rows[m_rows[row]]; }
+    /// A fault before a warning. Without a target, on any cell of the row.
+    const CellRemark *remarkOn(const ImportedRow &row, const ImportTarget *target) const;
     /// "old → new", if the row changes that cell of a part.
-    QString changeOf(const ImportedRow &row, const ShownColumn &column) const;
-    QString textOf(const ImportedRow &row, const ShownColumn &column) const;
+    QString changeOf(const ImportedRow &row, const ImportTarget &target) const;
+    /// What the cell of the table holds, unless that is plain to see from its value.
+    QString originalOf(const ImportedRow &row, const ImportTarget &target) const;
+    QString textOf(const ImportedRow &row, const ImportTarget &target) const;
 
     ImportRequest m_request;
     ImportPlan m_plan;
     QList<Box<Part>> m_parts;
     std::optional<RowStatus> m_filter;
     QList<qsizetype> m_rows;
-    std::vector<ShownColumn> m_columns;
+    std::vector<ImportTarget> m_targets; ///< In the order of the table. They refer to `m_request`.
 };
 
 } // namespace plib

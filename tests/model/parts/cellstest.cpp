@@ -1,5 +1,6 @@
 #include "parts/cells.h"
 #include "parts/columnmatcher.h"
+#include "sheets/tablereader.h"
 #include "tests/model/fixtures.h"
 #include "tests/model/parts/valvefile.h"
 
@@ -98,7 +99,8 @@ private slots:
         QFETCH(QString, heading);
         QFETCH(QString, expected);
         const ColumnMatcher matcher(m_world, m_columns, m_world.languages().first());
-        const ColumnMapping found = matcher.layoutAt({{Sheet{.rows = {{heading}}}}}, 0, 0).columns.first();
+        const Workbook workbook{{Sheet{.rows = {{heading}}}}};
+        const ColumnMapping found = matcher.mappingsOf(tableIn({workbook}, matcher.vocabulary())).first();
         QCOMPARE(found.target < 0 ? QString() : (codeOf(m_columns[found.target]) + u' ' + found.unit).trimmed(),
                  expected);
         QCOMPARE(found.whyUnused.isEmpty(), found.target >= 0);

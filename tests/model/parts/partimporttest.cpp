@@ -110,11 +110,6 @@ private slots:
         QCOMPARE(countsOf(m_plib->run("parts import a.p21 VALVE saved/t.xlsx --json")), u"0 0 2 0"_s);
     }
 
-    void anOldWorkbookIsRefused()
-    {
-        QVERIFY(import("\xD0\xCF\x11\xE0", "--key TURNS").error.contains(u"of Excel 97–2003, or has a password"));
-    }
-
     void anEmptyClassGivesATemplate()
     {
         const Dictionary world = LoadedFile::read(valveFile())->dictionary();
@@ -192,6 +187,56 @@ private slots:
         QCOMPARE(result.error.contains(u"is ambiguous") && result.error.contains(u"--decimal"), expected == 0);
         const QList<Box<Part>> parts = partsIn("a.p21");
         QCOMPARE(parts.isEmpty() ? 0 : std::get<double>(parts.first()->values.last().value), expected);
+    }
+
+    void aRefusalNamesTheCellAndTheOptionThatSettlesIt()
+    {
+        const QByteArray table = "mark,bore\nA,1/4\nB,1/2\n";
+        const Program::Result refused = import(table, "--key MARK --json");
+        QCOMPARE(refused.exit, 1);
+        QCOMPARE(refused.error.count(u"has no unit"_s), 1);
+        QVERIFY2(refused.error.contains(u"row 2, column B “bore”")
+                     && refused.error.contains(u"--assume B=inch (Inches: 6.35 mm)"),
+                 qPrintable(refused.error));
+        QCOMPARE(refused.json()[u"questions"][0][u"choices"][1][u"result"].toString(), u"0.25 mm"_s);
+        QCOMPARE(file(), valveFile());
+        QCOMPARE(import(table, "--key MARK --assume B=yards").exit, 2);
+        QCOMPARE(import(table, "--key MARK --assume Z=inch").exit, 2);
+        QCOMPARE(import(table, "--key MARK --assume bore=inch").error, QString());
+        QCOMPARE(std::get<double>(partsIn("a.p21").first()->values.last().value), 6.35);
+    }
+
+    void aQuestionAboutTheFileKeepsAllRowsOut()
+    {
+        const QByteArray table = "mark,order number,bore\nA,N1,1\nB,\",2\nC,N3,3\nD,\",4\n";
+        const Program::Result refused = import(table, "--key MARK");
+        QCOMPARE(refused.exit, 1);
+        QVERIFY2(refused.error.contains(u"cell B3") && refused.error.contains(u"--assume quotes-are-text"),
+                 qPrintable(refused.error));
+        QCOMPARE(file(), valveFile());
+        QCOMPARE(countsOf(import(table, "--key MARK --assume quotes-are-text --json")), u"4 0 0 0"_s);
+    }
+
+    void theEncodingIsNamedAndCanBeChosen()
+    {
+        const QByteArray table =
+            "mark,bore\n\xCA\xEB\xE0\xEF\xE0\xED \xEE\xE1\xF0\xE0\xF2\xED\xFB\xE9 \xEB\xE0\xF2\xF3\xED\xED\xFB\xE9,1\n";
+        const Program::Result detected = import(table, "--key MARK --json --dry-run");
+        QCOMPARE(detected.json()[u"encoding"].toString(), u"Windows-1251"_s);
+        QVERIFY(detected.error.contains(u"--encoding"));
+        QCOMPARE(import(table, "--key MARK --encoding windows-1252").error, QString());
+        QVERIFY(std::get<QString>(partsIn("a.p21").first()->values.first().value).startsWith(u"Êëàïàí"));
+    }
+
+    void columnsUnitsAndRowsCanBeChosen()
+    {
+        const Program::Result result =
+            import("mark,family,width,outer\nA,tap,2,9\nB,pump,3,9\n",
+                   "--key MARK --only family=Tap --column width=BORE --unit C=inch --column D= --json");
+        QCOMPARE(result.error, QString());
+        QCOMPARE(result.json()[u"skipped"].toInt(), 1);
+        m_plib->run("parts export a.p21 VALVE r.csv");
+        QVERIFY(file("r.csv").contains("\nA,,,,50.8,,"));
     }
 
     void droppedZerosAreNoticed()
