@@ -33,7 +33,8 @@ struct RowEvidence
     void noteCell(const QString &text, const Heading &heading, bool holdsNumbers)
     {
         const QString unit = unitOfCell(text);
-        if (isKnownUnit(unit))
+        // In a column of texts, "mm" is a unit, while "A" and "L" are values.
+        if (isKnownUnit(unit) && (holdsNumbers || unit != unit.toUpper()))
             units += holdsNumbers ? 1 : 0;
         else if (!heading.meaning || isNoValueMark(unit) || isCountingWord(unit))
             return;

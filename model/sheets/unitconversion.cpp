@@ -2,9 +2,11 @@
 
 #include "dictionary/currencies.h"
 #include "dictionary/unitparser.h"
+#include "sheets/celltext.h"
 #include "sheets/unitspellings.h"
 
 #include <QHash>
+#include <QRegularExpression>
 
 #include <cmath>
 
@@ -117,13 +119,17 @@ bool isCurrency(const QString &text)
 
 bool isKnownUnit(const QString &text)
 {
-    if (text.isEmpty())
+    // "M8", "A1" and "N/A" could be read as units, and never are.
+    static const QRegularExpression code(uR"(^[A-Z]+\d+$|\pL(?:[015-9]|\d\d))"_s);
+    const bool isAreaOrVolume = text.endsWith(u"M2") || text.endsWith(u"M3");
+    if (text.isEmpty() || (isNoValueMark(text) && text != u"nA")
+        || (text.contains(code) && !(isAreaOrVolume && text.size() > 2)))
         return false;
     if (parseUnit(text) || isCurrency(text))
         return true;
     // One letter is too little to go by: "M" and "G" are sizes and grades more often than metres and grams.
-    const bool isLatinCapital = text.size() == 1 && text.front() >= u'A' && text.front() <= u'Z';
-    return !isLatinCapital && std::ranges::any_of(spellingsOfUnit(text), [](const QString &spelling) {
+    const bool isLatinLetter = text.size() == 1 && text.front().script() == QChar::Script_Latin;
+    return !isLatinLetter && std::ranges::any_of(spellingsOfUnit(text), [](const QString &spelling) {
         return scaleOfSymbol(spelling) || parseUnit(spelling);
     });
 }
