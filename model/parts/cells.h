@@ -1,8 +1,9 @@
 #pragma once
 
 #include "parts/columns.h"
+#include "sheets/doubts.h"
 #include "sheets/numbertext.h"
-#include "sheets/table.h"
+#include "sheets/unitmentions.h"
 
 #include <QCoreApplication>
 #include <QHash>

@@ -31,12 +31,12 @@ SumLabel sumLabelOf(const QString &text)
 
 } // namespace
 
-SumFinder::SumFinder(const SheetGrid &grid)
+SumRowFinder::SumRowFinder(const SheetGrid &grid)
     : m_grid(grid)
 {
 }
 
-std::optional<double> SumFinder::numberAt(qsizetype row, qsizetype column) const
+std::optional<double> SumRowFinder::numberAt(qsizetype row, qsizetype column) const
 {
     const CellPlace place = m_grid.groupAt(row, column).first;
     const SheetCell &cell = m_grid.sheet().at(place.row, place.column);
@@ -48,7 +48,7 @@ std::optional<double> SumFinder::numberAt(qsizetype row, qsizetype column) const
     return number ? std::optional(toDouble(*number)) : std::nullopt;
 }
 
-qsizetype SumFinder::rowsSummedBy(double number, qsizetype column)
+qsizetype SumRowFinder::rowsSummedBy(double number, qsizetype column)
 {
     // The rows may show fewer digits than were added up.
     constexpr double tolerance = 1e-3;
@@ -65,7 +65,7 @@ qsizetype SumFinder::rowsSummedBy(double number, qsizetype column)
     return 0;
 }
 
-SumVerdict SumFinder::judge(qsizetype row, const QList<qsizetype> &filled, qsizetype firstColumn)
+SumVerdict SumRowFinder::judge(qsizetype row, const QList<qsizetype> &filled, qsizetype firstColumn)
 {
     const auto hasSumFormula = [&](qsizetype column) { return m_grid.sheet().traitsAt(row, column).isSum; };
     const bool isCalculated = std::ranges::any_of(filled, hasSumFormula);

@@ -8,10 +8,10 @@ enum class SumVerdict : quint8 { NoSum, Sum, Unsure };
 
 /// Recognises rows of totals and subtotals: by their formulas, their label, and whether their numbers add up.
 /// It is shown the rows of a sheet from top to bottom.
-class SumFinder
+class SumRowFinder
 {
 public:
-    explicit SumFinder(const SheetGrid &grid);
+    explicit SumRowFinder(const SheetGrid &grid);
 
     /// `filled` are the columns in which the row has something. A total without a label leaves `firstColumn` empty.
     SumVerdict judge(qsizetype row, const QList<qsizetype> &filled, qsizetype firstColumn);

@@ -102,7 +102,7 @@ qsizetype Table::rowMeantByDitto(qsizetype row, qsizetype column) const
 
 CellUnit Table::unitOf(qsizetype row, qsizetype column, const QString &chosen) const
 {
-    const TableSection &section = sections[rows[row].section];
+    const RowSection &section = sections[rows[row].section];
     const TableColumn &own = columns[column];
     const Heading &heading = section.headings[sheetColumnOf(row, column)];
     const bool isChosen = chosen != own.heading.unit;

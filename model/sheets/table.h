@@ -21,7 +21,7 @@ struct TableColumn
 };
 
 /// Rows under the same headings, units and title.
-struct TableSection
+struct RowSection
 {
     qsizetype sheet = 0;
     /// For each column of the table, its column in the sheet; -1, or no entry, if the section lacks it.
@@ -65,20 +65,13 @@ struct TableCell
     QString written() const;
 };
 
-/// The unit of a cell that has none of its own.
-struct CellUnit
-{
-    QString stated; ///< By the heading or by the row; may be empty.
-    QList<UnitHint> hints;
-};
-
 /// A table as a person made it, taken apart into columns and rows: see tableIn(). Copies are cheap.
 struct Table
 {
     QList<std::shared_ptr<const SheetGrid>> sheets; ///< All of the workbook.
     qsizetype sheet = 0, headerRow = 0;             ///< Where the first headings are.
     QList<TableColumn> columns;
-    QList<TableSection> sections;
+    QList<RowSection> sections;
     QList<TableRow> rows;      ///< Those below the first headings, without the empty ones.
     QList<Question> questions; ///< About the file as a whole.
     QChar separator;           ///< Of a CSV file; otherwise null.

@@ -265,8 +265,8 @@ private:
     const HeadingRows &m_first;
     const HeadingVocabulary &m_vocabulary;
     const qsizetype m_firstRow, m_firstSection; ///< Of this sheet, in the table.
-    TableSection m_section;                     ///< The current one.
-    SumFinder m_sums;
+    RowSection m_section;                     ///< The current one.
+    SumRowFinder m_sums;
     QSet<QString> m_headingTexts;
     QList<UnitHint> m_sheetHints;
     qsizetype m_headerWidth = 0;

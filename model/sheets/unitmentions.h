@@ -3,6 +3,8 @@
 #include <QList>
 #include <QString>
 
+#include <optional>
+
 /// Units within headings, titles and notes.
 namespace plib {
 
@@ -36,6 +38,13 @@ struct UnitHint
     Weight weight = Weight::Open;
     /// It is so close to the cell that it puts even the unit of the heading in doubt.
     bool rivalsHeading = false;
+};
+
+/// The unit of a cell that has none of its own.
+struct CellUnit
+{
+    QString stated; ///< By the heading or by the row; may be empty.
+    QList<UnitHint> hints;
 };
 
 /// The units that a title or a note speaks of. They are Likely or Open.
