@@ -319,12 +319,18 @@ private:
                 ++question.count;
                 if (raised.isGuess && !warned.contains(place->second)) {
                     warned.insert(place->second);
-                    const QString message =
-                        tr("%1 It was read this way: “%2”.").arg(raised.sentence, labelOf(*raised.taken));
-                    row.remarks.append({column, message, false, raised.doubt});
+                    row.remarks.append({column, warningOfGuess(row.tableRow, column, raised), false, raised.doubt});
                 }
             }
         }
+    }
+
+    QString warningOfGuess(qsizetype row, qsizetype column, const RaisedDoubt &raised) const
+    {
+        if (column < 0)
+            return tr("%1 It was read as a part.").arg(raised.sentence);
+        const QString result = SourceColumn(m_request, column, m_plan.numbers).resultOf(row, *raised.taken);
+        return result.isEmpty() ? raised.sentence : tr("%1 It was read as “%2”.").arg(raised.sentence, result);
     }
 
     QList<Question::Choice> choicesFor(qsizetype row, qsizetype column, Doubt doubt) const

@@ -153,8 +153,9 @@ CellReading SourceColumn::readNumber(const TableCell &cell, double number, const
     const bool needsAllDigits = holdsText() || (m_format.column().holdsNumbers() && isInteger(type->kind));
     if (needsAllDigits && std::abs(number) >= firstRoundedNumber)
         return readIfConfirmed(Doubt::RoundedNumber, cell.shown(), notation);
+    // A cell that shows "4.01E+12" still has all the digits.
     if (holdsText())
-        return readText(cell.shown(), notation);
+        return readText(looksRounded(cell.shown()) ? toText(number) : cell.shown(), notation);
     if (type && type->valueList) {
         const CellReading asShown = m_format.read(cell.shown(), notation);
         // The list may have 8 where the cell shows "8 mm".

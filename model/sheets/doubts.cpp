@@ -47,7 +47,7 @@ constexpr ReadingEntry readingEntries[] = {
     {Reading::DecimalComma, Doubt::DecimalMark, "comma", QT_TRANSLATE_NOOP("Doubts", "Decimal comma")},
     {Reading::Inches, Doubt::BareFraction, "inch", QT_TRANSLATE_NOOP("Doubts", "Inches")},
     {Reading::NoInches, Doubt::BareFraction, "no-inch", QT_TRANSLATE_NOOP("Doubts", "The unit of the column")},
-    {Reading::NearbyUnit, Doubt::UnitElsewhere, "nearby-unit", QT_TRANSLATE_NOOP("Doubts", "That unit")},
+    {Reading::NearbyUnit, Doubt::UnitElsewhere, "nearby-unit", QT_TRANSLATE_NOOP("Doubts", "The unit given nearby")},
     {Reading::ColumnUnit, Doubt::UnitElsewhere, "column-unit", QT_TRANSLATE_NOOP("Doubts", "The unit of the column")},
     {Reading::SmallerUnit, Doubt::UnitCapitals, "smaller-unit", QT_TRANSLATE_NOOP("Doubts", "The smaller unit")},
     {Reading::LargerUnit, Doubt::UnitCapitals, "larger-unit", QT_TRANSLATE_NOOP("Doubts", "The larger unit")},

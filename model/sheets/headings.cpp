@@ -170,7 +170,8 @@ private:
                 heading = headingCalled(upper);
             return;
         }
-        if (const std::optional<Heading> both = joined(upper, heading.text)) {
+        if (std::optional<Heading> both = joined(upper, heading.text)) {
+            both->hints = heading.hints;
             heading = *both;
             return;
         }
@@ -211,14 +212,16 @@ private:
             const bool isMorePrecise = !upper.meaning || (sharesHeading(column) && !isKnownUnit(lower));
             if (!isSame && !(heading->meaning && isMorePrecise))
                 return std::nullopt;
-            heading->group = isSame ? upper.group : upper.text;
-            heading->text = isSame ? upper.text : lower;
+            if (isSame) {
+                heading->text = upper.text;
+                heading->group = upper.group;
+            } else if (!upper.text.isEmpty()) {
+                takeHeadingAbove(*heading, upper.text, true);
+            }
         }
-        heading->hints = upper.hints;
-        if (heading->unit.isEmpty() && !upper.unit.isEmpty() && upper.meaning)
+        heading->hints += upper.hints;
+        if (heading->unit.isEmpty() && upper.meaning)
             heading->unit = upper.unit;
-        else if (!upper.unit.isEmpty())
-            heading->hints.prepend({upper.unit, upper.text, UnitHint::Weight::Certain});
         return heading;
     }
 

@@ -42,10 +42,13 @@ QStringList firstDifferenceOf(const Sheet &one, const Sheet &other)
 HeadingRows bestHeadingsOf(const SheetGrid &grid, const HeadingVocabulary &vocabulary)
 {
     constexpr qsizetype mostTitleRows = 40;
-    const auto merit = [&grid](const HeadingRows &headings) {
+    const auto merit = [&](const HeadingRows &headings) {
+        // Of several rows of headings, the main one is that which says most by itself.
+        const auto isKnown = [&](qsizetype column) { return vocabulary(grid.text(headings.main, column)).has_value(); };
+        const QList<qsizetype> filled = grid.filledColumns(headings.main);
         // With nothing recognised, the first wide row is the likeliest.
-        const bool isWide = grid.filledColumns(headings.main).size() > 1;
-        return std::pair(headings.recognised, headings.recognised == 0 && isWide);
+        const bool isWide = headings.recognised == 0 && filled.size() > 1;
+        return std::tuple(headings.recognised, std::ranges::count_if(filled, isKnown), isWide);
     };
     std::optional<HeadingRows> best;
     for (qsizetype row = 0, tried = 0; row < grid.rowCount() && tried < mostTitleRows; ++row) {

@@ -2,6 +2,7 @@
 
 #include "sheets/celltext.h"
 #include "sheets/sums.h"
+#include "sheets/unitconversion.h"
 
 #include <span>
 
@@ -72,9 +73,15 @@ private:
     QList<UnitHint> hintsOfRow(qsizetype row) const
     {
         QStringList texts;
-        for (const qsizetype column : m_grid.filledColumns(row))
-            texts.append(m_grid.text(row, column));
-        return unitsMentionedIn(texts.join(u' '));
+        QList<UnitHint> alone;
+        for (const qsizetype column : m_grid.filledColumns(row)) {
+            const QString text = m_grid.text(row, column);
+            const bool followsNumber = m_grid.holdsFigure(row, column - 1);
+            if (!followsNumber && isKnownUnit(unitOfCell(text)) && text != text.toUpper())
+                alone.append({unitOfCell(text), text, UnitHint::Weight::Open});
+            texts.append(text);
+        }
+        return unitsMentionedIn(texts.join(u' ')) + alone;
     }
 
     /// The column of the table for each heading: the one that has the same heading, at the same place if possible.
@@ -265,7 +272,7 @@ private:
     const HeadingRows &m_first;
     const HeadingVocabulary &m_vocabulary;
     const qsizetype m_firstRow, m_firstSection; ///< Of this sheet, in the table.
-    RowSection m_section;                     ///< The current one.
+    RowSection m_section;                       ///< The current one.
     SumRowFinder m_sums;
     QSet<QString> m_headingTexts;
     QList<UnitHint> m_sheetHints;

@@ -101,6 +101,8 @@ QString withPlainSigns(const QString &written)
     constexpr char16_t firstSquareUnit = 0x3380, lastSquareUnit = 0x33DF;
     if (inchSigns.contains(written))
         return u"inch"_s;
+    if (written == u"'" || written == u"′")
+        return u"ft"_s;
     QString text;
     for (const QChar character : written) {
         const bool isSquareUnit = character.unicode() >= firstSquareUnit && character.unicode() <= lastSquareUnit;
