@@ -9,6 +9,7 @@
 #include <QRegularExpression>
 
 #include <cmath>
+#include <numbers>
 
 namespace plib {
 namespace {
@@ -21,6 +22,15 @@ struct Scale
     /// Angles and ratios have no dimensions, and yet are not the same.
     bool isRatio = false;
     bool hasAngle = false;
+    Box<Unit> unit; ///< Null for the few that have no structure here.
+
+    bool measuresTheSameAs(const Scale &other) const
+    {
+        if (unit && other.unit && measureDifferentQuantities(*unit, *other.unit))
+            return false;
+        return dimensions.exponents == other.dimensions.exponents && isRatio == other.isRatio
+               && hasAngle == other.hasAngle;
+    }
 };
 
 bool involvesAngle(const Unit &unit)
@@ -39,7 +49,7 @@ std::optional<Scale> scaleOfUnit(const Unit &unit)
     if (!dimensions || !factor || *factor == 0)
         return std::nullopt;
     const bool isCelsius = unit.siName && qstrcmp(unit.siName->name, "DEGREE_CELSIUS") == 0;
-    return Scale{*dimensions, *factor, isCelsius ? freezingPoint : 0, false, involvesAngle(unit)};
+    return Scale{*dimensions, *factor, isCelsius ? freezingPoint : 0, false, involvesAngle(unit), unit};
 }
 
 /// Of a symbol that is properly spelt.
@@ -47,6 +57,7 @@ std::optional<Scale> scaleOfSymbol(const QString &symbol)
 {
     static const QHash<QString, Scale> others{
         {u"°F"_s, {{{0, 0, 0, 0, 1}}, 5.0 / 9, 459.67 * 5 / 9}},
+        {u"r/min"_s, {{{0, 0, -1}}, 2 * std::numbers::pi / 60, 0, false, true}},
         {u"%"_s, {{}, 0.01, 0, true}},
         {u"‰"_s, {{}, 0.001, 0, true}},
         {u"ppm"_s, {{}, 1e-6, 0, true}},
@@ -148,8 +159,7 @@ QList<UnitConversion> conversionsTo(const DataType &type, const QString &from)
     QList<UnitConversion> conversions;
     for (const QString &spelling : spellings) {
         const std::optional<Scale> source = target ? scaleOfSymbol(spelling) : std::nullopt;
-        if (!source || source->dimensions.exponents != target->dimensions.exponents
-            || source->isRatio != target->isRatio || source->hasAngle != target->hasAngle)
+        if (!source || !source->measuresTheSameAs(*target))
             continue;
         const UnitConversion conversion{spelling, source->factor / target->factor,
                                         (source->zero - target->zero) / target->factor};

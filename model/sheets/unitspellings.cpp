@@ -8,7 +8,7 @@ namespace plib {
 namespace {
 
 /// The symbols that catalogues use. Only these are guessed at when the letter case of a unit cannot be trusted.
-constexpr QStringView usualSymbols = u"nm µm mm cm dm m km in ft yd µg mg g kg t lb oz ps ns µs ms s min h "
+constexpr QStringView usualSymbols = u"nm µm mm cm dm m km in ft yd µg mg g kg t lb oz ns µs ms s min h "
                                      "pA nA µA mA A kA µV mV V kV MV µW mW W kW MW GW µΩ mΩ Ω kΩ MΩ GΩ "
                                      "pF nF µF mF F nH µH mH H Hz kHz MHz GHz Pa hPa kPa MPa GPa mbar bar psi "
                                      "mN cN N kN MN lbf mJ J kJ MJ Nmm Ncm mNm Nm kNm mWh Wh kWh MWh mAh Ah VA kVA MVA "

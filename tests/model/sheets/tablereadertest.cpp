@@ -119,14 +119,18 @@ class TableReaderTest : public QObject
 private slots:
     void initTestCase()
     {
-        const QStringList more = property("MASS", "REAL_MEASURE_TYPE unit={DIC_UNIT {SI_UNIT .KILO. .GRAM.}}")
-                                 + property("POWER", "REAL_MEASURE_TYPE unit={DIC_UNIT {SI_UNIT $ .WATT.}}")
-                                 + property("OHMS", "REAL_MEASURE_TYPE unit={DIC_UNIT {SI_UNIT $ .OHM.}}")
-                                 + property("FARADS", "REAL_MEASURE_TYPE unit={DIC_UNIT {SI_UNIT .MICRO. .FARAD.}}")
-                                 + property("RISE", "REAL_MEASURE_TYPE unit={DIC_UNIT {SI_UNIT $ .KELVIN.}}")
-                                 + property("PLAY", "REAL_MEASURE_TYPE unit={DIC_UNIT {CONTEXT_DEPENDENT_UNIT "
-                                                    "{DIMENSIONAL_EXPONENTS 0.0 0.0 0.0 0.0 0.0 0.0 0.0} '%'}}")
-                                 + property("RATIO", "REAL_TYPE") + property("SIZE", "STRING_TYPE");
+        const QStringList more =
+            property("MASS", "REAL_MEASURE_TYPE unit={DIC_UNIT {SI_UNIT .KILO. .GRAM.}}")
+            + property("POWER", "REAL_MEASURE_TYPE unit={DIC_UNIT {SI_UNIT $ .WATT.}}")
+            + property("OHMS", "REAL_MEASURE_TYPE unit={DIC_UNIT {SI_UNIT $ .OHM.}}")
+            + property("FARADS", "REAL_MEASURE_TYPE unit={DIC_UNIT {SI_UNIT .MICRO. .FARAD.}}")
+            + property("RISE", "REAL_MEASURE_TYPE unit={DIC_UNIT {SI_UNIT $ .KELVIN.}}")
+            + property("PLAY", "REAL_MEASURE_TYPE unit={DIC_UNIT {CONTEXT_DEPENDENT_UNIT "
+                               "{DIMENSIONAL_EXPONENTS 0.0 0.0 0.0 0.0 0.0 0.0 0.0} '%'}}")
+            + property("DOSE", "REAL_MEASURE_TYPE unit={DIC_UNIT {SI_UNIT $ .GRAY.}}")
+            + property("SPEED", "REAL_MEASURE_TYPE unit={DIC_UNIT {DERIVED_UNIT ({DERIVED_UNIT_ELEMENT {SI_UNIT $ "
+                                ".RADIAN.} 1.0},{DERIVED_UNIT_ELEMENT {SI_UNIT $ .SECOND.} -1.0})}}")
+            + property("RATIO", "REAL_TYPE") + property("SIZE", "STRING_TYPE");
         m_world = LoadedFile::read(valveFile(Edition::Of1998, more))->dictionary();
         m_valve = idOf(m_world, "VALVE");
         const ImportPlan first = planImport(requestFor(workbookOf({u"mark|bore|outer"_s, u"K1|10|20"_s}, true)));
