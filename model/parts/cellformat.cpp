@@ -38,6 +38,18 @@ std::optional<bool> truthOf(const QString &text)
     return std::nullopt;
 }
 
+/// Under the heading "hand", people write "right" for "right hand".
+QString withoutOwnName(const QString &meaning, const QStringList &names)
+{
+    for (const QString &name : names) {
+        if (meaning.endsWith(u' ' + name))
+            return meaning.chopped(name.size() + 1);
+        if (meaning.startsWith(name + u' '))
+            return meaning.sliced(name.size() + 1);
+    }
+    return meaning;
+}
+
 Value valueOfCode(const ValueCode &code)
 {
     return std::visit([](const auto &each) { return Value(each); }, code);
@@ -54,6 +66,10 @@ CellFormat::CellFormat(Dictionary world, PartColumn column)
         m_items = std::make_shared<const CellFormat>(inner(m_column.type->item.get()));
     if (!m_column.type || !m_column.type->valueList)
         return;
+    QStringList ownNames;
+    const Element *property = m_world.find(m_column.property);
+    for (qsizetype index = 0; property && index < property->names.preferred.count(); ++index)
+        ownNames.append(foldedWords(property->names.preferred.at(index)));
     for (qsizetype index = 0; const ListedValue &listed : m_column.type->valueList->values) {
         const QString code = Printer::code(listed.code);
         m_codes.insert(code, index);
@@ -66,8 +82,12 @@ CellFormat::CellFormat(Dictionary world, PartColumn column)
         for (const Label &synonym : listed.meaning.synonyms)
             meanings.append(synonym.text);
         for (const QString &meaning : std::as_const(meanings)) {
-            if (QList<qsizetype> &meant = m_meanings[foldedWords(meaning)]; !meant.endsWith(index))
-                meant.append(index);
+            const QString words = foldedWords(meaning);
+            for (const QString &spelling : {words, withoutOwnName(words, ownNames)}) {
+                if (QList<qsizetype> &meant = (spelling == words ? m_meanings : m_shortMeanings)[spelling];
+                    !meant.endsWith(index))
+                    meant.append(index);
+            }
         }
         ++index;
     }
@@ -193,7 +213,7 @@ CellReading CellFormat::readListed(const QString &text) const
         return {valueOfCode(values[index].code), {}};
     QList<qsizetype> meant = m_foldedCodes.value(foldedCode(text));
     if (meant.isEmpty())
-        meant = m_meanings.value(foldedWords(text));
+        meant = m_meanings.value(foldedWords(text), m_shortMeanings.value(foldedWords(text)));
     if (meant.size() == 1)
         return {valueOfCode(values[meant.first()].code), {}};
     if (meant.isEmpty() && isNoValueMark(text))

@@ -87,7 +87,7 @@ private:
     Dictionary m_world;
     PartColumn m_column;
     QHash<QString, qsizetype> m_codes; ///< Positions in the value list.
-    QHash<QString, QList<qsizetype>> m_foldedCodes, m_meanings;
+    QHash<QString, QList<qsizetype>> m_foldedCodes, m_meanings, m_shortMeanings;
     std::shared_ptr<const CellFormat> m_items; ///< Of an aggregate.
     int m_depth = 0;
 };

@@ -323,6 +323,7 @@ private:
                 }
             }
         }
+        std::ranges::stable_sort(m_plan.questions, {}, &Question::column);
     }
 
     QString warningOfGuess(qsizetype row, qsizetype column, const RaisedDoubt &raised) const

@@ -80,7 +80,12 @@ QString SourceColumn::resultOf(qsizetype row, Reading reading) const
 {
     Answers answers = m_answers;
     answers.choose(reading);
-    const SourceReading result = read(row, answers);
+    SourceReading result = read(row, answers);
+    // The answer may lead to another question. The last reading of a doubt is the one that assumes least.
+    while (!result.doubts.isEmpty() && !result.doubts.last().taken) {
+        answers.choose(readingsOf(result.doubts.last().doubt).last());
+        result = read(row, answers);
+    }
     const QString value = m_format.shown(result.value, m_request.language).simplified();
     return value.isEmpty() || m_ownUnit.isEmpty() ? value : value + u' ' + m_ownUnit;
 }

@@ -61,22 +61,21 @@ HeadingRows bestHeadingsOf(const SheetGrid &grid, const HeadingVocabulary &vocab
     return best.value_or(HeadingRows());
 }
 
-std::optional<qsizetype> firstMeaningOf(const HeadingRows &headings)
+QSet<qsizetype> meaningsOf(const HeadingRows &headings)
 {
-    const auto found =
-        std::ranges::find_if(headings.columns, [](const Heading &heading) { return heading.meaning.has_value(); });
-    return found == headings.columns.end() ? std::nullopt : std::optional(found->meaning->id);
+    QSet<qsizetype> ids;
+    for (const Heading &heading : headings.columns) {
+        if (heading.meaning)
+            ids.insert(heading.meaning->id);
+    }
+    return ids;
 }
 
-/// Whether a visible sheet continues the table of the best one: it has rows, that table's first column, and at least
-/// half as many known headings.
+/// Whether a visible sheet has rows under two of the best sheet's headings, or under its only one.
 bool fitsAsWell(const SheetGrid &grid, const HeadingRows &headings, const HeadingRows &best)
 {
-    const std::optional<qsizetype> first = firstMeaningOf(best);
-    const auto isFirst = [&first](const Heading &heading) { return heading.meaning && heading.meaning->id == first; };
-    const bool knowsEnough =
-        headings.recognised * 2 >= best.recognised && headings.recognised >= std::min(best.recognised, qsizetype(2));
-    if (grid.sheet().isHidden || !knowsEnough || std::ranges::none_of(headings.columns, isFirst))
+    const qsizetype shared = meaningsOf(headings).intersect(meaningsOf(best)).size();
+    if (grid.sheet().isHidden || shared < std::clamp(best.recognised, qsizetype(1), qsizetype(2)))
         return false;
     for (qsizetype row = headings.end; row < grid.rowCount(); ++row) {
         if (!grid.filledColumns(row).isEmpty())

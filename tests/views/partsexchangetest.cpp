@@ -124,6 +124,14 @@ private slots:
         QCOMPARE(preview->index(0, 5).data(), u"2.7 → 1250 [1,250 kg]"_s);
     }
 
+    void aWordThatIsNotListedIsCorrectedOnce()
+    {
+        QVERIFY(startImport(u"FST010"_s, "PRP001;PRP002;PRP020;PRP030\n5;11;8.8;galv\n5;13;8.8;gold\n5;14;8.8;galv\n"));
+        QVERIFY(child<PreviewModel>()->setData(child<QTableView>("preview")->currentIndex(), u"ZN"_s, Qt::EditRole));
+        QVERIFY(settles());
+        QCOMPARE(tabs(), u"All (3) New (2) Changed (0) Unchanged (0) Faulty (1)"_s);
+    }
+
     void aDoubtIsOneQuestionThatShowsBothResults()
     {
         QVERIFY(startImport(u"FST010"_s, "PRP001;PRP002;PRP020;PRP030\n5;1/2;8.8;ZN\n5;3/4;8.8;ZN\n"));

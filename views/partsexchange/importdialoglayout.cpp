@@ -220,9 +220,10 @@ QWidget *ImportDialog::makePreviewPane()
         showFirstRow();
         showDetails();
     });
-    connect(m_preview, &PreviewModel::cellCorrected, this,
-            [this](qsizetype row, qsizetype column, const QString &text) {
-                m_request.table.correct(row, column, text);
+    connect(m_preview, &PreviewModel::cellsCorrected, this,
+            [this](const QList<qsizetype> &rows, qsizetype column, const QString &text) {
+                for (const qsizetype row : rows)
+                    m_request.table.correct(row, column, text);
                 startPlanning();
             });
 

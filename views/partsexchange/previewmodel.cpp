@@ -152,7 +152,13 @@ QVariant PreviewModel::headerData(int section, Qt::Orientation orientation, int 
     if (section == 0)
         return tr("Status");
     const ColumnHeading heading = headingOf(m_request.world, m_targets[section - 1].column(), m_request.language);
-    return heading.unit.isEmpty() ? heading.name.simplified() : heading.name.simplified() + u'\n' + heading.unit;
+    constexpr qsizetype longestLine = 20;
+    QString name = heading.name.simplified();
+    const qsizetype space = name.indexOf(u' ', name.size() / 2);
+    if (name.size() <= longestLine || space < 0)
+        return heading.unit.isEmpty() ? name : name + u'\n' + heading.unit;
+    name[space] = u'\n';
+    return heading.unit.isEmpty() ? name : u"%1, %2"_s.arg(name, heading.unit);
 }
 
 QVariant PreviewModel::data(const QModelIndex &index, int role) const
@@ -195,7 +201,18 @@ bool PreviewModel::setData(const QModelIndex &index, const QVariant &value, int 
     if (role != Qt::EditRole || index.column() <= 0 || value == data(index, role))
         return false;
     const qsizetype row = rowAt(index.row()).tableRow;
-    emit cellCorrected(row, m_targets[index.column() - 1].read(row).column, value.toString());
+    const ImportTarget &target = m_targets[index.column() - 1];
+    const SourceReading reading = target.read(row);
+    QList<qsizetype> rows{row};
+    // A word that is not in the value list means the same in every row.
+    const bool isUnlisted = !reading.fault.isEmpty() && target.column().type && target.column().type->valueList;
+    const QString word = m_request.table.cell(row, reading.column).shown();
+    for (const ImportedRow &other : std::as_const(m_plan.rows)) {
+        if (isUnlisted && other.status == RowStatus::Faulty
+            && m_request.table.cell(other.tableRow, reading.column).shown() == word)
+            rows.append(other.tableRow);
+    }
+    emit cellsCorrected(rows, reading.column, value.toString());
     return true;
 }
 

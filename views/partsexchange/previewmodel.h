@@ -35,7 +35,7 @@ public:
 
 signals:
     /// The model itself changes only with the next plan.
-    void cellCorrected(qsizetype tableRow, qsizetype tableColumn, const QString &text);
+    void cellsCorrected(const QList<qsizetype> &tableRows, qsizetype tableColumn, const QString &text);
 
 private:
     QList<qsizetype> rowsShownOf(const ImportPlan &plan) const;

@@ -2,6 +2,7 @@
 
 #include "dictionary/basics.h"
 #include "sheets/celltext.h"
+#include "sheets/numbertext.h"
 
 #include <QMenu>
 
@@ -56,6 +57,7 @@ QMap<QString, int> RowChoiceButton::countsIn(qsizetype column) const
 
 void RowChoiceButton::fillMenu()
 {
+    constexpr int mostNumbers = 8;
     menu()->clear();
     qDeleteAll(menu()->findChildren<QMenu *>());
     QAction *all = menu()->addAction(tr("&All Rows"), this, [this] {
@@ -68,7 +70,10 @@ void RowChoiceButton::fillMenu()
     menu()->addSeparator();
     for (qsizetype column = 0; column < m_table.columns.size(); ++column) {
         const QMap<QString, int> counts = countsIn(column);
-        if (counts.size() < 2)
+        // Sizes and prices do not name groups of rows.
+        const auto isNumber = [](const QString &text) { return readNumberText(text, {u'.', true}).number.has_value(); };
+        const bool isOfNumbers = std::ranges::count_if(counts.keys(), isNumber) > mostNumbers;
+        if (counts.size() < 2 || isOfNumbers)
             continue;
         const TableColumn &source = m_table.columns.at(column);
         const QString name = source.heading.text.isEmpty() ? columnLetters(source.sheetColumn) : source.heading.text;

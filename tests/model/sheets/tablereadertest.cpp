@@ -130,7 +130,10 @@ private slots:
             + property("DOSE", "REAL_MEASURE_TYPE unit={DIC_UNIT {SI_UNIT $ .GRAY.}}")
             + property("SPEED", "REAL_MEASURE_TYPE unit={DIC_UNIT {DERIVED_UNIT ({DERIVED_UNIT_ELEMENT {SI_UNIT $ "
                                 ".RADIAN.} 1.0},{DERIVED_UNIT_ELEMENT {SI_UNIT $ .SECOND.} -1.0})}}")
-            + property("RATIO", "REAL_TYPE") + property("SIZE", "STRING_TYPE");
+            + property("RATIO", "REAL_TYPE") + property("SIZE", "STRING_TYPE")
+            + property("HAND", "NON_QUANTITATIVE_CODE_TYPE domain={VALUE_DOMAIN ({DIC_VALUE VALUE_CODE_TYPE('R') "
+                               "{ITEM_NAMES LABEL('right hand')}})}")
+            + QStringList{u"hand.def names={ITEM_NAMES LABEL('hand')}"_s};
         m_world = LoadedFile::read(valveFile(Edition::Of1998, more))->dictionary();
         m_valve = idOf(m_world, "VALVE");
         const ImportPlan first = planImport(requestFor(workbookOf({u"mark|bore|outer"_s, u"K1|10|20"_s}, true)));
