@@ -101,27 +101,45 @@ QList<Cycles::Need> Cycles::cycleThrough(const Dictionary &dictionary, const Nee
     return cycle;
 }
 
-bool Cycles::breakOne(Dictionary &merged, Reach reach)
+/// Cycles may overlap, so they are ordered by length and by codes: then it does not matter which draft is ours.
+QList<QList<Cycles::Need>> Cycles::newCyclesIn(const Dictionary &merged, Reach reach) const
 {
     const auto isTheirs = [this](const Need &need) { return has(m_sides.theirs, need); };
+    QList<QList<Need>> cycles;
     for (const ElementId id : classesTouchedSince(m_sides.ours, merged)) {
+        if (!m_sides.ours.described<Class>(id))
+            continue;
         const QList<Need> ours = needsOf(m_sides.ours, id, reach);
         for (const Need &need : needsOf(merged, id, reach)) {
             const QList<Need> cycle = ours.contains(need) ? QList<Need>() : cycleThrough(merged, need, reach);
-            if (!m_sides.ours.described<Class>(id) || std::ranges::all_of(cycle, isTheirs))
-                continue;
-            const Resolution winner = m_arbiter.ask(conflictOver(cycle, reach), {merged, m_language});
-            const Dictionary &side = winner == Resolution::Ours ? m_sides.ours : m_sides.theirs;
-            const qsizetype countBefore = m_takenBack.size();
-            for (const Need &each : cycle) {
-                if (side.described<Class>(each.ofClass) && !has(side, each) && !m_takenBack.contains(each)) {
-                    takeBack(merged, each, winner);
-                    m_takenBack.append(each);
-                }
-            }
-            if (m_takenBack.size() > countBefore)
-                return true;
+            if (!std::ranges::all_of(cycle, isTheirs))
+                cycles.append(cycle);
         }
+    }
+    std::ranges::stable_sort(cycles, {}, [&merged](const QList<Need> &cycle) {
+        QStringList codes;
+        for (const Need &need : cycle)
+            codes.append(merged[need.ofClass].code);
+        codes.sort();
+        return std::pair(cycle.size(), codes.join(u' '));
+    });
+    return cycles;
+}
+
+bool Cycles::breakOne(Dictionary &merged, Reach reach)
+{
+    for (const QList<Need> &cycle : newCyclesIn(merged, reach)) {
+        const Resolution winner = m_arbiter.ask(conflictOver(cycle, reach), {merged, m_language});
+        const Dictionary &side = winner == Resolution::Ours ? m_sides.ours : m_sides.theirs;
+        const qsizetype countBefore = m_takenBack.size();
+        for (const Need &need : cycle) {
+            if (side.described<Class>(need.ofClass) && !has(side, need) && !m_takenBack.contains(need)) {
+                takeBack(merged, need, winner);
+                m_takenBack.append(need);
+            }
+        }
+        if (m_takenBack.size() > countBefore)
+            return true;
     }
     return false;
 }

@@ -34,6 +34,7 @@ private:
     static bool has(const Dictionary &dictionary, const Need &need);
     static QList<Need> cycleThrough(const Dictionary &dictionary, const Need &first, Reach reach);
 
+    QList<QList<Need>> newCyclesIn(const Dictionary &merged, Reach reach) const;
     bool breakOne(Dictionary &merged, Reach reach);
     Conflict conflictOver(const QList<Need> &cycle, Reach reach) const;
     QString lineageIn(const Dictionary &side, ElementId ofClass) const;
