@@ -303,6 +303,20 @@
     </message>
 </context>
 <context>
+    <name>BiffRecord</name>
+    <message>
+        <source>The workbook is damaged or incomplete: its record at byte %1 cannot be read.</source>
+        <translation>Die Arbeitsmappe ist beschädigt oder unvollständig: Ihr Datensatz bei Byte %1 kann nicht gelesen werden.</translation>
+    </message>
+</context>
+<context>
+    <name>BookStyles</name>
+    <message>
+        <source>It has more than the limit of %L1 number formats.</source>
+        <translation>Die Datei überschreitet die Grenze von %L1 Zahlenformaten.</translation>
+    </message>
+</context>
+<context>
     <name>Canonical</name>
     <message>
         <source>It cannot be written anew until line %1 is repaired: %2</source>
@@ -562,30 +576,6 @@
     <message>
         <source>“%1” fits several values; give one of their codes: %2.</source>
         <translation>„%1“ passt zu mehreren Werten; geben Sie einen ihrer Codes an: %2.</translation>
-    </message>
-    <message>
-        <source>“%1” is ambiguous: it can mean %2 or %3.</source>
-        <translation>„%1“ ist mehrdeutig: Es kann %2 oder %3 bedeuten.</translation>
-    </message>
-    <message>
-        <source>“%1” is not a number.</source>
-        <translation>„%1“ ist keine Zahl.</translation>
-    </message>
-    <message>
-        <source>“%1” cannot be read. %2</source>
-        <translation>„%1“ kann nicht gelesen werden. %2</translation>
-    </message>
-    <message>
-        <source>“%1” is too large.</source>
-        <translation>„%1“ ist zu groß.</translation>
-    </message>
-    <message>
-        <source>“%1” is not a whole number.</source>
-        <translation>„%1“ ist keine ganze Zahl.</translation>
-    </message>
-    <message>
-        <source>“%1” is %2 %3, which is not a whole number.</source>
-        <translation>„%1“ ergibt %2 %3, also keine ganze Zahl.</translation>
     </message>
     <message>
         <source>“%1” has a bracket or quotation mark without its partner.</source>
@@ -949,6 +939,10 @@
         <source>it could be “%1” or “%2”</source>
         <translation>gemeint sein kann „%1“ oder „%2“</translation>
     </message>
+    <message>
+        <source>column %1 has the same name</source>
+        <translation>Spalte %1 hat denselben Namen</translation>
+    </message>
 </context>
 <context>
     <name>Combinations</name>
@@ -1264,10 +1258,6 @@ Exit-Codes: 0 erledigt; 1 Fehler gefunden oder wegen einer Regel abgelehnt; 2 un
         <translation>fremde</translation>
     </message>
     <message>
-        <source>%1 was changed or damaged since it was kept.</source>
-        <translation>%1 wurde seit dem Ablegen geändert oder beschädigt.</translation>
-    </message>
-    <message>
         <source>The file to write; it may be OURS.</source>
         <translation>Die zu schreibende Datei; das kann OURS sein.</translation>
     </message>
@@ -1360,10 +1350,6 @@ Exit-Codes: 0 erledigt; 1 Fehler gefunden oder wegen einer Regel abgelehnt; 2 un
         <translation>%1 kann nicht gelesen werden: %2</translation>
     </message>
     <message>
-        <source>it has no heading</source>
-        <translation>sie hat keine Überschrift</translation>
-    </message>
-    <message>
         <source>--decimal takes “comma” or “point”, and not “%1”.</source>
         <translation>--decimal erwartet „comma“ oder „point“, nicht „%1“.</translation>
     </message>
@@ -1398,10 +1384,6 @@ Exit-Codes: 0 erledigt; 1 Fehler gefunden oder wegen einer Regel abgelehnt; 2 un
     <message>
         <source>%1 more of these; --json lists all.</source>
         <translation>Weitere dieser Art: %1; --json listet alle auf.</translation>
-    </message>
-    <message>
-        <source>Say which mark is the decimal one: --decimal comma, or --decimal point.</source>
-        <translation>Geben Sie das Dezimaltrennzeichen an: --decimal comma oder --decimal point.</translation>
     </message>
     <message>
         <source>Nothing was changed.</source>
@@ -1547,6 +1529,108 @@ Exit-Codes: 0 erledigt; 1 Fehler gefunden oder wegen einer Regel abgelehnt; 2 un
         <source>in another dictionary</source>
         <translation>in einem anderen Lexikon</translation>
     </message>
+    <message>
+        <source>The file was added.</source>
+        <translation>Die Datei wurde hinzugefügt.</translation>
+    </message>
+    <message>
+        <source>The file was removed.</source>
+        <translation>Die Datei wurde entfernt.</translation>
+    </message>
+    <message>
+        <source> or </source>
+        <translation> oder </translation>
+    </message>
+    <message>
+        <source>Correct the table, or settle it with %1.</source>
+        <translation>Korrigieren Sie die Tabelle, oder entscheiden Sie mit %1.</translation>
+    </message>
+    <message>
+        <source>To read it otherwise, give %1.</source>
+        <translation>Um es anders zu lesen, geben Sie %1 an.</translation>
+    </message>
+    <message>
+        <source>The file was read as %1. If its letters come out wrong, give --encoding NAME.</source>
+        <translation>Die Datei wurde als %1 gelesen. Falls ihre Buchstaben falsch erscheinen, geben Sie --encoding NAME an.</translation>
+    </message>
+    <message numerus="yes">
+        <source>This concerns %Ln row(s).</source>
+        <translation>
+            <numerusform>Das betrifft %Ln Zeile.</numerusform>
+            <numerusform>Das betrifft %Ln Zeilen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Row %1, “%2”, is left out. %3</source>
+        <translation>Zeile %1, „%2“, wird ausgelassen. %3</translation>
+    </message>
+    <message>
+        <source>Rows left out: %1</source>
+        <translation>Ausgelassene Zeilen: %1</translation>
+    </message>
+    <message>
+        <source>The standard output could not be written; its disk may be full. Any file that the command has saved stays saved.</source>
+        <translation>In die Standardausgabe konnte nicht geschrieben werden; vielleicht ist ihr Datenträger voll. Dateien, die der Befehl gespeichert hat, bleiben gespeichert.</translation>
+    </message>
+    <message>
+        <source>Each branch has another release in %1, and neither follows from the other. Keep the one that was published, and name it with --baseline at the next save.</source>
+        <translation>Jeder Zweig hat in %1 eine andere Freigabe, und keine geht aus der anderen hervor. Behalten Sie die veröffentlichte, und geben Sie sie beim nächsten Speichern mit --baseline an.</translation>
+    </message>
+    <message>
+        <source>%1 is the later of the two releases.</source>
+        <translation>%1 ist die spätere der beiden Freigaben.</translation>
+    </message>
+    <message>
+        <source>import: sends a column, given by its letter or heading, to a property. With nothing behind the “=”, the column is not used. May be repeated.</source>
+        <translation>import: eine Spalte, angegeben durch Buchstaben oder Überschrift, einem Merkmal zuordnen. Steht nichts hinter dem „=“, wird die Spalte nicht verwendet. Mehrfach möglich.</translation>
+    </message>
+    <message>
+        <source>import: the unit of a column&apos;s numbers. May be repeated.</source>
+        <translation>import: die Einheit der Zahlen einer Spalte. Mehrfach möglich.</translation>
+    </message>
+    <message>
+        <source>import: takes only the rows that show this text in that column. May be repeated.</source>
+        <translation>import: nur die Zeilen übernehmen, die in der Spalte diesen Text zeigen. Mehrfach möglich.</translation>
+    </message>
+    <message>
+        <source>“%1” does not name one property of %2.</source>
+        <translation>„%1“ bezeichnet nicht genau ein Merkmal von %2.</translation>
+    </message>
+    <message>
+        <source>Nothing was released, since a file is cut short. Fetch the whole file; --force does not help.</source>
+        <translation>Es wurde nichts freigegeben, da eine Datei abgeschnitten ist. Beschaffen Sie die vollständige Datei; --force hilft nicht.</translation>
+    </message>
+    <message>
+        <source>--%1 takes the letter or heading of a column of the table, “=” and a value; not “%2”.</source>
+        <translation>--%1 erwartet den Buchstaben oder die Überschrift einer Spalte der Tabelle, „=“ und einen Wert, nicht „%2“.</translation>
+    </message>
+    <message>
+        <source>--assume does not know “%1”. It takes: %2.</source>
+        <translation>--assume kennt „%1“ nicht. Möglich sind: %2.</translation>
+    </message>
+    <message>
+        <source>import: the row of the headings; by default the one that fits best.</source>
+        <translation>import: die Zeile der Überschriften; standardmäßig die passendste.</translation>
+    </message>
+    <message>
+        <source>import: the encoding of a CSV file, such as Windows-1251; by default it is detected.</source>
+        <translation>import: die Codierung einer CSV-Datei, etwa Windows-1251; standardmäßig wird sie erkannt.</translation>
+    </message>
+    <message>
+        <source>import: settles what can be read in two ways, for one column or for all. The message about such a cell names the words to choose from. May be repeated.</source>
+        <translation>import: für eine Spalte oder für alle entscheiden, was sich auf zwei Arten lesen lässt. Die Meldung zu einer solchen Zelle nennt die möglichen Wörter. Mehrfach möglich.</translation>
+    </message>
+    <message>
+        <source>--header-row takes the number of a row, from 1.</source>
+        <translation>--header-row erwartet die Nummer einer Zeile, ab 1.</translation>
+    </message>
+</context>
+<context>
+    <name>CompoundFile</name>
+    <message>
+        <source>The workbook is damaged or incomplete: its table of contents cannot be read.</source>
+        <translation>Die Arbeitsmappe ist beschädigt oder unvollständig: Ihr Inhaltsverzeichnis kann nicht gelesen werden.</translation>
+    </message>
 </context>
 <context>
     <name>Conflict</name>
@@ -1589,6 +1673,10 @@ Exit-Codes: 0 erledigt; 1 Fehler gefunden oder wegen einer Regel abgelehnt; 2 un
         <source>(removed)</source>
         <translation>(entfernt)</translation>
     </message>
+    <message>
+        <source>With the edits of both sides, classes would need each other, so the dictionary could not list each after those that it needs.</source>
+        <translation>Mit den Änderungen beider Seiten würden Klassen einander benötigen, sodass das Lexikon nicht jede nach denen aufführen könnte, die sie benötigt.</translation>
+    </message>
 </context>
 <context>
     <name>Copier</name>
@@ -1615,6 +1703,17 @@ Exit-Codes: 0 erledigt; 1 Fehler gefunden oder wegen einer Regel abgelehnt; 2 un
     <message>
         <source>Replaced by %1.</source>
         <translation>Ersetzt durch %1.</translation>
+    </message>
+</context>
+<context>
+    <name>CsvExport</name>
+    <message>
+        <source>Row %1: a table may have at most %L2 columns, %L3 rows and %L4 cells.</source>
+        <translation>Zeile %1: Eine Tabelle darf höchstens %L2 Spalten, %L3 Zeilen und %L4 Zellen haben.</translation>
+    </message>
+    <message>
+        <source>Row %1, column %2: the text has a character that CSV cannot hold. Export to .xlsx instead.</source>
+        <translation>Zeile %1, Spalte %2: Der Text enthält ein Zeichen, das CSV nicht aufnehmen kann. Exportieren Sie stattdessen als .xlsx.</translation>
     </message>
 </context>
 <context>
@@ -1685,6 +1784,21 @@ Exit-Codes: 0 erledigt; 1 Fehler gefunden oder wegen einer Regel abgelehnt; 2 un
     <message>
         <source>no</source>
         <translation>nein</translation>
+    </message>
+</context>
+<context>
+    <name>Cycles</name>
+    <message>
+        <source>“%1” is a subclass of “%2”</source>
+        <translation>„%1“ ist eine Unterklasse von „%2“</translation>
+    </message>
+    <message>
+        <source>“%1” is a case of “%2”</source>
+        <translation>„%1“ ist ein Fall von „%2“</translation>
+    </message>
+    <message>
+        <source>“%1” has “%2”, which refers to “%3”</source>
+        <translation>„%1“ hat „%2“, das auf „%3“ verweist</translation>
     </message>
 </context>
 <context>
@@ -2092,6 +2206,209 @@ Exit-Codes: 0 erledigt; 1 Fehler gefunden oder wegen einer Regel abgelehnt; 2 un
     </message>
 </context>
 <context>
+    <name>Doubts</name>
+    <message>
+        <source>The first is right</source>
+        <translation>Die erste stimmt</translation>
+    </message>
+    <message>
+        <source>The second is right</source>
+        <translation>Die zweite stimmt</translation>
+    </message>
+    <message>
+        <source>They are one cell</source>
+        <translation>Sie sind eine Zelle</translation>
+    </message>
+    <message>
+        <source>Each line is a row</source>
+        <translation>Jede Textzeile ist eine Tabellenzeile</translation>
+    </message>
+    <message>
+        <source>Read one sheet</source>
+        <translation>Ein Blatt lesen</translation>
+    </message>
+    <message>
+        <source>Read all that fit</source>
+        <translation>Alle passenden lesen</translation>
+    </message>
+    <message>
+        <source>Read hidden rows</source>
+        <translation>Ausgeblendete Zeilen lesen</translation>
+    </message>
+    <message>
+        <source>Leave them out</source>
+        <translation>Auslassen</translation>
+    </message>
+    <message>
+        <source>It is a sum: leave it out</source>
+        <translation>Es ist eine Summe: auslassen</translation>
+    </message>
+    <message>
+        <source>Read it like the other rows</source>
+        <translation>Wie die anderen Zeilen lesen</translation>
+    </message>
+    <message>
+        <source>It is a title: leave it out</source>
+        <translation>Es ist ein Titel: auslassen</translation>
+    </message>
+    <message>
+        <source>Read it</source>
+        <translation>Lesen</translation>
+    </message>
+    <message>
+        <source>Leave it out</source>
+        <translation>Auslassen</translation>
+    </message>
+    <message>
+        <source>They are the same</source>
+        <translation>Sie sind gleich</translation>
+    </message>
+    <message>
+        <source>They are different</source>
+        <translation>Sie sind verschieden</translation>
+    </message>
+    <message>
+        <source>The same as above</source>
+        <translation>Wie oben</translation>
+    </message>
+    <message>
+        <source>As it is written</source>
+        <translation>Wie geschrieben</translation>
+    </message>
+    <message>
+        <source>No value</source>
+        <translation>Kein Wert</translation>
+    </message>
+    <message>
+        <source>What the cell shows</source>
+        <translation>Was die Zelle zeigt</translation>
+    </message>
+    <message>
+        <source>A date</source>
+        <translation>Ein Datum</translation>
+    </message>
+    <message>
+        <source>It is right as it stands</source>
+        <translation>Es stimmt so</translation>
+    </message>
+    <message>
+        <source>Decimal point</source>
+        <translation>Dezimalpunkt</translation>
+    </message>
+    <message>
+        <source>Decimal comma</source>
+        <translation>Dezimalkomma</translation>
+    </message>
+    <message>
+        <source>Inches</source>
+        <translation>Zoll</translation>
+    </message>
+    <message>
+        <source>The unit of the column</source>
+        <translation>Die Einheit der Spalte</translation>
+    </message>
+    <message>
+        <source>The unit given nearby</source>
+        <translation>Die in der Nähe genannte Einheit</translation>
+    </message>
+    <message>
+        <source>The smaller unit</source>
+        <translation>Die kleinere Einheit</translation>
+    </message>
+    <message>
+        <source>The larger unit</source>
+        <translation>Die größere Einheit</translation>
+    </message>
+    <message>
+        <source>A temperature</source>
+        <translation>Eine Temperatur</translation>
+    </message>
+    <message>
+        <source>A difference</source>
+        <translation>Eine Differenz</translation>
+    </message>
+    <message>
+        <source>The number of percent</source>
+        <translation>Die Prozentzahl</translation>
+    </message>
+    <message>
+        <source>A share of one</source>
+        <translation>Ein Anteil von eins</translation>
+    </message>
+    <message>
+        <source>The file does not say how its letters are encoded. It can be %1 or %2.</source>
+        <translation>Die Datei gibt nicht an, wie ihre Buchstaben codiert sind. Die Codierung kann %1 oder %2 sein.</translation>
+    </message>
+    <message>
+        <source>The quotation mark in cell %1 joins several lines into one cell, but they look like rows.</source>
+        <translation>Das Anführungszeichen in Zelle %1 verbindet mehrere Textzeilen zu einer Zelle, sie sehen aber wie Tabellenzeilen aus.</translation>
+    </message>
+    <message>
+        <source>The headings of several sheets fit: %1.</source>
+        <translation>Die Überschriften mehrerer Blätter passen: %1.</translation>
+    </message>
+    <message>
+        <source>The row is hidden, so the author of the table may not mean it.</source>
+        <translation>Die Zeile ist ausgeblendet; vielleicht soll sie nach dem Willen des Autors der Tabelle nicht gelten.</translation>
+    </message>
+    <message>
+        <source>The row “%1” may hold sums of other rows.</source>
+        <translation>Die Zeile „%1“ enthält vielleicht Summen anderer Zeilen.</translation>
+    </message>
+    <message>
+        <source>The row holds nothing but “%1”, and may be a title.</source>
+        <translation>Die Zeile enthält nur „%1“ und ist vielleicht ein Titel.</translation>
+    </message>
+    <message>
+        <source>The column is hidden, so the author of the table may not mean it.</source>
+        <translation>Die Spalte ist ausgeblendet; vielleicht soll sie nach dem Willen des Autors der Tabelle nicht gelten.</translation>
+    </message>
+    <message>
+        <source>“%1” differs from “%2” only in letter case, spaces or dashes.</source>
+        <translation>„%1“ unterscheidet sich von „%2“ nur in Groß- und Kleinschreibung, Leerzeichen oder Strichen.</translation>
+    </message>
+    <message>
+        <source>The mark %1 can mean “the same as above”.</source>
+        <translation>Das Zeichen %1 kann „wie oben“ bedeuten.</translation>
+    </message>
+    <message>
+        <source>“%1” can be a text, or mean that there is no value.</source>
+        <translation>„%1“ kann ein Text sein oder bedeuten, dass es keinen Wert gibt.</translation>
+    </message>
+    <message>
+        <source>“%1” looks like a date that the spreadsheet has made of something else, such as 3-4.</source>
+        <translation>„%1“ sieht wie ein Datum aus, das die Tabellenkalkulation aus etwas anderem gemacht hat, etwa aus 3-4.</translation>
+    </message>
+    <message>
+        <source>“%1” looks like a long number whose last digits the spreadsheet has lost.</source>
+        <translation>„%1“ sieht wie eine lange Zahl aus, deren letzte Ziffern die Tabellenkalkulation verloren hat.</translation>
+    </message>
+    <message>
+        <source>“%1” is ambiguous: it can mean %2 or %3.</source>
+        <translation>„%1“ ist mehrdeutig: Es kann %2 oder %3 bedeuten.</translation>
+    </message>
+    <message>
+        <source>“%1” has no unit. The column is in %2, but a fraction usually means inches.</source>
+        <translation>„%1“ hat keine Einheit. Die Spalte ist in %2 angegeben, aber ein Bruch bedeutet meist Zoll.</translation>
+    </message>
+    <message>
+        <source>“%1” has no unit of its own, and the table says “%2” nearby.</source>
+        <translation>„%1“ hat keine eigene Einheit, und in der Nähe steht in der Tabelle „%2“.</translation>
+    </message>
+    <message>
+        <source>In capitals, “%1” can stand for two units: %2.</source>
+        <translation>In Großbuchstaben kann „%1“ für zwei Einheiten stehen: %2.</translation>
+    </message>
+    <message>
+        <source>“%1” can be a temperature or a difference of temperatures, which convert differently to %2.</source>
+        <translation>„%1“ kann eine Temperatur oder eine Temperaturdifferenz sein; beide werden unterschiedlich in %2 umgerechnet.</translation>
+    </message>
+    <message>
+        <source>“%1” is a percentage, but the property has no unit.</source>
+        <translation>„%1“ ist eine Prozentangabe, aber das Merkmal hat keine Einheit.</translation>
+    </message>
+</context>
+<context>
     <name>Draft</name>
     <message>
         <source>Cannot open %1: %2</source>
@@ -2122,10 +2439,6 @@ Exit-Codes: 0 erledigt; 1 Fehler gefunden oder wegen einer Regel abgelehnt; 2 un
         <translation>%1 gehört zu einem anderen Lexikon: Die beiden haben kein Element gemeinsam.</translation>
     </message>
     <message>
-        <source>Cannot rename the former baseline %1: %2.</source>
-        <translation>Der bisherige Basisstand %1 kann nicht umbenannt werden: %2.</translation>
-    </message>
-    <message>
         <source>Cannot save %1: a draft is saved as Part 21, and never over a file of another format. Give it a name that ends in .p21, or export it.</source>
         <translation>%1 kann nicht gespeichert werden: Ein Entwurf wird als Part 21 gespeichert und überschreibt nie eine Datei anderen Formats. Wählen Sie einen Namen mit der Endung .p21, oder exportieren Sie ihn.</translation>
     </message>
@@ -2138,8 +2451,12 @@ Exit-Codes: 0 erledigt; 1 Fehler gefunden oder wegen einer Regel abgelehnt; 2 un
         <translation>%1 kann nicht gespeichert werden: Das ist der Basisstand des Entwurfs.</translation>
     </message>
     <message>
-        <source>The draft is saved, but its baseline is left as %1.</source>
-        <translation>Der Entwurf ist gespeichert, sein Basisstand bleibt aber unter %1 liegen.</translation>
+        <source>Since its release, %1, it has got higher numbers from elsewhere. So it may be a draft of that release, as after a merge, or itself a later release.</source>
+        <translation>Seit ihrer Freigabe %1 hat die Datei von anderswo höhere Nummern erhalten. Sie kann also ein Entwurf zu dieser Freigabe sein, etwa nach dem Zusammenführen, oder selbst eine spätere Freigabe.</translation>
+    </message>
+    <message>
+        <source>Nothing was released. %1</source>
+        <translation>Es wurde nichts freigegeben. %1</translation>
     </message>
 </context>
 <context>
@@ -2574,6 +2891,14 @@ Exit-Codes: 0 erledigt; 1 Fehler gefunden oder wegen einer Regel abgelehnt; 2 un
         <source>There is not enough memory.</source>
         <translation>Der Arbeitsspeicher reicht nicht aus.</translation>
     </message>
+    <message>
+        <source>That name is kept for the baseline or the record of a draft. Choose another.</source>
+        <translation>Dieser Name ist für den Basisstand oder die Begleitdatei eines Entwurfs reserviert. Wählen Sie einen anderen.</translation>
+    </message>
+    <message>
+        <source>%1 is cut short: it ends without END-ISO-10303-21, so a part of the dictionary may be missing.</source>
+        <translation>%1 ist abgeschnitten: Die Datei endet ohne END-ISO-10303-21, daher kann ein Teil des Lexikons fehlen.</translation>
+    </message>
 </context>
 <context>
     <name>FixMenu</name>
@@ -2681,10 +3006,6 @@ Exit-Codes: 0 erledigt; 1 Fehler gefunden oder wegen einer Regel abgelehnt; 2 un
 <context>
     <name>ImportPlanner</name>
     <message>
-        <source>“%1” has no parts yet. Choose its key: the properties that tell one part from another.</source>
-        <translation>„%1“ hat noch keine Teile. Wählen Sie den Schlüssel: die Merkmale, die ein Teil vom anderen unterscheiden.</translation>
-    </message>
-    <message>
         <source>The table is empty.</source>
         <translation>Die Tabelle ist leer.</translation>
     </message>
@@ -2697,40 +3018,54 @@ Exit-Codes: 0 erledigt; 1 Fehler gefunden oder wegen einer Regel abgelehnt; 2 un
         <translation>Zeile %1, Spalte %2 (%3): %4</translation>
     </message>
     <message>
-        <source>The table has no column for “%1” (%2), which identifies the parts.</source>
-        <translation>Die Tabelle hat keine Spalte für das Merkmal „%1“ (%2), das die Teile identifiziert.</translation>
-    </message>
-    <message>
         <source>The row has more cells than the header. Put a cell in quotation marks if it holds the separator.</source>
         <translation>Die Zeile hat mehr Zellen als die Kopfzeile. Setzen Sie Zellen, die das Trennzeichen enthalten, in Anführungszeichen.</translation>
     </message>
     <message>
-        <source>The cell holds no value, but %1.</source>
-        <translation>Die Zelle enthält keinen Wert, sondern: %1.</translation>
-    </message>
-    <message>
-        <source>The spreadsheet has made a date of it: %1.</source>
-        <translation>Die Tabellenkalkulation hat daraus ein Datum gemacht: %1.</translation>
-    </message>
-    <message>
-        <source>That key does not tell the parts apart: parts %1 and %2 agree in it.</source>
-        <translation>Dieser Schlüssel unterscheidet die Teile nicht: Die Teile %1 und %2 stimmen darin überein.</translation>
-    </message>
-    <message>
-        <source>No part has the order number “%1”, and a new one needs its key.</source>
-        <translation>Kein Teil hat die Bestellnummer „%1“, und ein neues benötigt seinen Schlüssel.</translation>
-    </message>
-    <message>
-        <source>The key is repeated: row %1 has the same (%2).</source>
-        <translation>Der Schlüssel wiederholt sich: Zeile %1 hat denselben (%2).</translation>
-    </message>
-    <message>
-        <source>The catalogue has “%1”. Has the spreadsheet dropped its leading zeros?</source>
-        <translation>Im Katalog steht „%1“. Hat die Tabellenkalkulation die führenden Nullen entfernt?</translation>
-    </message>
-    <message>
         <source>The key is missing: “%1” identifies the part, and needs a value.</source>
         <translation>Der Schlüssel fehlt: „%1“ identifiziert das Teil und benötigt einen Wert.</translation>
+    </message>
+    <message>
+        <source>It holds headings or units.</source>
+        <translation>Sie enthält Überschriften oder Einheiten.</translation>
+    </message>
+    <message>
+        <source>It is a title or a note.</source>
+        <translation>Sie ist ein Titel oder eine Anmerkung.</translation>
+    </message>
+    <message>
+        <source>It holds sums.</source>
+        <translation>Sie enthält Summen.</translation>
+    </message>
+    <message>
+        <source>“%1” is not among the chosen values of “%2”.</source>
+        <translation>„%1“ gehört nicht zu den gewählten Werten von „%2“.</translation>
+    </message>
+    <message>
+        <source>It is hidden.</source>
+        <translation>Sie ist ausgeblendet.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln row(s) end before the last column. Values for which they have no cell stay as they are. Check that no cell is missing further left.</source>
+        <translation>
+            <numerusform>%Ln Zeile endet vor der letzten Spalte. Werte, für die sie keine Zelle hat, bleiben unverändert. Prüfen Sie, dass weiter links keine Zelle fehlt.</numerusform>
+            <numerusform>%Ln Zeilen enden vor der letzten Spalte. Werte, für die sie keine Zelle haben, bleiben unverändert. Prüfen Sie, dass weiter links keine Zelle fehlt.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 It was read as a part.</source>
+        <translation>%1 Sie wurde als Teil gelesen.</translation>
+    </message>
+    <message>
+        <source>%1 It was read as “%2”.</source>
+        <translation>%1 Der Wert wurde als „%2“ gelesen.</translation>
+    </message>
+</context>
+<context>
+    <name>ImportTarget</name>
+    <message>
+        <source>Column %1 holds the same property, and gives %2 where this one gives %3.</source>
+        <translation>Spalte %1 enthält dasselbe Merkmal und gibt %2 an, diese dagegen %3.</translation>
     </message>
 </context>
 <context>
@@ -2912,6 +3247,33 @@ Exit-Codes: 0 erledigt; 1 Fehler gefunden oder wegen einer Regel abgelehnt; 2 un
     <message>
         <source>“%1”</source>
         <translation>„%1“</translation>
+    </message>
+</context>
+<context>
+    <name>KeyMatcher</name>
+    <message>
+        <source>“%1” has no parts yet. Choose its key: the properties that tell one part from another.</source>
+        <translation>„%1“ hat noch keine Teile. Wählen Sie den Schlüssel: die Merkmale, die ein Teil vom anderen unterscheiden.</translation>
+    </message>
+    <message>
+        <source>The table has no column for “%1” (%2), which identifies the parts.</source>
+        <translation>Die Tabelle hat keine Spalte für das Merkmal „%1“ (%2), das die Teile identifiziert.</translation>
+    </message>
+    <message>
+        <source>That key does not tell the parts apart: parts %1 and %2 agree in it.</source>
+        <translation>Dieser Schlüssel unterscheidet die Teile nicht: Die Teile %1 und %2 stimmen darin überein.</translation>
+    </message>
+    <message>
+        <source>No part has the order number “%1”, and a new one needs its key.</source>
+        <translation>Kein Teil hat die Bestellnummer „%1“, und ein neues benötigt seinen Schlüssel.</translation>
+    </message>
+    <message>
+        <source>The key is repeated: row %1 has the same (%2).</source>
+        <translation>Der Schlüssel wiederholt sich: Zeile %1 hat denselben (%2).</translation>
+    </message>
+    <message>
+        <source>The catalogue has “%1”. Has the spreadsheet dropped its leading zeros?</source>
+        <translation>Im Katalog steht „%1“. Hat die Tabellenkalkulation die führenden Nullen entfernt?</translation>
     </message>
 </context>
 <context>
@@ -3129,6 +3491,29 @@ Exit-Codes: 0 erledigt; 1 Fehler gefunden oder wegen einer Regel abgelehnt; 2 un
     </message>
 </context>
 <context>
+    <name>NumberReader</name>
+    <message>
+        <source>“%1” is not a number.</source>
+        <translation>„%1“ ist keine Zahl.</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be read. %2</source>
+        <translation>„%1“ kann nicht gelesen werden. %2</translation>
+    </message>
+    <message>
+        <source>“%1” is too large.</source>
+        <translation>„%1“ ist zu groß.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a whole number.</source>
+        <translation>„%1“ ist keine ganze Zahl.</translation>
+    </message>
+    <message>
+        <source>“%1” is %2 %3, which is not a whole number.</source>
+        <translation>„%1“ ergibt %2 %3, also keine ganze Zahl.</translation>
+    </message>
+</context>
+<context>
     <name>Ontoml</name>
     <message>
         <source>Line %1: the %2 “%3” is no IRDI, such as %4.</source>
@@ -3225,10 +3610,6 @@ Exit-Codes: 0 erledigt; 1 Fehler gefunden oder wegen einer Regel abgelehnt; 2 un
     <message>
         <source>XML attributes “%1”</source>
         <translation>XML-Attribute „%1“</translation>
-    </message>
-    <message>
-        <source>the header, with the dictionary&apos;s name, description and authors</source>
-        <translation>der Dateikopf mit Benennung, Beschreibung und Autoren des Lexikons</translation>
     </message>
     <message>
         <source>Line %1: this %2 has no attribute “id”.</source>
@@ -3463,10 +3844,6 @@ Exit-Codes: 0 erledigt; 1 Fehler gefunden oder wegen einer Regel abgelehnt; 2 un
         <translation>Abbildungen, die keine Datei nennen</translation>
     </message>
     <message>
-        <source>identifiers of units, values and constraints that are no IRDI of their kind</source>
-        <translation>Kennungen von Einheiten, Werten und Einschränkungen, die keine IRDI ihrer Art sind</translation>
-    </message>
-    <message>
         <source>types whose values are entity instances, now text</source>
         <translation>Typen, deren Werte Entitätsinstanzen sind, jetzt Text</translation>
     </message>
@@ -3481,10 +3858,6 @@ Exit-Codes: 0 erledigt; 1 Fehler gefunden oder wegen einer Regel abgelehnt; 2 un
     <message>
         <source>arrays without bounds</source>
         <translation>Arrays ohne Grenzen</translation>
-    </message>
-    <message>
-        <source>terms for whole value lists</source>
-        <translation>Benennungen ganzer Wertelisten</translation>
     </message>
     <message>
         <source>units that lack a part</source>
@@ -3533,6 +3906,54 @@ Exit-Codes: 0 erledigt; 1 Fehler gefunden oder wegen einer Regel abgelehnt; 2 un
     <message>
         <source>Elements are nested more than %1 deep.</source>
         <translation>Elemente sind mehr als %1 Ebenen tief verschachtelt.</translation>
+    </message>
+    <message>
+        <source>identifiers of units, values and constraints, respelt as IRDIs for other programs</source>
+        <translation>Kennungen von Einheiten, Werten und Einschränkungen, für andere Programme in IRDIs umgeschrieben</translation>
+    </message>
+    <message>
+        <source>ECLASS&apos;s own header, which names its creator</source>
+        <translation>der eigene Dateikopf von ECLASS, der den Ersteller nennt</translation>
+    </message>
+    <message>
+        <source>the field “%1” of the header</source>
+        <translation>das Feld „%1“ des Dateikopfs</translation>
+    </message>
+    <message>
+        <source>kinds of values that the type of their property does not tell</source>
+        <translation>Arten von Werten, die aus dem Typ ihres Merkmals nicht hervorgehen</translation>
+    </message>
+    <message>
+        <source>values in other units, now in those of their properties</source>
+        <translation>Werte in anderen Einheiten, jetzt in denen ihrer Merkmale</translation>
+    </message>
+    <message>
+        <source>class values and constraints with a value that cannot be converted to the unit or currency of its property</source>
+        <translation>Klassenwerte und Einschränkungen mit einem Wert, der sich nicht in die Einheit oder Währung seines Merkmals umrechnen lässt</translation>
+    </message>
+    <message>
+        <source>codes of values whose identifier names a value with another code</source>
+        <translation>Codes von Werten, deren Kennung einen Wert mit anderem Code bezeichnet</translation>
+    </message>
+    <message>
+        <source>identifiers of values that their list knows only by code</source>
+        <translation>Kennungen von Werten, die ihre Liste nur mit dem Code kennt</translation>
+    </message>
+    <message>
+        <source>values of lists that the file lacks, now code and identifier in one text</source>
+        <translation>Werte aus Listen, die in der Datei fehlen, jetzt Code und Kennung in einem Text</translation>
+    </message>
+    <message>
+        <source>addresses of figures that are no URI</source>
+        <translation>Adressen von Abbildungen, die keine URI sind</translation>
+    </message>
+    <message>
+        <source>terms for whole value lists, which other programs will not see</source>
+        <translation>Benennungen für ganze Wertelisten, die andere Programme nicht sehen werden</translation>
+    </message>
+    <message>
+        <source>The instruction “%1” is damaged. Delete it to open the rest.</source>
+        <translation>Die Anweisung „%1“ ist beschädigt. Löschen Sie sie, um den Rest zu öffnen.</translation>
     </message>
 </context>
 <context>
@@ -3864,6 +4285,46 @@ Exit-Codes: 0 erledigt; 1 Fehler gefunden oder wegen einer Regel abgelehnt; 2 un
         <source>a part of the field “%1”</source>
         <translation>ein Teil des Felds „%1“</translation>
     </message>
+    <message>
+        <source>property constraints of an unknown kind</source>
+        <translation>Merkmalseinschränkungen unbekannter Art</translation>
+    </message>
+    <message>
+        <source>values of a list that the data type does not name</source>
+        <translation>Werte einer Liste, die der Datentyp nicht nennt</translation>
+    </message>
+    <message>
+        <source>%1: These are faulty too.</source>
+        <translation>%1: Auch diese sind fehlerhaft.</translation>
+    </message>
+    <message>
+        <source>what cannot be read in %1</source>
+        <translation>was nicht gelesen werden kann in %1</translation>
+    </message>
+    <message>
+        <source>%1, row %2, column %3</source>
+        <translation>%1, Zeile %2, Spalte %3</translation>
+    </message>
+    <message>
+        <source>texts that were read as %1 but may be in %2 (saving the file as UTF-8 settles it)</source>
+        <translation>Texte, die als %1 gelesen wurden, aber in %2 vorliegen könnten (das Speichern der Datei als UTF-8 schafft Klarheit)</translation>
+    </message>
+    <message>
+        <source>quotation marks that join what look like several rows or cells into one cell</source>
+        <translation>Anführungszeichen, die zu einer Zelle verbinden, was wie mehrere Zeilen oder Zellen aussieht</translation>
+    </message>
+    <message>
+        <source>“%1” has too many or too few arguments. A number takes a decimal point, and a text with a comma stands in double quotes.</source>
+        <translation>„%1“ hat zu viele oder zu wenige Argumente. Eine Zahl wird mit Dezimalpunkt geschrieben, und ein Text mit Komma steht in doppelten Anführungszeichen.</translation>
+    </message>
+    <message>
+        <source>“#002C” in texts, now the comma that it stands for</source>
+        <translation>„#002C“ in Texten, jetzt das Komma, für das es steht</translation>
+    </message>
+    <message>
+        <source>The code %1 is given to something else in %2.</source>
+        <translation>Der Code %1 ist in %2 für etwas anderes vergeben.</translation>
+    </message>
 </context>
 <context>
     <name>Part21</name>
@@ -4110,13 +4571,6 @@ Exit-Codes: 0 erledigt; 1 Fehler gefunden oder wegen einer Regel abgelehnt; 2 un
     </message>
 </context>
 <context>
-    <name>PartImport</name>
-    <message>
-        <source>It is a workbook of Excel 97–2003, or has a password. Save it as .xlsx, without one.</source>
-        <translation>Die Arbeitsmappe stammt aus Excel 97–2003 oder hat ein Kennwort. Speichern Sie sie ohne Kennwort als .xlsx.</translation>
-    </message>
-</context>
-<context>
     <name>PartSheet</name>
     <message>
         <source>Class</source>
@@ -4213,10 +4667,6 @@ Exit-Codes: 0 erledigt; 1 Fehler gefunden oder wegen einer Regel abgelehnt; 2 un
         <translation>Teile importieren</translation>
     </message>
     <message>
-        <source>Spreadsheets (*.xlsx *.xlsm *.csv *.tsv *.txt)</source>
-        <translation>Tabellen (*.xlsx *.xlsm *.csv *.tsv *.txt)</translation>
-    </message>
-    <message>
         <source>All files (*)</source>
         <translation>Alle Dateien (*)</translation>
     </message>
@@ -4227,6 +4677,10 @@ Exit-Codes: 0 erledigt; 1 Fehler gefunden oder wegen einer Regel abgelehnt; 2 un
     <message>
         <source>Excel workbooks (*.xlsx)</source>
         <translation>Excel-Arbeitsmappen (*.xlsx)</translation>
+    </message>
+    <message>
+        <source>Spreadsheets (*.xlsx *.xlsm *.xls *.csv *.tsv *.txt)</source>
+        <translation>Tabellen (*.xlsx *.xlsm *.xls *.csv *.tsv *.txt)</translation>
     </message>
 </context>
 <context>
@@ -6693,10 +7147,6 @@ Die Wiederherstellung ändert keine Datei, bis Sie speichern.</translation>
         <translation>Eine Einschränkung begrenzt die Anzahl der Einträge einer Liste, Menge oder Multimenge. Ergänzen oder entfernen Sie Einträge.</translation>
     </message>
     <message>
-        <source>The class allows only some values together. Change this value, or the one that rules it out.</source>
-        <translation>Die Klasse erlaubt nur bestimmte Wertekombinationen. Ändern Sie diesen Wert oder den, der ihn ausschließt.</translation>
-    </message>
-    <message>
         <source>The class gives the property one value for all its parts. Use that value, or move the part to another class.</source>
         <translation>Die Klasse gibt dem Merkmal für alle ihre Teile denselben Wert. Verwenden Sie diesen Wert, oder verschieben Sie das Teil in eine andere Klasse.</translation>
     </message>
@@ -6707,10 +7157,6 @@ Die Wiederherstellung ändert keine Datei, bis Sie speichern.</translation>
     <message>
         <source>A constraint lists the values that are allowed here. Choose one of them.</source>
         <translation>Eine Einschränkung zählt die hier zulässigen Werte auf. Wählen Sie einen davon.</translation>
-    </message>
-    <message>
-        <source>The value is longer than its property&apos;s format provides for, or has a sign or characters that the format lacks. Other programs may cut it short.</source>
-        <translation>Der Wert ist länger, als das Format seines Merkmals vorsieht, oder hat ein Vorzeichen oder Zeichen, die das Format nicht kennt. Andere Programme schneiden ihn möglicherweise ab.</translation>
     </message>
     <message>
         <source>Every part needs a value for each property that identifies it.</source>
@@ -6729,20 +7175,40 @@ Die Wiederherstellung ändert keine Datei, bis Sie speichern.</translation>
         <translation>Das Minimum eines Werts darf nicht über seinem Maximum liegen.</translation>
     </message>
     <message>
-        <source>A constraint gives a regular expression that the whole text has to match.</source>
-        <translation>Eine Einschränkung gibt einen regulären Ausdruck vor, dem der ganze Text entsprechen muss.</translation>
-    </message>
-    <message>
-        <source>The pattern of a constraint can be applied to this text in too many ways to try them all. Simplify it: write a+ in place of (a+)+, for instance.</source>
-        <translation>Das Muster einer Einschränkung lässt sich auf zu viele Arten auf diesen Text anwenden, um alle zu prüfen. Vereinfachen Sie es: Schreiben Sie zum Beispiel a+ statt (a+)+.</translation>
-    </message>
-    <message>
         <source>A constraint gives the range in which a number has to lie. Check the number and its unit.</source>
         <translation>Eine Einschränkung gibt den Bereich vor, in dem eine Zahl liegen muss. Prüfen Sie die Zahl und ihre Einheit.</translation>
     </message>
     <message>
         <source>A constraint narrows the classes to which a nested part may belong.</source>
         <translation>Eine Einschränkung grenzt die Klassen ein, zu denen ein eingebettetes Teil gehören darf.</translation>
+    </message>
+    <message>
+        <source>The identifier of a constraint, unit or value is an IRDI: an organization, a code and a version, with # between them. The code starts with 04- for a constraint, 05- for a unit and 07- for a value.</source>
+        <translation>Die Kennung einer Einschränkung, einer Einheit oder eines Werts ist eine IRDI: eine Organisation, ein Code und eine Version, durch # getrennt. Der Code beginnt bei einer Einschränkung mit 04-, bei einer Einheit mit 05- und bei einem Wert mit 07-.</translation>
+    </message>
+    <message>
+        <source>A pattern is a regular expression of XML Schema. It always covers the whole text, and has no anchors, flags, lazy repeats, look-arounds or back references.</source>
+        <translation>Ein Muster ist ein regulärer Ausdruck nach XML Schema. Es gilt immer für den ganzen Text und kennt keine Anker, Flags, genügsamen Wiederholungen, Lookarounds oder Rückverweise.</translation>
+    </message>
+    <message>
+        <source>The class allows only some values together, in a part and in the parts nested in it. Change this value, or the one that rules it out.</source>
+        <translation>Die Klasse erlaubt nur bestimmte Werte zusammen, in einem Teil und in den darin verschachtelten Teilen. Ändern Sie diesen Wert oder den, der ihn ausschließt.</translation>
+    </message>
+    <message>
+        <source>A date is written as 2024-02-06, a time as 13:20:00, and both as 2024-02-06T13:20:00. Fractions of a second may follow, and a time zone such as Z or +01:00.</source>
+        <translation>Ein Datum wird als 2024-02-06 geschrieben, eine Uhrzeit als 13:20:00 und beides zusammen als 2024-02-06T13:20:00. Es können Sekundenbruchteile folgen sowie eine Zeitzone wie Z oder +01:00.</translation>
+    </message>
+    <message>
+        <source>The value has another length than its property&apos;s format provides for, or has a sign or characters that the format lacks. Other programs may cut it short.</source>
+        <translation>Der Wert hat eine andere Länge, als das Format seines Merkmals vorsieht, oder ein Vorzeichen oder Zeichen, die das Format nicht kennt. Andere Programme könnten ihn abschneiden.</translation>
+    </message>
+    <message>
+        <source>A constraint gives a regular expression of XML Schema that the whole text has to match. In it, ^ and $ are ordinary characters.</source>
+        <translation>Eine Einschränkung gibt einen regulären Ausdruck nach XML Schema vor, dem der ganze Text entsprechen muss. Darin sind ^ und $ gewöhnliche Zeichen.</translation>
+    </message>
+    <message>
+        <source>The pattern of a constraint is too large to run, or can be applied to this text in too many ways to try them all. Simplify it: write a+ in place of (a+)+, for instance.</source>
+        <translation>Das Muster einer Einschränkung ist zu groß zum Ausführen oder lässt sich auf diesen Text auf zu viele Arten anwenden, um alle zu probieren. Vereinfachen Sie es: Schreiben Sie etwa a+ statt (a+)+.</translation>
     </message>
 </context>
 <context>
@@ -7698,6 +8164,86 @@ Die Wiederherstellung ändert keine Datei, bis Sie speichern.</translation>
             <numerusform>%n Wertecodes, etwa „%1“, lassen sich nicht im Format %2 schreiben (%3).</numerusform>
         </translation>
     </message>
+    <message>
+        <source>The identifier “%1” is not an IRDI, such as 0173-1#%2-AAA123#001.</source>
+        <translation>Die Kennung „%1“ ist keine IRDI wie etwa 0173-1#%2-AAA123#001.</translation>
+    </message>
+    <message>
+        <source>The identifier “%1” names another kind of thing: here its code has to start with %2-.</source>
+        <translation>Die Kennung „%1“ bezeichnet etwas von anderer Art: Hier muss ihr Code mit %2- beginnen.</translation>
+    </message>
+    <message>
+        <source>The pattern “%1” is not a regular expression of XML Schema, so no value is checked against it. %2</source>
+        <translation>Das Muster „%1“ ist kein regulärer Ausdruck nach XML Schema, daher wird kein Wert damit geprüft. %2</translation>
+    </message>
+    <message>
+        <source>%1 cannot be “%2”: it has to be a real day, written as 2024-02-06.</source>
+        <translation>%1 kann nicht „%2“ sein: Der Wert muss ein existierender Tag sein, geschrieben wie 2024-02-06.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be “%2”: it has to be a time of day, written as 13:20:00.</source>
+        <translation>%1 kann nicht „%2“ sein: Der Wert muss eine Uhrzeit sein, geschrieben wie 13:20:00.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be “%2”: it has to be a real day and time, written as 2024-02-06T13:20:00.</source>
+        <translation>%1 kann nicht „%2“ sein: Der Wert muss ein existierender Tag mit Uhrzeit sein, geschrieben wie 2024-02-06T13:20:00.</translation>
+    </message>
+    <message>
+        <source>it does not match the pattern %1, in which ^ and $ are ordinary characters</source>
+        <translation>der Wert entspricht nicht dem Muster %1, in dem ^ und $ gewöhnliche Zeichen sind</translation>
+    </message>
+    <message>
+        <source>“%1” follows nothing that it could repeat.</source>
+        <translation>Vor „%1“ steht nichts, was es wiederholen könnte.</translation>
+    </message>
+    <message>
+        <source>A “)” has no “(” before it.</source>
+        <translation>Vor einer „)“ fehlt die „(“.</translation>
+    </message>
+    <message>
+        <source>A “(” is not closed.</source>
+        <translation>Eine „(“ wird nicht geschlossen.</translation>
+    </message>
+    <message>
+        <source>A count is written as {2}, {2,} or {2,5}.</source>
+        <translation>Eine Anzahl wird als {2}, {2,} oder {2,5} geschrieben.</translation>
+    </message>
+    <message>
+        <source>The count runs from %1 down to %2.</source>
+        <translation>Die Anzahl läuft rückwärts, von %1 bis %2.</translation>
+    </message>
+    <message>
+        <source>The character “%1” is written “\%1”.</source>
+        <translation>Das Zeichen „%1“ wird als „\%1“ geschrieben.</translation>
+    </message>
+    <message>
+        <source>A “[” is not closed.</source>
+        <translation>Eine „[“ wird nicht geschlossen.</translation>
+    </message>
+    <message>
+        <source>There is no character between “[” and “]”.</source>
+        <translation>Zwischen „[“ und „]“ steht kein Zeichen.</translation>
+    </message>
+    <message>
+        <source>A range has to end with a single character.</source>
+        <translation>Ein Bereich muss mit einem einzelnen Zeichen enden.</translation>
+    </message>
+    <message>
+        <source>The range from “%1” to “%2” runs backwards.</source>
+        <translation>Der Bereich von „%1“ bis „%2“ läuft rückwärts.</translation>
+    </message>
+    <message>
+        <source>“\%1” has no meaning in XML Schema.</source>
+        <translation>„\%1“ hat in XML Schema keine Bedeutung.</translation>
+    </message>
+    <message>
+        <source>A category of characters is written as \p{Lu}, and a block as \p{IsBasicLatin}.</source>
+        <translation>Eine Zeichenkategorie wird als \p{Lu} geschrieben, ein Block als \p{IsBasicLatin}.</translation>
+    </message>
+    <message>
+        <source>XML Schema has no category or block of characters “%1”.</source>
+        <translation>XML Schema kennt keine Zeichenkategorie und keinen Zeichenblock „%1“.</translation>
+    </message>
 </context>
 <context>
     <name>Setter</name>
@@ -7757,6 +8303,41 @@ Die Wiederherstellung ändert keine Datei, bis Sie speichern.</translation>
         <source>“%1” of %2 is not given in %3.</source>
         <translation>„%1“ von %2 ist in der Sprache %3 nicht angegeben.</translation>
     </message>
+    <message>
+        <source>%1 cannot stand under %2: it would be its own ancestor.</source>
+        <translation>%1 kann nicht unter %2 stehen: Die Klasse wäre sich selbst übergeordnet.</translation>
+    </message>
+</context>
+<context>
+    <name>SheetBuilder</name>
+    <message>
+        <source>the workbook is damaged, and lacks the cell&apos;s text.</source>
+        <translation>Die Arbeitsmappe ist beschädigt, der Text der Zelle fehlt.</translation>
+    </message>
+    <message>
+        <source>Sheet “%1”, row %2, column %3: %4</source>
+        <translation>Blatt „%1“, Zeile %2, Spalte %3: %4</translation>
+    </message>
+    <message>
+        <source>no sheet has such a cell.</source>
+        <translation>Kein Blatt hat eine solche Zelle.</translation>
+    </message>
+    <message>
+        <source>a workbook may have at most %L1 cells.</source>
+        <translation>Eine Arbeitsmappe darf höchstens %L1 Zellen haben.</translation>
+    </message>
+    <message>
+        <source>too many empty cells lie before it. Delete what stands far outside the table.</source>
+        <translation>Davor liegen zu viele leere Zellen. Löschen Sie, was weit außerhalb der Tabelle steht.</translation>
+    </message>
+    <message>
+        <source>too many cells are merged. Unmerge what reaches far outside the table.</source>
+        <translation>Zu viele Zellen sind verbunden. Heben Sie Verbindungen auf, die weit über die Tabelle hinausreichen.</translation>
+    </message>
+    <message>
+        <source>a formula without a result</source>
+        <translation>eine Formel ohne Ergebnis</translation>
+    </message>
 </context>
 <context>
     <name>SheetEdit</name>
@@ -7770,6 +8351,13 @@ Die Wiederherstellung ändert keine Datei, bis Sie speichern.</translation>
     </message>
 </context>
 <context>
+    <name>SheetGrid</name>
+    <message>
+        <source>The sheet “%1” has too many merged cells.</source>
+        <translation>Das Blatt „%1“ hat zu viele verbundene Zellen.</translation>
+    </message>
+</context>
+<context>
     <name>SideBySide</name>
     <message>
         <source>(the list)</source>
@@ -7777,10 +8365,50 @@ Die Wiederherstellung ändert keine Datei, bis Sie speichern.</translation>
     </message>
 </context>
 <context>
+    <name>SourceColumn</name>
+    <message>
+        <source>The mark %1 has no value above it.</source>
+        <translation>Über dem Zeichen %1 steht kein Wert.</translation>
+    </message>
+    <message>
+        <source>The cell holds no value, but %1.</source>
+        <translation>Die Zelle enthält keinen Wert, sondern: %1.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a whole date.</source>
+        <translation>„%1“ ist kein vollständiges Datum.</translation>
+    </message>
+    <message>
+        <source>The spreadsheet has made a date of it: %1.</source>
+        <translation>Die Tabellenkalkulation hat daraus ein Datum gemacht: %1.</translation>
+    </message>
+</context>
+<context>
     <name>StandardUpdate</name>
     <message>
         <source>This is an earlier version than the catalogue refers to</source>
         <translation>Das ist eine frühere Version als die, auf die der Katalog verweist</translation>
+    </message>
+</context>
+<context>
+    <name>TableDecoding</name>
+    <message>
+        <source>Line %1 has bytes that are no text in the encoding %2.</source>
+        <translation>Zeile %1 enthält Bytes, die in der Codierung %2 kein Text sind.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a known encoding. These are known: %2.</source>
+        <translation>„%1“ ist keine bekannte Codierung. Bekannt sind: %2.</translation>
+    </message>
+</context>
+<context>
+    <name>TableReader</name>
+    <message numerus="yes">
+        <source>%Ln row(s) in the file</source>
+        <translation>
+            <numerusform>%Ln Zeile in der Datei</numerusform>
+            <numerusform>%Ln Zeilen in der Datei</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -7804,6 +8432,92 @@ Die Wiederherstellung ändert keine Datei, bis Sie speichern.</translation>
     <message>
         <source>The draft’s edition or languages have no place for this. It stays as it is.</source>
         <translation>Die Ausgabe oder die Sprachen des Entwurfs sehen das nicht vor. Es bleibt unverändert.</translation>
+    </message>
+</context>
+<context>
+    <name>TextEncoding</name>
+    <message>
+        <source>Unicode</source>
+        <translation>Unicode</translation>
+    </message>
+    <message>
+        <source>Western European</source>
+        <translation>Westeuropäisch</translation>
+    </message>
+    <message>
+        <source>Central European</source>
+        <translation>Mitteleuropäisch</translation>
+    </message>
+    <message>
+        <source>Cyrillic</source>
+        <translation>Kyrillisch</translation>
+    </message>
+    <message>
+        <source>Greek</source>
+        <translation>Griechisch</translation>
+    </message>
+    <message>
+        <source>Turkish</source>
+        <translation>Türkisch</translation>
+    </message>
+    <message>
+        <source>Arabic</source>
+        <translation>Arabisch</translation>
+    </message>
+    <message>
+        <source>Japanese</source>
+        <translation>Japanisch</translation>
+    </message>
+    <message>
+        <source>Simplified Chinese</source>
+        <translation>Vereinfachtes Chinesisch</translation>
+    </message>
+    <message>
+        <source>Baltic</source>
+        <translation>Baltisch</translation>
+    </message>
+    <message>
+        <source>Hebrew</source>
+        <translation>Hebräisch</translation>
+    </message>
+    <message>
+        <source>Thai</source>
+        <translation>Thailändisch</translation>
+    </message>
+    <message>
+        <source>Vietnamese</source>
+        <translation>Vietnamesisch</translation>
+    </message>
+    <message>
+        <source>Traditional Chinese</source>
+        <translation>Traditionelles Chinesisch</translation>
+    </message>
+    <message>
+        <source>Korean</source>
+        <translation>Koreanisch</translation>
+    </message>
+</context>
+<context>
+    <name>Transaction</name>
+    <message>
+        <source>The file is read-only.</source>
+        <translation>Die Datei ist schreibgeschützt.</translation>
+    </message>
+    <message>
+        <source>It is a folder.</source>
+        <translation>Das ist ein Ordner.</translation>
+    </message>
+    <message>
+        <source>Its plan is damaged, or was written by a later release of this program.</source>
+        <translation>Der Plan des Speichervorgangs ist beschädigt oder wurde von einer neueren Version dieses Programms geschrieben.</translation>
+    </message>
+    <message>
+        <source>It is not a folder of this program.</source>
+        <translation>Das ist kein Ordner dieses Programms.</translation>
+    </message>
+    <message>
+        <source>A save of %1 was interrupted, and what it left in %2 cannot be cleared up. %3</source>
+        <translation>Das Speichern von %1 wurde unterbrochen, und was dabei in %2 zurückblieb, lässt sich nicht aufräumen. %3</translation>
     </message>
 </context>
 <context>
@@ -8029,6 +8743,10 @@ Die Wiederherstellung ändert keine Datei, bis Sie speichern.</translation>
     <message>
         <source>%1; never negative</source>
         <translation>%1; nie negativ</translation>
+    </message>
+    <message>
+        <source>a multiple of %1</source>
+        <translation>ein Vielfaches von %1</translation>
     </message>
 </context>
 <context>
@@ -8290,18 +9008,45 @@ Die Wiederherstellung ändert keine Datei, bis Sie speichern.</translation>
     </message>
 </context>
 <context>
+    <name>WriteLock</name>
+    <message>
+        <source>Its lock file, %1, cannot be made.</source>
+        <translation>Die Sperrdatei %1 kann nicht angelegt werden.</translation>
+    </message>
+    <message>
+        <source>It is a folder.</source>
+        <translation>Das ist ein Ordner.</translation>
+    </message>
+    <message>
+        <source>It is not an ordinary file.</source>
+        <translation>Das ist keine gewöhnliche Datei.</translation>
+    </message>
+    <message>
+        <source>Another program has been writing it for a minute. If none is, delete %1.</source>
+        <translation>Ein anderes Programm schreibt die Datei seit einer Minute. Falls das nicht zutrifft, löschen Sie %1.</translation>
+    </message>
+</context>
+<context>
     <name>XlsReader</name>
     <message>
         <source>It has a password. Save it as .xlsx, without one.</source>
         <translation>Die Datei hat ein Kennwort. Speichern Sie sie ohne Kennwort als .xlsx.</translation>
     </message>
     <message>
-        <source>It starts like a workbook of Excel 97–2003, but is damaged, has a password or is of another kind (FreeXL error %1). Save it as .xlsx, without a password.</source>
-        <translation>Die Datei beginnt wie eine Arbeitsmappe aus Excel 97–2003, ist aber beschädigt, hat ein Kennwort oder ist von anderer Art (FreeXL-Fehler %1). Speichern Sie sie ohne Kennwort als .xlsx.</translation>
+        <source>It is in a format from before Excel 5, or damaged. Save it as .xlsx.</source>
+        <translation>Die Datei hat ein Format aus der Zeit vor Excel 5 oder ist beschädigt. Speichern Sie sie als .xlsx.</translation>
     </message>
     <message>
-        <source>No temporary copy can be made: %1</source>
-        <translation>Es kann keine temporäre Kopie angelegt werden: %1</translation>
+        <source>Its texts are in the unknown code page %1. Save it as .xlsx.</source>
+        <translation>Die Texte der Datei verwenden die unbekannte Codepage %1. Speichern Sie die Datei als .xlsx.</translation>
+    </message>
+    <message>
+        <source>It is a file of Microsoft Office, but has no sheet of cells.</source>
+        <translation>Die Datei stammt aus Microsoft Office, hat aber kein Blatt mit Zellen.</translation>
+    </message>
+    <message>
+        <source>The workbook is damaged: its sheets overlap.</source>
+        <translation>Die Arbeitsmappe ist beschädigt: Ihre Blätter überlappen sich.</translation>
     </message>
 </context>
 <context>
@@ -8309,30 +9054,6 @@ Die Wiederherstellung ändert keine Datei, bis Sie speichern.</translation>
     <message>
         <source>It has more than the limit of %L1 styles, names or sheets.</source>
         <translation>Die Datei überschreitet die Grenze von %L1 Formatvorlagen, Namen oder Blättern.</translation>
-    </message>
-    <message>
-        <source>a formula without a result</source>
-        <translation>eine Formel ohne Ergebnis</translation>
-    </message>
-    <message>
-        <source>Sheet “%1”, row %2, column %3: %4</source>
-        <translation>Blatt „%1“, Zeile %2, Spalte %3: %4</translation>
-    </message>
-    <message>
-        <source>the workbook is damaged, and lacks the cell&apos;s text.</source>
-        <translation>Die Arbeitsmappe ist beschädigt, der Text der Zelle fehlt.</translation>
-    </message>
-    <message>
-        <source>no sheet has such a cell.</source>
-        <translation>Kein Blatt hat eine solche Zelle.</translation>
-    </message>
-    <message>
-        <source>a workbook may have at most %L1 cells.</source>
-        <translation>Eine Arbeitsmappe darf höchstens %L1 Zellen haben.</translation>
-    </message>
-    <message>
-        <source>too many empty cells lie before it. Delete what stands far outside the table.</source>
-        <translation>Davor liegen zu viele leere Zellen. Löschen Sie, was weit außerhalb der Tabelle steht.</translation>
     </message>
     <message>
         <source>It is an archive, but no XLSX workbook. Save it as .xlsx or .csv.</source>
@@ -8935,10 +9656,6 @@ Hier erscheinen Ihre Änderungen, jeweils mit der erforderlichen Version oder Re
         <translation>Werte, durch ; getrennt</translation>
     </message>
     <message>
-        <source>A regular expression, such as M[0-9]+</source>
-        <translation>Ein regulärer Ausdruck, etwa M[0-9]+</translation>
-    </message>
-    <message>
         <source>Entities, with ; between them</source>
         <translation>Entitäten, durch ; getrennt</translation>
     </message>
@@ -8973,6 +9690,10 @@ Hier erscheinen Ihre Änderungen, jeweils mit der erforderlichen Version oder Re
     <message>
         <source>A size cannot be negative.</source>
         <translation>Eine Größe darf nicht negativ sein.</translation>
+    </message>
+    <message>
+        <source>A regular expression of XML Schema, such as M[0-9]+</source>
+        <translation>Ein regulärer Ausdruck nach XML Schema, etwa M[0-9]+</translation>
     </message>
 </context>
 <context>
@@ -9547,6 +10268,10 @@ Hier erscheinen Ihre Änderungen, jeweils mit der erforderlichen Version oder Re
         <source>&amp;Later</source>
         <translation>&amp;Später</translation>
     </message>
+    <message>
+        <source>Someone else has released “%1”. That release is the baseline now, and your changes are numbered from it.</source>
+        <translation>Jemand anderes hat „%1“ freigegeben. Diese Freigabe ist jetzt der Basisstand, und Ihre Änderungen werden von ihr aus nummeriert.</translation>
+    </message>
 </context>
 <context>
     <name>plib::Document</name>
@@ -9617,6 +10342,10 @@ Hier erscheinen Ihre Änderungen, jeweils mit der erforderlichen Version oder Re
     <message>
         <source>Baseline: %1</source>
         <translation>Basisstand: %1</translation>
+    </message>
+    <message>
+        <source>Nothing was released: someone else has just released this dictionary. Their release is the baseline now, so look at the changes again.</source>
+        <translation>Es wurde nichts freigegeben: Jemand anderes hat dieses Lexikon soeben freigegeben. Diese Freigabe ist jetzt der Basisstand; sehen Sie sich die Änderungen daher noch einmal an.</translation>
     </message>
 </context>
 <context>
@@ -9933,10 +10662,6 @@ Andernfalls gehen sie verloren.</translation>
         <source>%1 (%L2)</source>
         <translation>%1 (%L2)</translation>
     </message>
-    <message>
-        <source>Is 1,250 one and a quarter, or more than a thousand? Choose the decimal mark under “Numbers”.</source>
-        <translation>Ist 1,250 eineinviertel oder mehr als tausend? Wählen Sie unter „Zahlen“ das Dezimaltrennzeichen.</translation>
-    </message>
     <message numerus="yes">
         <source>%n faulty row(s) will be left out, unless corrected here.</source>
         <translation>
@@ -10026,12 +10751,31 @@ Andernfalls gehen sie verloren.</translation>
         <translation>Fehler und Änderungen der Zeile</translation>
     </message>
     <message>
-        <source>Select a row to see its faults and changes. Type into a cell to correct it; the spreadsheet itself stays as it is.</source>
-        <translation>Wählen Sie eine Zeile aus, um ihre Fehler und Änderungen zu sehen. Tippen Sie zum Korrigieren in eine Zelle; die Tabellendatei selbst bleibt unverändert.</translation>
-    </message>
-    <message>
         <source>These are the first parts of the class. Tick its key: the columns that tell one part from another. If only your own number does, send that to the new property.</source>
         <translation>Das sind die ersten Teile der Klasse. Markieren Sie ihren Schlüssel: die Spalten, die ein Teil vom anderen unterscheiden. Leistet das nur Ihre eigene Nummer, ordnen Sie diese dem neuen Merkmal zu.</translation>
+    </message>
+    <message>
+        <source>All that fit</source>
+        <translation>Alle passenden</translation>
+    </message>
+    <message numerus="yes">
+        <source>Please answer %n question(s) above.</source>
+        <translation>
+            <numerusform>Bitte beantworten Sie oben %n Frage.</numerusform>
+            <numerusform>Bitte beantworten Sie oben %n Fragen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>&amp;Encoding:</source>
+        <translation>&amp;Codierung:</translation>
+    </message>
+    <message>
+        <source>&amp;Rows:</source>
+        <translation>Z&amp;eilen:</translation>
+    </message>
+    <message>
+        <source>Select a row to see its faults and changes. Where a value was converted, what its cell held is shown in square brackets. Type into a cell to correct it; the spreadsheet itself stays as it is.</source>
+        <translation>Wählen Sie eine Zeile aus, um ihre Fehler und Änderungen zu sehen. Wo ein Wert umgerechnet wurde, steht der ursprüngliche Inhalt seiner Zelle in eckigen Klammern. Tippen Sie zum Korrigieren in eine Zelle; die Tabellendatei selbst bleibt unverändert.</translation>
     </message>
 </context>
 <context>
@@ -10305,10 +11049,6 @@ Andernfalls gehen sie verloren.</translation>
         <translation>%1 gespeichert</translation>
     </message>
     <message>
-        <source>Two files now lie beside the draft: “%1” is the last release, and “%2” holds your choices. Keep them with it until you release.</source>
-        <translation>Neben dem Entwurf liegen jetzt zwei Dateien: „%1“ ist die letzte Freigabe, und „%2“ enthält Ihre Einstellungen. Bewahren Sie beide bis zur Freigabe beim Entwurf auf.</translation>
-    </message>
-    <message>
         <source>%1[*] (read-only) – PLIB Studio</source>
         <translation>%1[*] (schreibgeschützt) – PLIB Studio</translation>
     </message>
@@ -10508,6 +11248,10 @@ Andernfalls gehen sie verloren.</translation>
         <source>Next P&amp;ane</source>
         <translation>Nächster B&amp;ereich</translation>
     </message>
+    <message>
+        <source>Two files now lie beside the draft: “%1” is the last release, and “%2” holds your choices. Keep them with it.</source>
+        <translation>Neben dem Entwurf liegen jetzt zwei Dateien: „%1“ ist die letzte Freigabe, und „%2“ enthält Ihre Einstellungen. Bewahren Sie beide beim Entwurf auf.</translation>
+    </message>
 </context>
 <context>
     <name>plib::ManualWindow</name>
@@ -10627,6 +11371,14 @@ Andernfalls gehen sie verloren.</translation>
     <message>
         <source>Not used: %1.</source>
         <translation>Nicht verwendet: %1.</translation>
+    </message>
+    <message>
+        <source>Units of other columns</source>
+        <translation>Einheiten anderer Spalten</translation>
+    </message>
+    <message>
+        <source>see %1</source>
+        <translation>siehe %1</translation>
     </message>
 </context>
 <context>
@@ -10754,6 +11506,25 @@ Andernfalls gehen sie verloren.</translation>
     <message>
         <source>The whole file</source>
         <translation>Die ganze Datei</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Errors that our draft does not have yet</source>
+        <translation>Fehler, die unser Entwurf noch nicht hat</translation>
+    </message>
+    <message>
+        <source>&amp;New errors (%L1)</source>
+        <translation>&amp;Neue Fehler (%L1)</translation>
+    </message>
+    <message numerus="yes">
+        <source>The merge brings %Ln error(s). You can merge, and repair them afterwards.</source>
+        <translation>
+            <numerusform>Das Zusammenführen bringt %Ln Fehler mit sich. Sie können zusammenführen und ihn danach beheben.</numerusform>
+            <numerusform>Das Zusammenführen bringt %Ln Fehler mit sich. Sie können zusammenführen und sie danach beheben.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -11414,6 +12185,14 @@ Andernfalls gehen sie verloren.</translation>
         <source>Status</source>
         <translation>Status</translation>
     </message>
+    <message>
+        <source>Left out</source>
+        <translation>Ausgelassen</translation>
+    </message>
+    <message>
+        <source>Row %1, “%2”, is left out. %3</source>
+        <translation>Zeile %1, „%2“, wird ausgelassen. %3</translation>
+    </message>
 </context>
 <context>
     <name>plib::ProblemsBar</name>
@@ -11882,6 +12661,28 @@ Andernfalls gehen sie verloren.</translation>
     </message>
 </context>
 <context>
+    <name>plib::QuestionPanel</name>
+    <message>
+        <source>Questions about the table</source>
+        <translation>Fragen zur Tabelle</translation>
+    </message>
+    <message>
+        <source>Column “%1”, row %2: %3</source>
+        <translation>Spalte „%1“, Zeile %2: %3</translation>
+    </message>
+    <message>
+        <source>Row %1: %2</source>
+        <translation>Zeile %1: %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>Your answer holds for %Ln row(s).</source>
+        <translation>
+            <numerusform>Ihre Antwort gilt für %Ln Zeile.</numerusform>
+            <numerusform>Ihre Antwort gilt für %Ln Zeilen.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>plib::RecordTable</name>
     <message>
         <source>&amp;Add</source>
@@ -12052,6 +12853,10 @@ Andernfalls gehen sie verloren.</translation>
     <message>
         <source>Blocked by: %1</source>
         <translation>Hindernisse: %1</translation>
+    </message>
+    <message>
+        <source>It cannot be released. %1</source>
+        <translation>Die Freigabe ist nicht möglich. %1</translation>
     </message>
 </context>
 <context>
@@ -12238,6 +13043,40 @@ Welches ist seine letzte Freigabe? Er kann erst gespeichert werden, wenn Sie gew
     <message>
         <source>Afterwards</source>
         <translation>Danach</translation>
+    </message>
+</context>
+<context>
+    <name>plib::RowChoiceButton</name>
+    <message>
+        <source>Import only the rows that have certain values in a column, such as one family of products.</source>
+        <translation>Nur die Zeilen importieren, die in einer Spalte bestimmte Werte haben, etwa eine Produktfamilie.</translation>
+    </message>
+    <message>
+        <source>&amp;All Rows</source>
+        <translation>&amp;Alle Zeilen</translation>
+    </message>
+    <message>
+        <source>By %1</source>
+        <translation>Nach %1</translation>
+    </message>
+    <message>
+        <source>(empty)</source>
+        <translation>(leer)</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln row(s)</source>
+        <translation>
+            <numerusform>%Ln Zeile</numerusform>
+            <numerusform>%Ln Zeilen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Alle</translation>
+    </message>
+    <message>
+        <source>Only %1</source>
+        <translation>Nur %1</translation>
     </message>
 </context>
 <context>
@@ -12906,6 +13745,10 @@ Welches ist seine letzte Freigabe? Er kann erst gespeichert werden, wenn Sie gew
     <message>
         <source>Largest subset</source>
         <translation>Größte Teilmenge</translation>
+    </message>
+    <message>
+        <source>%1 is kept as a name. Values in other units are not converted to it.</source>
+        <translation>%1 wird als Name beibehalten. Werte in anderen Einheiten werden nicht in diese Einheit umgerechnet.</translation>
     </message>
 </context>
 <context>

@@ -88,6 +88,16 @@
     </message>
 </context>
 <context>
+    <name>CommandLine</name>
+    <message numerus="yes">
+        <source>This concerns %Ln row(s).</source>
+        <translation>
+            <numerusform>This concerns %Ln row.</numerusform>
+            <numerusform>This concerns %Ln rows.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>Conflict</name>
     <message numerus="yes">
         <source>%Ln new or changed text(s)</source>
@@ -183,6 +193,16 @@
         <translation>
             <numerusform>%Ln combination, from “%1” to “%2”</numerusform>
             <numerusform>%Ln combinations, from “%1” to “%2”</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>ImportPlanner</name>
+    <message numerus="yes">
+        <source>%Ln row(s) end before the last column. Values for which they have no cell stay as they are. Check that no cell is missing further left.</source>
+        <translation>
+            <numerusform>%Ln row ends before the last column. Values for which it has no cell stay as they are. Check that no cell is missing further left.</numerusform>
+            <numerusform>%Ln rows end before the last column. Values for which they have no cell stay as they are. Check that no cell is missing further left.</numerusform>
         </translation>
     </message>
 </context>
@@ -339,6 +359,16 @@
     </message>
 </context>
 <context>
+    <name>TableReader</name>
+    <message numerus="yes">
+        <source>%Ln row(s) in the file</source>
+        <translation>
+            <numerusform>%Ln row in the file</numerusform>
+            <numerusform>%Ln rows in the file</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>plib::BulkModel</name>
     <message numerus="yes">
         <source>Clear %Ln cell(s)</source>
@@ -467,6 +497,13 @@
             <numerusform>Import %n parts</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>Please answer %n question(s) above.</source>
+        <translation>
+            <numerusform>Please answer %n question above.</numerusform>
+            <numerusform>Please answer %n questions above.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>plib::LanguagesDialog</name>
@@ -502,6 +539,13 @@
         <translation>
             <numerusform>The merge changes %Ln element, as one step that you can undo.</numerusform>
             <numerusform>The merge changes %Ln elements, as one step that you can undo.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The merge brings %Ln error(s). You can merge, and repair them afterwards.</source>
+        <translation>
+            <numerusform>The merge brings %Ln error. You can merge, and repair it afterwards.</numerusform>
+            <numerusform>The merge brings %Ln errors. You can merge, and repair them afterwards.</numerusform>
         </translation>
     </message>
 </context>
@@ -660,6 +704,16 @@
     </message>
 </context>
 <context>
+    <name>plib::QuestionPanel</name>
+    <message numerus="yes">
+        <source>Your answer holds for %Ln row(s).</source>
+        <translation>
+            <numerusform>Your answer holds for %Ln row.</numerusform>
+            <numerusform>Your answer holds for %Ln rows.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>plib::ReferencesDialog</name>
     <message numerus="yes">
         <source>This file refers to %Ln element(s) that it does not describe. Found in the dictionaries above: %L1.</source>
@@ -717,6 +771,16 @@
         <translation>
             <numerusform>%L1 of %Ln text ticked</numerusform>
             <numerusform>%L1 of %Ln texts ticked</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>plib::RowChoiceButton</name>
+    <message numerus="yes">
+        <source>%Ln row(s)</source>
+        <translation>
+            <numerusform>%Ln row</numerusform>
+            <numerusform>%Ln rows</numerusform>
         </translation>
     </message>
 </context>

@@ -303,6 +303,20 @@
     </message>
 </context>
 <context>
+    <name>BiffRecord</name>
+    <message>
+        <source>The workbook is damaged or incomplete: its record at byte %1 cannot be read.</source>
+        <translation>Le classeur est endommagé ou incomplet&#xa0;: son enregistrement à l’octet %1 est illisible.</translation>
+    </message>
+</context>
+<context>
+    <name>BookStyles</name>
+    <message>
+        <source>It has more than the limit of %L1 number formats.</source>
+        <translation>Le fichier dépasse la limite de %L1 formats de nombre.</translation>
+    </message>
+</context>
+<context>
     <name>Canonical</name>
     <message>
         <source>It cannot be written anew until line %1 is repaired: %2</source>
@@ -562,30 +576,6 @@
     <message>
         <source>“%1” fits several values; give one of their codes: %2.</source>
         <translation>«&#xa0;%1&#xa0;» correspond à plusieurs valeurs&#xa0;; indiquez l’un de leurs codes&#xa0;: %2.</translation>
-    </message>
-    <message>
-        <source>“%1” is ambiguous: it can mean %2 or %3.</source>
-        <translation>«&#xa0;%1&#xa0;» est ambigu&#xa0;: cela peut signifier %2 ou %3.</translation>
-    </message>
-    <message>
-        <source>“%1” is not a number.</source>
-        <translation>«&#xa0;%1&#xa0;» n’est pas un nombre.</translation>
-    </message>
-    <message>
-        <source>“%1” cannot be read. %2</source>
-        <translation>Impossible de lire «&#xa0;%1&#xa0;». %2</translation>
-    </message>
-    <message>
-        <source>“%1” is too large.</source>
-        <translation>«&#xa0;%1&#xa0;» est trop grand.</translation>
-    </message>
-    <message>
-        <source>“%1” is not a whole number.</source>
-        <translation>«&#xa0;%1&#xa0;» n’est pas un nombre entier.</translation>
-    </message>
-    <message>
-        <source>“%1” is %2 %3, which is not a whole number.</source>
-        <translation>«&#xa0;%1&#xa0;» vaut %2 %3, ce qui n’est pas un nombre entier.</translation>
     </message>
     <message>
         <source>“%1” has a bracket or quotation mark without its partner.</source>
@@ -949,6 +939,10 @@
         <source>it could be “%1” or “%2”</source>
         <translation>ce pourrait être «&#xa0;%1&#xa0;» ou «&#xa0;%2&#xa0;»</translation>
     </message>
+    <message>
+        <source>column %1 has the same name</source>
+        <translation>la colonne %1 porte le même nom</translation>
+    </message>
 </context>
 <context>
     <name>Combinations</name>
@@ -1264,10 +1258,6 @@ Codes de sortie&#xa0;: 0 terminé&#xa0;; 1 erreurs trouvées, ou refus dû à un
         <translation>le leur</translation>
     </message>
     <message>
-        <source>%1 was changed or damaged since it was kept.</source>
-        <translation>%1 a été modifié ou endommagé depuis sa mise en réserve.</translation>
-    </message>
-    <message>
         <source>The file to write; it may be OURS.</source>
         <translation>Le fichier à écrire&#xa0;; ce peut être OURS.</translation>
     </message>
@@ -1360,10 +1350,6 @@ Codes de sortie&#xa0;: 0 terminé&#xa0;; 1 erreurs trouvées, ou refus dû à un
         <translation>Impossible de lire %1&#xa0;: %2</translation>
     </message>
     <message>
-        <source>it has no heading</source>
-        <translation>elle n’a pas d’en-tête</translation>
-    </message>
-    <message>
         <source>--decimal takes “comma” or “point”, and not “%1”.</source>
         <translation>--decimal accepte «&#xa0;comma&#xa0;» ou «&#xa0;point&#xa0;», et non «&#xa0;%1&#xa0;».</translation>
     </message>
@@ -1398,10 +1384,6 @@ Codes de sortie&#xa0;: 0 terminé&#xa0;; 1 erreurs trouvées, ou refus dû à un
     <message>
         <source>%1 more of these; --json lists all.</source>
         <translation>Encore %1 du même genre&#xa0;; --json les liste en totalité.</translation>
-    </message>
-    <message>
-        <source>Say which mark is the decimal one: --decimal comma, or --decimal point.</source>
-        <translation>Précisez le séparateur décimal&#xa0;: --decimal comma (virgule) ou --decimal point.</translation>
     </message>
     <message>
         <source>Nothing was changed.</source>
@@ -1547,6 +1529,108 @@ Codes de sortie&#xa0;: 0 terminé&#xa0;; 1 erreurs trouvées, ou refus dû à un
         <source>in another dictionary</source>
         <translation>dans un autre dictionnaire</translation>
     </message>
+    <message>
+        <source>The file was added.</source>
+        <translation>Le fichier a été ajouté.</translation>
+    </message>
+    <message>
+        <source>The file was removed.</source>
+        <translation>Le fichier a été supprimé.</translation>
+    </message>
+    <message>
+        <source> or </source>
+        <translation> ou </translation>
+    </message>
+    <message>
+        <source>Correct the table, or settle it with %1.</source>
+        <translation>Corrigez le tableau, ou tranchez avec %1.</translation>
+    </message>
+    <message>
+        <source>To read it otherwise, give %1.</source>
+        <translation>Pour une autre lecture, indiquez %1.</translation>
+    </message>
+    <message>
+        <source>The file was read as %1. If its letters come out wrong, give --encoding NAME.</source>
+        <translation>Le fichier a été lu en %1. Si ses lettres s’affichent mal, indiquez --encoding NAME.</translation>
+    </message>
+    <message numerus="yes">
+        <source>This concerns %Ln row(s).</source>
+        <translation>
+            <numerusform>Cela concerne %Ln ligne.</numerusform>
+            <numerusform>Cela concerne %Ln lignes.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Row %1, “%2”, is left out. %3</source>
+        <translation>La ligne %1, «&#xa0;%2&#xa0;», est omise. %3</translation>
+    </message>
+    <message>
+        <source>Rows left out: %1</source>
+        <translation>Lignes omises&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>The standard output could not be written; its disk may be full. Any file that the command has saved stays saved.</source>
+        <translation>Impossible d’écrire sur la sortie standard&#xa0;; son disque est peut-être plein. Tout fichier que la commande a enregistré reste enregistré.</translation>
+    </message>
+    <message>
+        <source>Each branch has another release in %1, and neither follows from the other. Keep the one that was published, and name it with --baseline at the next save.</source>
+        <translation>Chaque branche a une publication différente dans %1, et aucune ne découle de l’autre. Gardez celle qui a été diffusée, et indiquez-la avec --baseline au prochain enregistrement.</translation>
+    </message>
+    <message>
+        <source>%1 is the later of the two releases.</source>
+        <translation>%1 est la plus récente des deux publications.</translation>
+    </message>
+    <message>
+        <source>import: sends a column, given by its letter or heading, to a property. With nothing behind the “=”, the column is not used. May be repeated.</source>
+        <translation>import&#xa0;: associer une colonne, désignée par sa lettre ou son en-tête, à une propriété. Sans rien après le «&#xa0;=&#xa0;», la colonne n’est pas utilisée. Peut être répété.</translation>
+    </message>
+    <message>
+        <source>import: the unit of a column&apos;s numbers. May be repeated.</source>
+        <translation>import&#xa0;: l’unité des nombres d’une colonne. Peut être répété.</translation>
+    </message>
+    <message>
+        <source>import: takes only the rows that show this text in that column. May be repeated.</source>
+        <translation>import&#xa0;: ne prendre que les lignes qui affichent ce texte dans cette colonne. Peut être répété.</translation>
+    </message>
+    <message>
+        <source>“%1” does not name one property of %2.</source>
+        <translation>«&#xa0;%1&#xa0;» ne désigne pas une propriété de %2 et une seule.</translation>
+    </message>
+    <message>
+        <source>Nothing was released, since a file is cut short. Fetch the whole file; --force does not help.</source>
+        <translation>Rien n’a été publié, car un fichier est tronqué. Récupérez le fichier entier&#xa0;; --force n’y change rien.</translation>
+    </message>
+    <message>
+        <source>--%1 takes the letter or heading of a column of the table, “=” and a value; not “%2”.</source>
+        <translation>--%1 attend la lettre ou l’en-tête d’une colonne du tableau, «&#xa0;=&#xa0;» et une valeur, et non «&#xa0;%2&#xa0;».</translation>
+    </message>
+    <message>
+        <source>--assume does not know “%1”. It takes: %2.</source>
+        <translation>--assume ne connaît pas «&#xa0;%1&#xa0;». Les mots admis sont&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>import: the row of the headings; by default the one that fits best.</source>
+        <translation>import&#xa0;: la ligne des en-têtes&#xa0;; par défaut, celle qui convient le mieux.</translation>
+    </message>
+    <message>
+        <source>import: the encoding of a CSV file, such as Windows-1251; by default it is detected.</source>
+        <translation>import&#xa0;: le codage d’un fichier CSV, tel que Windows-1251&#xa0;; par défaut, il est détecté.</translation>
+    </message>
+    <message>
+        <source>import: settles what can be read in two ways, for one column or for all. The message about such a cell names the words to choose from. May be repeated.</source>
+        <translation>import&#xa0;: trancher ce qui peut se lire de deux façons, pour une colonne ou pour toutes. Le message sur une telle cellule indique les mots possibles. Peut être répété.</translation>
+    </message>
+    <message>
+        <source>--header-row takes the number of a row, from 1.</source>
+        <translation>--header-row attend le numéro d’une ligne, à partir de 1.</translation>
+    </message>
+</context>
+<context>
+    <name>CompoundFile</name>
+    <message>
+        <source>The workbook is damaged or incomplete: its table of contents cannot be read.</source>
+        <translation>Le classeur est endommagé ou incomplet&#xa0;: sa table des matières est illisible.</translation>
+    </message>
 </context>
 <context>
     <name>Conflict</name>
@@ -1589,6 +1673,10 @@ Codes de sortie&#xa0;: 0 terminé&#xa0;; 1 erreurs trouvées, ou refus dû à un
         <source>(removed)</source>
         <translation>(retiré)</translation>
     </message>
+    <message>
+        <source>With the edits of both sides, classes would need each other, so the dictionary could not list each after those that it needs.</source>
+        <translation>Avec les modifications des deux côtés, des classes auraient besoin les unes des autres, et le dictionnaire ne pourrait pas placer chacune après celles dont elle a besoin.</translation>
+    </message>
 </context>
 <context>
     <name>Copier</name>
@@ -1615,6 +1703,17 @@ Codes de sortie&#xa0;: 0 terminé&#xa0;; 1 erreurs trouvées, ou refus dû à un
     <message>
         <source>Replaced by %1.</source>
         <translation>Remplacé par %1.</translation>
+    </message>
+</context>
+<context>
+    <name>CsvExport</name>
+    <message>
+        <source>Row %1: a table may have at most %L2 columns, %L3 rows and %L4 cells.</source>
+        <translation>Ligne %1&#xa0;: un tableau peut avoir au plus %L2 colonnes, %L3 lignes et %L4 cellules.</translation>
+    </message>
+    <message>
+        <source>Row %1, column %2: the text has a character that CSV cannot hold. Export to .xlsx instead.</source>
+        <translation>Ligne %1, colonne %2&#xa0;: le texte a un caractère que le format CSV ne peut pas contenir. Exportez plutôt en .xlsx.</translation>
     </message>
 </context>
 <context>
@@ -1685,6 +1784,21 @@ Codes de sortie&#xa0;: 0 terminé&#xa0;; 1 erreurs trouvées, ou refus dû à un
     <message>
         <source>no</source>
         <translation>non</translation>
+    </message>
+</context>
+<context>
+    <name>Cycles</name>
+    <message>
+        <source>“%1” is a subclass of “%2”</source>
+        <translation>«&#xa0;%1&#xa0;» est une sous-classe de «&#xa0;%2&#xa0;»</translation>
+    </message>
+    <message>
+        <source>“%1” is a case of “%2”</source>
+        <translation>«&#xa0;%1&#xa0;» est un cas de «&#xa0;%2&#xa0;»</translation>
+    </message>
+    <message>
+        <source>“%1” has “%2”, which refers to “%3”</source>
+        <translation>«&#xa0;%1&#xa0;» a «&#xa0;%2&#xa0;», qui fait référence à «&#xa0;%3&#xa0;»</translation>
     </message>
 </context>
 <context>
@@ -2092,6 +2206,209 @@ Codes de sortie&#xa0;: 0 terminé&#xa0;; 1 erreurs trouvées, ou refus dû à un
     </message>
 </context>
 <context>
+    <name>Doubts</name>
+    <message>
+        <source>The first is right</source>
+        <translation>Le premier est le bon</translation>
+    </message>
+    <message>
+        <source>The second is right</source>
+        <translation>Le second est le bon</translation>
+    </message>
+    <message>
+        <source>They are one cell</source>
+        <translation>Elles forment une seule cellule</translation>
+    </message>
+    <message>
+        <source>Each line is a row</source>
+        <translation>Chacune est une ligne du tableau</translation>
+    </message>
+    <message>
+        <source>Read one sheet</source>
+        <translation>Lire une seule feuille</translation>
+    </message>
+    <message>
+        <source>Read all that fit</source>
+        <translation>Lire toutes celles qui conviennent</translation>
+    </message>
+    <message>
+        <source>Read hidden rows</source>
+        <translation>Lire les lignes masquées</translation>
+    </message>
+    <message>
+        <source>Leave them out</source>
+        <translation>Les omettre</translation>
+    </message>
+    <message>
+        <source>It is a sum: leave it out</source>
+        <translation>C’est un total&#xa0;: l’omettre</translation>
+    </message>
+    <message>
+        <source>Read it like the other rows</source>
+        <translation>La lire comme les autres lignes</translation>
+    </message>
+    <message>
+        <source>It is a title: leave it out</source>
+        <translation>C’est un titre&#xa0;: l’omettre</translation>
+    </message>
+    <message>
+        <source>Read it</source>
+        <translation>La lire</translation>
+    </message>
+    <message>
+        <source>Leave it out</source>
+        <translation>L’omettre</translation>
+    </message>
+    <message>
+        <source>They are the same</source>
+        <translation>C’est la même chose</translation>
+    </message>
+    <message>
+        <source>They are different</source>
+        <translation>Ce sont deux choses différentes</translation>
+    </message>
+    <message>
+        <source>The same as above</source>
+        <translation>Comme au-dessus</translation>
+    </message>
+    <message>
+        <source>As it is written</source>
+        <translation>Tel que c’est écrit</translation>
+    </message>
+    <message>
+        <source>No value</source>
+        <translation>Aucune valeur</translation>
+    </message>
+    <message>
+        <source>What the cell shows</source>
+        <translation>Ce qu’affiche la cellule</translation>
+    </message>
+    <message>
+        <source>A date</source>
+        <translation>Une date</translation>
+    </message>
+    <message>
+        <source>It is right as it stands</source>
+        <translation>C’est correct tel quel</translation>
+    </message>
+    <message>
+        <source>Decimal point</source>
+        <translation>Point décimal</translation>
+    </message>
+    <message>
+        <source>Decimal comma</source>
+        <translation>Virgule décimale</translation>
+    </message>
+    <message>
+        <source>Inches</source>
+        <translation>Pouces</translation>
+    </message>
+    <message>
+        <source>The unit of the column</source>
+        <translation>L’unité de la colonne</translation>
+    </message>
+    <message>
+        <source>The unit given nearby</source>
+        <translation>L’unité indiquée à proximité</translation>
+    </message>
+    <message>
+        <source>The smaller unit</source>
+        <translation>La plus petite unité</translation>
+    </message>
+    <message>
+        <source>The larger unit</source>
+        <translation>La plus grande unité</translation>
+    </message>
+    <message>
+        <source>A temperature</source>
+        <translation>Une température</translation>
+    </message>
+    <message>
+        <source>A difference</source>
+        <translation>Une différence</translation>
+    </message>
+    <message>
+        <source>The number of percent</source>
+        <translation>Le nombre de pour cent</translation>
+    </message>
+    <message>
+        <source>A share of one</source>
+        <translation>Une fraction de un</translation>
+    </message>
+    <message>
+        <source>The file does not say how its letters are encoded. It can be %1 or %2.</source>
+        <translation>Le fichier n’indique pas le codage de ses lettres. Ce peut être %1 ou %2.</translation>
+    </message>
+    <message>
+        <source>The quotation mark in cell %1 joins several lines into one cell, but they look like rows.</source>
+        <translation>Le guillemet de la cellule %1 réunit plusieurs lignes de texte en une cellule, mais elles ressemblent à des lignes du tableau.</translation>
+    </message>
+    <message>
+        <source>The headings of several sheets fit: %1.</source>
+        <translation>Les en-têtes de plusieurs feuilles conviennent&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>The row is hidden, so the author of the table may not mean it.</source>
+        <translation>La ligne est masquée&#xa0;: l’auteur du tableau ne voulait peut-être pas l’inclure.</translation>
+    </message>
+    <message>
+        <source>The row “%1” may hold sums of other rows.</source>
+        <translation>La ligne «&#xa0;%1&#xa0;» contient peut-être des totaux d’autres lignes.</translation>
+    </message>
+    <message>
+        <source>The row holds nothing but “%1”, and may be a title.</source>
+        <translation>La ligne ne contient que «&#xa0;%1&#xa0;»&#xa0;; c’est peut-être un titre.</translation>
+    </message>
+    <message>
+        <source>The column is hidden, so the author of the table may not mean it.</source>
+        <translation>La colonne est masquée&#xa0;: l’auteur du tableau ne voulait peut-être pas l’inclure.</translation>
+    </message>
+    <message>
+        <source>“%1” differs from “%2” only in letter case, spaces or dashes.</source>
+        <translation>«&#xa0;%1&#xa0;» ne diffère de «&#xa0;%2&#xa0;» que par la casse, les espaces ou les tirets.</translation>
+    </message>
+    <message>
+        <source>The mark %1 can mean “the same as above”.</source>
+        <translation>Le signe %1 peut signifier «&#xa0;comme au-dessus&#xa0;».</translation>
+    </message>
+    <message>
+        <source>“%1” can be a text, or mean that there is no value.</source>
+        <translation>«&#xa0;%1&#xa0;» peut être un texte, ou signifier qu’il n’y a pas de valeur.</translation>
+    </message>
+    <message>
+        <source>“%1” looks like a date that the spreadsheet has made of something else, such as 3-4.</source>
+        <translation>«&#xa0;%1&#xa0;» ressemble à une date que le tableur a faite à partir d’autre chose, comme 3-4.</translation>
+    </message>
+    <message>
+        <source>“%1” looks like a long number whose last digits the spreadsheet has lost.</source>
+        <translation>«&#xa0;%1&#xa0;» ressemble à un long nombre dont le tableur a perdu les derniers chiffres.</translation>
+    </message>
+    <message>
+        <source>“%1” is ambiguous: it can mean %2 or %3.</source>
+        <translation>«&#xa0;%1&#xa0;» est ambigu&#xa0;: cela peut signifier %2 ou %3.</translation>
+    </message>
+    <message>
+        <source>“%1” has no unit. The column is in %2, but a fraction usually means inches.</source>
+        <translation>«&#xa0;%1&#xa0;» n’a pas d’unité. La colonne est en %2, mais une fraction désigne d’ordinaire des pouces.</translation>
+    </message>
+    <message>
+        <source>“%1” has no unit of its own, and the table says “%2” nearby.</source>
+        <translation>«&#xa0;%1&#xa0;» n’a pas d’unité propre, et le tableau indique «&#xa0;%2&#xa0;» à proximité.</translation>
+    </message>
+    <message>
+        <source>In capitals, “%1” can stand for two units: %2.</source>
+        <translation>En majuscules, «&#xa0;%1&#xa0;» peut désigner deux unités&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>“%1” can be a temperature or a difference of temperatures, which convert differently to %2.</source>
+        <translation>«&#xa0;%1&#xa0;» peut être une température ou une différence de températures, qui ne se convertissent pas de la même façon en %2.</translation>
+    </message>
+    <message>
+        <source>“%1” is a percentage, but the property has no unit.</source>
+        <translation>«&#xa0;%1&#xa0;» est un pourcentage, mais la propriété n’a pas d’unité.</translation>
+    </message>
+</context>
+<context>
     <name>Draft</name>
     <message>
         <source>Cannot open %1: %2</source>
@@ -2122,10 +2439,6 @@ Codes de sortie&#xa0;: 0 terminé&#xa0;; 1 erreurs trouvées, ou refus dû à un
         <translation>%1 relève d’un autre dictionnaire&#xa0;: les deux n’ont aucun élément en commun.</translation>
     </message>
     <message>
-        <source>Cannot rename the former baseline %1: %2.</source>
-        <translation>Impossible de renommer l’ancienne base de référence %1&#xa0;: %2.</translation>
-    </message>
-    <message>
         <source>Cannot save %1: a draft is saved as Part 21, and never over a file of another format. Give it a name that ends in .p21, or export it.</source>
         <translation>Impossible d’enregistrer %1&#xa0;: un projet s’enregistre en Part 21, et jamais par-dessus un fichier d’un autre format. Donnez-lui un nom se terminant par .p21, ou exportez-le.</translation>
     </message>
@@ -2138,8 +2451,12 @@ Codes de sortie&#xa0;: 0 terminé&#xa0;; 1 erreurs trouvées, ou refus dû à un
         <translation>Impossible d’enregistrer %1&#xa0;: c’est la base de référence du projet.</translation>
     </message>
     <message>
-        <source>The draft is saved, but its baseline is left as %1.</source>
-        <translation>Le projet est enregistré, mais sa base de référence reste sous le nom %1.</translation>
+        <source>Since its release, %1, it has got higher numbers from elsewhere. So it may be a draft of that release, as after a merge, or itself a later release.</source>
+        <translation>Depuis sa publication, %1, le fichier a reçu d’ailleurs des numéros plus élevés. Ce peut donc être un projet issu de cette publication, comme après une fusion, ou lui-même une publication ultérieure.</translation>
+    </message>
+    <message>
+        <source>Nothing was released. %1</source>
+        <translation>Rien n’a été publié. %1</translation>
     </message>
 </context>
 <context>
@@ -2574,6 +2891,14 @@ Codes de sortie&#xa0;: 0 terminé&#xa0;; 1 erreurs trouvées, ou refus dû à un
         <source>There is not enough memory.</source>
         <translation>La mémoire est insuffisante.</translation>
     </message>
+    <message>
+        <source>That name is kept for the baseline or the record of a draft. Choose another.</source>
+        <translation>Ce nom est réservé à la base de référence ou au fichier de suivi d’un projet. Choisissez-en un autre.</translation>
+    </message>
+    <message>
+        <source>%1 is cut short: it ends without END-ISO-10303-21, so a part of the dictionary may be missing.</source>
+        <translation>%1 est tronqué&#xa0;: il se termine sans END-ISO-10303-21, et une partie du dictionnaire peut donc manquer.</translation>
+    </message>
 </context>
 <context>
     <name>FixMenu</name>
@@ -2681,10 +3006,6 @@ Codes de sortie&#xa0;: 0 terminé&#xa0;; 1 erreurs trouvées, ou refus dû à un
 <context>
     <name>ImportPlanner</name>
     <message>
-        <source>“%1” has no parts yet. Choose its key: the properties that tell one part from another.</source>
-        <translation>«&#xa0;%1&#xa0;» n’a pas encore de pièces. Choisissez sa clé&#xa0;: les propriétés qui distinguent une pièce d’une autre.</translation>
-    </message>
-    <message>
         <source>The table is empty.</source>
         <translation>Le tableau est vide.</translation>
     </message>
@@ -2697,40 +3018,54 @@ Codes de sortie&#xa0;: 0 terminé&#xa0;; 1 erreurs trouvées, ou refus dû à un
         <translation>Ligne %1, colonne %2 (%3)&#xa0;: %4</translation>
     </message>
     <message>
-        <source>The table has no column for “%1” (%2), which identifies the parts.</source>
-        <translation>Le tableau n’a pas de colonne pour «&#xa0;%1&#xa0;» (%2), qui identifie les pièces.</translation>
-    </message>
-    <message>
         <source>The row has more cells than the header. Put a cell in quotation marks if it holds the separator.</source>
         <translation>La ligne a plus de cellules que l’en-tête. Mettez entre guillemets toute cellule qui contient le séparateur.</translation>
     </message>
     <message>
-        <source>The cell holds no value, but %1.</source>
-        <translation>La cellule ne contient pas une valeur, mais %1.</translation>
-    </message>
-    <message>
-        <source>The spreadsheet has made a date of it: %1.</source>
-        <translation>Le tableur en a fait une date&#xa0;: %1.</translation>
-    </message>
-    <message>
-        <source>That key does not tell the parts apart: parts %1 and %2 agree in it.</source>
-        <translation>Cette clé ne distingue pas les pièces&#xa0;: elle est identique pour les pièces %1 et %2.</translation>
-    </message>
-    <message>
-        <source>No part has the order number “%1”, and a new one needs its key.</source>
-        <translation>Aucune pièce n’a le numéro de commande «&#xa0;%1&#xa0;», et une nouvelle pièce a besoin de sa clé.</translation>
-    </message>
-    <message>
-        <source>The key is repeated: row %1 has the same (%2).</source>
-        <translation>La clé est répétée&#xa0;: la ligne %1 a la même (%2).</translation>
-    </message>
-    <message>
-        <source>The catalogue has “%1”. Has the spreadsheet dropped its leading zeros?</source>
-        <translation>Le catalogue contient «&#xa0;%1&#xa0;». Le tableur a-t-il supprimé ses zéros initiaux&#xa0;?</translation>
-    </message>
-    <message>
         <source>The key is missing: “%1” identifies the part, and needs a value.</source>
         <translation>La clé manque&#xa0;: «&#xa0;%1&#xa0;» identifie la pièce et exige une valeur.</translation>
+    </message>
+    <message>
+        <source>It holds headings or units.</source>
+        <translation>Elle contient des en-têtes ou des unités.</translation>
+    </message>
+    <message>
+        <source>It is a title or a note.</source>
+        <translation>C’est un titre ou une note.</translation>
+    </message>
+    <message>
+        <source>It holds sums.</source>
+        <translation>Elle contient des totaux.</translation>
+    </message>
+    <message>
+        <source>“%1” is not among the chosen values of “%2”.</source>
+        <translation>«&#xa0;%1&#xa0;» ne figure pas parmi les valeurs choisies de «&#xa0;%2&#xa0;».</translation>
+    </message>
+    <message>
+        <source>It is hidden.</source>
+        <translation>Elle est masquée.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln row(s) end before the last column. Values for which they have no cell stay as they are. Check that no cell is missing further left.</source>
+        <translation>
+            <numerusform>%Ln ligne se termine avant la dernière colonne. Les valeurs pour lesquelles elle n’a pas de cellule restent telles quelles. Vérifiez qu’aucune cellule ne manque plus à gauche.</numerusform>
+            <numerusform>%Ln lignes se terminent avant la dernière colonne. Les valeurs pour lesquelles elles n’ont pas de cellule restent telles quelles. Vérifiez qu’aucune cellule ne manque plus à gauche.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 It was read as a part.</source>
+        <translation>%1 Elle a été lue comme une pièce.</translation>
+    </message>
+    <message>
+        <source>%1 It was read as “%2”.</source>
+        <translation>%1 La valeur a été lue comme «&#xa0;%2&#xa0;».</translation>
+    </message>
+</context>
+<context>
+    <name>ImportTarget</name>
+    <message>
+        <source>Column %1 holds the same property, and gives %2 where this one gives %3.</source>
+        <translation>La colonne %1 contient la même propriété, et donne %2 là où celle-ci donne %3.</translation>
     </message>
 </context>
 <context>
@@ -2912,6 +3247,33 @@ Codes de sortie&#xa0;: 0 terminé&#xa0;; 1 erreurs trouvées, ou refus dû à un
     <message>
         <source>“%1”</source>
         <translation>«&#xa0;%1&#xa0;»</translation>
+    </message>
+</context>
+<context>
+    <name>KeyMatcher</name>
+    <message>
+        <source>“%1” has no parts yet. Choose its key: the properties that tell one part from another.</source>
+        <translation>«&#xa0;%1&#xa0;» n’a pas encore de pièces. Choisissez sa clé&#xa0;: les propriétés qui distinguent une pièce d’une autre.</translation>
+    </message>
+    <message>
+        <source>The table has no column for “%1” (%2), which identifies the parts.</source>
+        <translation>Le tableau n’a pas de colonne pour «&#xa0;%1&#xa0;» (%2), qui identifie les pièces.</translation>
+    </message>
+    <message>
+        <source>That key does not tell the parts apart: parts %1 and %2 agree in it.</source>
+        <translation>Cette clé ne distingue pas les pièces&#xa0;: elle est identique pour les pièces %1 et %2.</translation>
+    </message>
+    <message>
+        <source>No part has the order number “%1”, and a new one needs its key.</source>
+        <translation>Aucune pièce n’a le numéro de commande «&#xa0;%1&#xa0;», et une nouvelle pièce a besoin de sa clé.</translation>
+    </message>
+    <message>
+        <source>The key is repeated: row %1 has the same (%2).</source>
+        <translation>La clé est répétée&#xa0;: la ligne %1 a la même (%2).</translation>
+    </message>
+    <message>
+        <source>The catalogue has “%1”. Has the spreadsheet dropped its leading zeros?</source>
+        <translation>Le catalogue contient «&#xa0;%1&#xa0;». Le tableur a-t-il supprimé ses zéros initiaux&#xa0;?</translation>
     </message>
 </context>
 <context>
@@ -3129,6 +3491,29 @@ Codes de sortie&#xa0;: 0 terminé&#xa0;; 1 erreurs trouvées, ou refus dû à un
     </message>
 </context>
 <context>
+    <name>NumberReader</name>
+    <message>
+        <source>“%1” is not a number.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un nombre.</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be read. %2</source>
+        <translation>Impossible de lire «&#xa0;%1&#xa0;». %2</translation>
+    </message>
+    <message>
+        <source>“%1” is too large.</source>
+        <translation>«&#xa0;%1&#xa0;» est trop grand.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a whole number.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un nombre entier.</translation>
+    </message>
+    <message>
+        <source>“%1” is %2 %3, which is not a whole number.</source>
+        <translation>«&#xa0;%1&#xa0;» vaut %2 %3, ce qui n’est pas un nombre entier.</translation>
+    </message>
+</context>
+<context>
     <name>Ontoml</name>
     <message>
         <source>Line %1: the %2 “%3” is no IRDI, such as %4.</source>
@@ -3225,10 +3610,6 @@ Codes de sortie&#xa0;: 0 terminé&#xa0;; 1 erreurs trouvées, ou refus dû à un
     <message>
         <source>XML attributes “%1”</source>
         <translation>attributs XML «&#xa0;%1&#xa0;»</translation>
-    </message>
-    <message>
-        <source>the header, with the dictionary&apos;s name, description and authors</source>
-        <translation>l’en-tête, avec le nom, la description et les auteurs du dictionnaire</translation>
     </message>
     <message>
         <source>Line %1: this %2 has no attribute “id”.</source>
@@ -3463,10 +3844,6 @@ Codes de sortie&#xa0;: 0 terminé&#xa0;; 1 erreurs trouvées, ou refus dû à un
         <translation>figures qui ne désignent aucun fichier</translation>
     </message>
     <message>
-        <source>identifiers of units, values and constraints that are no IRDI of their kind</source>
-        <translation>identifiants d’unités, de valeurs et de contraintes qui ne sont pas un IRDI de leur nature</translation>
-    </message>
-    <message>
         <source>types whose values are entity instances, now text</source>
         <translation>types dont les valeurs sont des instances d’entité, devenus du texte</translation>
     </message>
@@ -3481,10 +3858,6 @@ Codes de sortie&#xa0;: 0 terminé&#xa0;; 1 erreurs trouvées, ou refus dû à un
     <message>
         <source>arrays without bounds</source>
         <translation>tableaux sans bornes</translation>
-    </message>
-    <message>
-        <source>terms for whole value lists</source>
-        <translation>termes désignant des listes de valeurs entières</translation>
     </message>
     <message>
         <source>units that lack a part</source>
@@ -3533,6 +3906,54 @@ Codes de sortie&#xa0;: 0 terminé&#xa0;; 1 erreurs trouvées, ou refus dû à un
     <message>
         <source>Elements are nested more than %1 deep.</source>
         <translation>Des éléments sont imbriqués sur plus de %1 niveaux.</translation>
+    </message>
+    <message>
+        <source>identifiers of units, values and constraints, respelt as IRDIs for other programs</source>
+        <translation>identifiants d’unités, de valeurs et de contraintes, réécrits en IRDI pour les autres programmes</translation>
+    </message>
+    <message>
+        <source>ECLASS&apos;s own header, which names its creator</source>
+        <translation>l’en-tête propre à ECLASS, qui nomme son créateur</translation>
+    </message>
+    <message>
+        <source>the field “%1” of the header</source>
+        <translation>le champ «&#xa0;%1&#xa0;» de l’en-tête</translation>
+    </message>
+    <message>
+        <source>kinds of values that the type of their property does not tell</source>
+        <translation>sortes de valeurs que le type de leur propriété n’indique pas</translation>
+    </message>
+    <message>
+        <source>values in other units, now in those of their properties</source>
+        <translation>valeurs dans d’autres unités, converties dans celles de leurs propriétés</translation>
+    </message>
+    <message>
+        <source>class values and constraints with a value that cannot be converted to the unit or currency of its property</source>
+        <translation>valeurs de classe et contraintes dont une valeur ne peut pas être convertie dans l’unité ou la devise de sa propriété</translation>
+    </message>
+    <message>
+        <source>codes of values whose identifier names a value with another code</source>
+        <translation>codes de valeurs dont l’identifiant désigne une valeur ayant un autre code</translation>
+    </message>
+    <message>
+        <source>identifiers of values that their list knows only by code</source>
+        <translation>identifiants de valeurs que leur liste ne connaît que par leur code</translation>
+    </message>
+    <message>
+        <source>values of lists that the file lacks, now code and identifier in one text</source>
+        <translation>valeurs de listes absentes du fichier, dont le code et l’identifiant forment désormais un seul texte</translation>
+    </message>
+    <message>
+        <source>addresses of figures that are no URI</source>
+        <translation>adresses de figures qui ne sont pas des URI</translation>
+    </message>
+    <message>
+        <source>terms for whole value lists, which other programs will not see</source>
+        <translation>termes pour des listes de valeurs entières, que les autres programmes ne verront pas</translation>
+    </message>
+    <message>
+        <source>The instruction “%1” is damaged. Delete it to open the rest.</source>
+        <translation>L’instruction «&#xa0;%1&#xa0;» est endommagée. Supprimez-la pour ouvrir le reste.</translation>
     </message>
 </context>
 <context>
@@ -3864,6 +4285,46 @@ Codes de sortie&#xa0;: 0 terminé&#xa0;; 1 erreurs trouvées, ou refus dû à un
         <source>a part of the field “%1”</source>
         <translation>une partie du champ «&#xa0;%1&#xa0;»</translation>
     </message>
+    <message>
+        <source>property constraints of an unknown kind</source>
+        <translation>contraintes de propriété d’une sorte inconnue</translation>
+    </message>
+    <message>
+        <source>values of a list that the data type does not name</source>
+        <translation>valeurs d’une liste que le type de données ne nomme pas</translation>
+    </message>
+    <message>
+        <source>%1: These are faulty too.</source>
+        <translation>%1&#xa0;: il y a là aussi des erreurs.</translation>
+    </message>
+    <message>
+        <source>what cannot be read in %1</source>
+        <translation>ce qui est illisible dans %1</translation>
+    </message>
+    <message>
+        <source>%1, row %2, column %3</source>
+        <translation>%1, ligne %2, colonne %3</translation>
+    </message>
+    <message>
+        <source>texts that were read as %1 but may be in %2 (saving the file as UTF-8 settles it)</source>
+        <translation>textes lus en %1, mais qui sont peut-être en %2 (enregistrer le fichier en UTF-8 lève le doute)</translation>
+    </message>
+    <message>
+        <source>quotation marks that join what look like several rows or cells into one cell</source>
+        <translation>guillemets qui réunissent en une cellule ce qui ressemble à plusieurs lignes ou cellules</translation>
+    </message>
+    <message>
+        <source>“%1” has too many or too few arguments. A number takes a decimal point, and a text with a comma stands in double quotes.</source>
+        <translation>«&#xa0;%1&#xa0;» a trop ou trop peu d’arguments. Un nombre s’écrit avec un point décimal, et un texte contenant une virgule se met entre guillemets doubles.</translation>
+    </message>
+    <message>
+        <source>“#002C” in texts, now the comma that it stands for</source>
+        <translation>«&#xa0;#002C&#xa0;» dans les textes, remplacé par la virgule qu’il représente</translation>
+    </message>
+    <message>
+        <source>The code %1 is given to something else in %2.</source>
+        <translation>Le code %1 est attribué à autre chose dans %2.</translation>
+    </message>
 </context>
 <context>
     <name>Part21</name>
@@ -4110,13 +4571,6 @@ Codes de sortie&#xa0;: 0 terminé&#xa0;; 1 erreurs trouvées, ou refus dû à un
     </message>
 </context>
 <context>
-    <name>PartImport</name>
-    <message>
-        <source>It is a workbook of Excel 97–2003, or has a password. Save it as .xlsx, without one.</source>
-        <translation>C’est un classeur Excel 97–2003, ou il est protégé par un mot de passe. Enregistrez-le en .xlsx, sans mot de passe.</translation>
-    </message>
-</context>
-<context>
     <name>PartSheet</name>
     <message>
         <source>Class</source>
@@ -4213,10 +4667,6 @@ Codes de sortie&#xa0;: 0 terminé&#xa0;; 1 erreurs trouvées, ou refus dû à un
         <translation>Importer des pièces</translation>
     </message>
     <message>
-        <source>Spreadsheets (*.xlsx *.xlsm *.csv *.tsv *.txt)</source>
-        <translation>Feuilles de calcul (*.xlsx *.xlsm *.csv *.tsv *.txt)</translation>
-    </message>
-    <message>
         <source>All files (*)</source>
         <translation>Tous les fichiers (*)</translation>
     </message>
@@ -4227,6 +4677,10 @@ Codes de sortie&#xa0;: 0 terminé&#xa0;; 1 erreurs trouvées, ou refus dû à un
     <message>
         <source>Excel workbooks (*.xlsx)</source>
         <translation>Classeurs Excel (*.xlsx)</translation>
+    </message>
+    <message>
+        <source>Spreadsheets (*.xlsx *.xlsm *.xls *.csv *.tsv *.txt)</source>
+        <translation>Feuilles de calcul (*.xlsx *.xlsm *.xls *.csv *.tsv *.txt)</translation>
     </message>
 </context>
 <context>
@@ -6693,10 +7147,6 @@ Les récupérer ne modifie aucun fichier tant que vous n’enregistrez pas.</tra
         <translation>Une contrainte limite le nombre de membres d’une liste, d’un ensemble ou d’un multiensemble. Ajoutez ou retirez des membres.</translation>
     </message>
     <message>
-        <source>The class allows only some values together. Change this value, or the one that rules it out.</source>
-        <translation>La classe n’autorise que certaines combinaisons de valeurs. Modifiez cette valeur, ou celle qui l’exclut.</translation>
-    </message>
-    <message>
         <source>The class gives the property one value for all its parts. Use that value, or move the part to another class.</source>
         <translation>La classe donne à la propriété une même valeur pour toutes ses pièces. Utilisez cette valeur, ou déplacez la pièce dans une autre classe.</translation>
     </message>
@@ -6707,10 +7157,6 @@ Les récupérer ne modifie aucun fichier tant que vous n’enregistrez pas.</tra
     <message>
         <source>A constraint lists the values that are allowed here. Choose one of them.</source>
         <translation>Une contrainte énumère les valeurs autorisées ici. Choisissez l’une d’elles.</translation>
-    </message>
-    <message>
-        <source>The value is longer than its property&apos;s format provides for, or has a sign or characters that the format lacks. Other programs may cut it short.</source>
-        <translation>La valeur est plus longue que ne le prévoit le format de sa propriété, ou contient un signe ou des caractères que ce format n’a pas. D’autres programmes risquent de la tronquer.</translation>
     </message>
     <message>
         <source>Every part needs a value for each property that identifies it.</source>
@@ -6729,20 +7175,40 @@ Les récupérer ne modifie aucun fichier tant que vous n’enregistrez pas.</tra
         <translation>Le minimum d’une valeur ne peut pas être supérieur à son maximum.</translation>
     </message>
     <message>
-        <source>A constraint gives a regular expression that the whole text has to match.</source>
-        <translation>Une contrainte donne une expression régulière à laquelle le texte entier doit correspondre.</translation>
-    </message>
-    <message>
-        <source>The pattern of a constraint can be applied to this text in too many ways to try them all. Simplify it: write a+ in place of (a+)+, for instance.</source>
-        <translation>Le motif d’une contrainte peut s’appliquer à ce texte de trop de façons pour qu’elles soient toutes essayées. Simplifiez-le&#xa0;: écrivez par exemple a+ au lieu de (a+)+.</translation>
-    </message>
-    <message>
         <source>A constraint gives the range in which a number has to lie. Check the number and its unit.</source>
         <translation>Une contrainte donne la plage dans laquelle un nombre doit se trouver. Vérifiez le nombre et son unité.</translation>
     </message>
     <message>
         <source>A constraint narrows the classes to which a nested part may belong.</source>
         <translation>Une contrainte restreint les classes auxquelles une pièce imbriquée peut appartenir.</translation>
+    </message>
+    <message>
+        <source>The identifier of a constraint, unit or value is an IRDI: an organization, a code and a version, with # between them. The code starts with 04- for a constraint, 05- for a unit and 07- for a value.</source>
+        <translation>L’identifiant d’une contrainte, d’une unité ou d’une valeur est un IRDI&#xa0;: une organisation, un code et une version, séparés par #. Le code commence par 04- pour une contrainte, 05- pour une unité et 07- pour une valeur.</translation>
+    </message>
+    <message>
+        <source>A pattern is a regular expression of XML Schema. It always covers the whole text, and has no anchors, flags, lazy repeats, look-arounds or back references.</source>
+        <translation>Un motif est une expression régulière de XML Schema. Il porte toujours sur le texte entier, et n’a ni ancres, ni indicateurs, ni répétitions paresseuses, ni assertions avant ou arrière, ni références arrière.</translation>
+    </message>
+    <message>
+        <source>The class allows only some values together, in a part and in the parts nested in it. Change this value, or the one that rules it out.</source>
+        <translation>La classe n’admet que certaines valeurs ensemble, dans une pièce et dans les pièces qui y sont imbriquées. Modifiez cette valeur, ou celle qui l’exclut.</translation>
+    </message>
+    <message>
+        <source>A date is written as 2024-02-06, a time as 13:20:00, and both as 2024-02-06T13:20:00. Fractions of a second may follow, and a time zone such as Z or +01:00.</source>
+        <translation>Une date s’écrit 2024-02-06, une heure 13:20:00, et les deux ensemble 2024-02-06T13:20:00. Des fractions de seconde peuvent suivre, ainsi qu’un fuseau horaire tel que Z ou +01:00.</translation>
+    </message>
+    <message>
+        <source>The value has another length than its property&apos;s format provides for, or has a sign or characters that the format lacks. Other programs may cut it short.</source>
+        <translation>La valeur a une autre longueur que celle prévue par le format de sa propriété, ou un signe ou des caractères que le format n’admet pas. D’autres programmes peuvent la tronquer.</translation>
+    </message>
+    <message>
+        <source>A constraint gives a regular expression of XML Schema that the whole text has to match. In it, ^ and $ are ordinary characters.</source>
+        <translation>Une contrainte donne une expression régulière de XML Schema à laquelle le texte entier doit correspondre. ^ et $ y sont des caractères ordinaires.</translation>
+    </message>
+    <message>
+        <source>The pattern of a constraint is too large to run, or can be applied to this text in too many ways to try them all. Simplify it: write a+ in place of (a+)+, for instance.</source>
+        <translation>Le motif d’une contrainte est trop grand pour être exécuté, ou peut s’appliquer à ce texte de trop de façons pour les essayer toutes. Simplifiez-le&#xa0;: écrivez par exemple a+ au lieu de (a+)+.</translation>
     </message>
 </context>
 <context>
@@ -7698,6 +8164,86 @@ Les récupérer ne modifie aucun fichier tant que vous n’enregistrez pas.</tra
             <numerusform>%n codes de valeur, tels que «&#xa0;%1&#xa0;», ne peuvent pas s’écrire au format %2 (%3).</numerusform>
         </translation>
     </message>
+    <message>
+        <source>The identifier “%1” is not an IRDI, such as 0173-1#%2-AAA123#001.</source>
+        <translation>L’identifiant «&#xa0;%1&#xa0;» n’est pas un IRDI, tel que 0173-1#%2-AAA123#001.</translation>
+    </message>
+    <message>
+        <source>The identifier “%1” names another kind of thing: here its code has to start with %2-.</source>
+        <translation>L’identifiant «&#xa0;%1&#xa0;» désigne une autre sorte d’objet&#xa0;: ici, son code doit commencer par %2-.</translation>
+    </message>
+    <message>
+        <source>The pattern “%1” is not a regular expression of XML Schema, so no value is checked against it. %2</source>
+        <translation>Le motif «&#xa0;%1&#xa0;» n’est pas une expression régulière de XML Schema&#xa0;; il ne sert donc à vérifier aucune valeur. %2</translation>
+    </message>
+    <message>
+        <source>%1 cannot be “%2”: it has to be a real day, written as 2024-02-06.</source>
+        <translation>%1 ne peut pas valoir «&#xa0;%2&#xa0;»&#xa0;: il faut un jour qui existe, écrit comme 2024-02-06.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be “%2”: it has to be a time of day, written as 13:20:00.</source>
+        <translation>%1 ne peut pas valoir «&#xa0;%2&#xa0;»&#xa0;: il faut une heure de la journée, écrite comme 13:20:00.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be “%2”: it has to be a real day and time, written as 2024-02-06T13:20:00.</source>
+        <translation>%1 ne peut pas valoir «&#xa0;%2&#xa0;»&#xa0;: il faut un jour et une heure qui existent, écrits comme 2024-02-06T13:20:00.</translation>
+    </message>
+    <message>
+        <source>it does not match the pattern %1, in which ^ and $ are ordinary characters</source>
+        <translation>cette valeur ne correspond pas au motif %1, où ^ et $ sont des caractères ordinaires</translation>
+    </message>
+    <message>
+        <source>“%1” follows nothing that it could repeat.</source>
+        <translation>«&#xa0;%1&#xa0;» ne suit rien qu’il puisse répéter.</translation>
+    </message>
+    <message>
+        <source>A “)” has no “(” before it.</source>
+        <translation>Une «&#xa0;)&#xa0;» n’est précédée d’aucune «&#xa0;(&#xa0;».</translation>
+    </message>
+    <message>
+        <source>A “(” is not closed.</source>
+        <translation>Une «&#xa0;(&#xa0;» n’est pas fermée.</translation>
+    </message>
+    <message>
+        <source>A count is written as {2}, {2,} or {2,5}.</source>
+        <translation>Un nombre de répétitions s’écrit {2}, {2,} ou {2,5}.</translation>
+    </message>
+    <message>
+        <source>The count runs from %1 down to %2.</source>
+        <translation>Le nombre de répétitions décroît de %1 à %2.</translation>
+    </message>
+    <message>
+        <source>The character “%1” is written “\%1”.</source>
+        <translation>Le caractère «&#xa0;%1&#xa0;» s’écrit «&#xa0;\%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>A “[” is not closed.</source>
+        <translation>Un «&#xa0;[&#xa0;» n’est pas fermé.</translation>
+    </message>
+    <message>
+        <source>There is no character between “[” and “]”.</source>
+        <translation>Il n’y a aucun caractère entre «&#xa0;[&#xa0;» et «&#xa0;]&#xa0;».</translation>
+    </message>
+    <message>
+        <source>A range has to end with a single character.</source>
+        <translation>Une plage doit se terminer par un seul caractère.</translation>
+    </message>
+    <message>
+        <source>The range from “%1” to “%2” runs backwards.</source>
+        <translation>La plage de «&#xa0;%1&#xa0;» à «&#xa0;%2&#xa0;» est à l’envers.</translation>
+    </message>
+    <message>
+        <source>“\%1” has no meaning in XML Schema.</source>
+        <translation>«&#xa0;\%1&#xa0;» n’a pas de sens en XML Schema.</translation>
+    </message>
+    <message>
+        <source>A category of characters is written as \p{Lu}, and a block as \p{IsBasicLatin}.</source>
+        <translation>Une catégorie de caractères s’écrit \p{Lu}, et un bloc \p{IsBasicLatin}.</translation>
+    </message>
+    <message>
+        <source>XML Schema has no category or block of characters “%1”.</source>
+        <translation>XML Schema n’a ni catégorie ni bloc de caractères «&#xa0;%1&#xa0;».</translation>
+    </message>
 </context>
 <context>
     <name>Setter</name>
@@ -7757,6 +8303,41 @@ Les récupérer ne modifie aucun fichier tant que vous n’enregistrez pas.</tra
         <source>“%1” of %2 is not given in %3.</source>
         <translation>L’attribut «&#xa0;%1&#xa0;» de %2 n’est pas fourni en %3.</translation>
     </message>
+    <message>
+        <source>%1 cannot stand under %2: it would be its own ancestor.</source>
+        <translation>%1 ne peut pas se trouver sous %2&#xa0;: la classe serait son propre ancêtre.</translation>
+    </message>
+</context>
+<context>
+    <name>SheetBuilder</name>
+    <message>
+        <source>the workbook is damaged, and lacks the cell&apos;s text.</source>
+        <translation>le classeur est endommagé, et le texte de la cellule y manque.</translation>
+    </message>
+    <message>
+        <source>Sheet “%1”, row %2, column %3: %4</source>
+        <translation>Feuille «&#xa0;%1&#xa0;», ligne %2, colonne %3&#xa0;: %4</translation>
+    </message>
+    <message>
+        <source>no sheet has such a cell.</source>
+        <translation>aucune feuille n’a une telle cellule.</translation>
+    </message>
+    <message>
+        <source>a workbook may have at most %L1 cells.</source>
+        <translation>un classeur peut avoir au plus %L1 cellules.</translation>
+    </message>
+    <message>
+        <source>too many empty cells lie before it. Delete what stands far outside the table.</source>
+        <translation>trop de cellules vides la précèdent. Supprimez ce qui se trouve loin du tableau.</translation>
+    </message>
+    <message>
+        <source>too many cells are merged. Unmerge what reaches far outside the table.</source>
+        <translation>trop de cellules sont fusionnées. Annulez les fusions qui s’étendent loin du tableau.</translation>
+    </message>
+    <message>
+        <source>a formula without a result</source>
+        <translation>une formule sans résultat</translation>
+    </message>
 </context>
 <context>
     <name>SheetEdit</name>
@@ -7770,6 +8351,13 @@ Les récupérer ne modifie aucun fichier tant que vous n’enregistrez pas.</tra
     </message>
 </context>
 <context>
+    <name>SheetGrid</name>
+    <message>
+        <source>The sheet “%1” has too many merged cells.</source>
+        <translation>La feuille «&#xa0;%1&#xa0;» a trop de cellules fusionnées.</translation>
+    </message>
+</context>
+<context>
     <name>SideBySide</name>
     <message>
         <source>(the list)</source>
@@ -7777,10 +8365,50 @@ Les récupérer ne modifie aucun fichier tant que vous n’enregistrez pas.</tra
     </message>
 </context>
 <context>
+    <name>SourceColumn</name>
+    <message>
+        <source>The mark %1 has no value above it.</source>
+        <translation>Il n’y a pas de valeur au-dessus du signe %1.</translation>
+    </message>
+    <message>
+        <source>The cell holds no value, but %1.</source>
+        <translation>La cellule ne contient pas une valeur, mais %1.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a whole date.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une date complète.</translation>
+    </message>
+    <message>
+        <source>The spreadsheet has made a date of it: %1.</source>
+        <translation>Le tableur en a fait une date&#xa0;: %1.</translation>
+    </message>
+</context>
+<context>
     <name>StandardUpdate</name>
     <message>
         <source>This is an earlier version than the catalogue refers to</source>
         <translation>Cette version est antérieure à celle que le catalogue référence</translation>
+    </message>
+</context>
+<context>
+    <name>TableDecoding</name>
+    <message>
+        <source>Line %1 has bytes that are no text in the encoding %2.</source>
+        <translation>La ligne %1 contient des octets qui ne sont pas du texte dans le codage %2.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a known encoding. These are known: %2.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un codage connu. Les codages connus sont&#xa0;: %2.</translation>
+    </message>
+</context>
+<context>
+    <name>TableReader</name>
+    <message numerus="yes">
+        <source>%Ln row(s) in the file</source>
+        <translation>
+            <numerusform>%Ln ligne dans le fichier</numerusform>
+            <numerusform>%Ln lignes dans le fichier</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -7804,6 +8432,92 @@ Les récupérer ne modifie aucun fichier tant que vous n’enregistrez pas.</tra
     <message>
         <source>The draft’s edition or languages have no place for this. It stays as it is.</source>
         <translation>L’édition ou les langues du projet ne permettent pas d’accueillir ceci. Le projet reste tel quel.</translation>
+    </message>
+</context>
+<context>
+    <name>TextEncoding</name>
+    <message>
+        <source>Unicode</source>
+        <translation>Unicode</translation>
+    </message>
+    <message>
+        <source>Western European</source>
+        <translation>Europe occidentale</translation>
+    </message>
+    <message>
+        <source>Central European</source>
+        <translation>Europe centrale</translation>
+    </message>
+    <message>
+        <source>Cyrillic</source>
+        <translation>cyrillique</translation>
+    </message>
+    <message>
+        <source>Greek</source>
+        <translation>grec</translation>
+    </message>
+    <message>
+        <source>Turkish</source>
+        <translation>turc</translation>
+    </message>
+    <message>
+        <source>Arabic</source>
+        <translation>arabe</translation>
+    </message>
+    <message>
+        <source>Japanese</source>
+        <translation>japonais</translation>
+    </message>
+    <message>
+        <source>Simplified Chinese</source>
+        <translation>chinois simplifié</translation>
+    </message>
+    <message>
+        <source>Baltic</source>
+        <translation>balte</translation>
+    </message>
+    <message>
+        <source>Hebrew</source>
+        <translation>hébreu</translation>
+    </message>
+    <message>
+        <source>Thai</source>
+        <translation>thaï</translation>
+    </message>
+    <message>
+        <source>Vietnamese</source>
+        <translation>vietnamien</translation>
+    </message>
+    <message>
+        <source>Traditional Chinese</source>
+        <translation>chinois traditionnel</translation>
+    </message>
+    <message>
+        <source>Korean</source>
+        <translation>coréen</translation>
+    </message>
+</context>
+<context>
+    <name>Transaction</name>
+    <message>
+        <source>The file is read-only.</source>
+        <translation>Le fichier est en lecture seule.</translation>
+    </message>
+    <message>
+        <source>It is a folder.</source>
+        <translation>C’est un dossier.</translation>
+    </message>
+    <message>
+        <source>Its plan is damaged, or was written by a later release of this program.</source>
+        <translation>Son plan est endommagé, ou a été écrit par une version plus récente de ce programme.</translation>
+    </message>
+    <message>
+        <source>It is not a folder of this program.</source>
+        <translation>Ce n’est pas un dossier de ce programme.</translation>
+    </message>
+    <message>
+        <source>A save of %1 was interrupted, and what it left in %2 cannot be cleared up. %3</source>
+        <translation>Un enregistrement de %1 a été interrompu, et ce qu’il a laissé dans %2 ne peut pas être nettoyé. %3</translation>
     </message>
 </context>
 <context>
@@ -8029,6 +8743,10 @@ Les récupérer ne modifie aucun fichier tant que vous n’enregistrez pas.</tra
     <message>
         <source>%1; never negative</source>
         <translation>%1&#xa0;; jamais négatif</translation>
+    </message>
+    <message>
+        <source>a multiple of %1</source>
+        <translation>un multiple de %1</translation>
     </message>
 </context>
 <context>
@@ -8290,18 +9008,45 @@ Les récupérer ne modifie aucun fichier tant que vous n’enregistrez pas.</tra
     </message>
 </context>
 <context>
+    <name>WriteLock</name>
+    <message>
+        <source>Its lock file, %1, cannot be made.</source>
+        <translation>Son fichier de verrouillage, %1, ne peut pas être créé.</translation>
+    </message>
+    <message>
+        <source>It is a folder.</source>
+        <translation>C’est un dossier.</translation>
+    </message>
+    <message>
+        <source>It is not an ordinary file.</source>
+        <translation>Ce n’est pas un fichier ordinaire.</translation>
+    </message>
+    <message>
+        <source>Another program has been writing it for a minute. If none is, delete %1.</source>
+        <translation>Un autre programme écrit dans ce fichier depuis une minute. Si ce n’est pas le cas, supprimez %1.</translation>
+    </message>
+</context>
+<context>
     <name>XlsReader</name>
     <message>
         <source>It has a password. Save it as .xlsx, without one.</source>
         <translation>Le fichier est protégé par un mot de passe. Enregistrez-le en .xlsx, sans mot de passe.</translation>
     </message>
     <message>
-        <source>It starts like a workbook of Excel 97–2003, but is damaged, has a password or is of another kind (FreeXL error %1). Save it as .xlsx, without a password.</source>
-        <translation>Le fichier commence comme un classeur Excel 97–2003, mais il est endommagé, protégé par un mot de passe ou d’une autre nature (erreur FreeXL %1). Enregistrez-le en .xlsx, sans mot de passe.</translation>
+        <source>It is in a format from before Excel 5, or damaged. Save it as .xlsx.</source>
+        <translation>Le fichier est dans un format antérieur à Excel 5, ou endommagé. Enregistrez-le en .xlsx.</translation>
     </message>
     <message>
-        <source>No temporary copy can be made: %1</source>
-        <translation>Impossible de créer une copie temporaire&#xa0;: %1</translation>
+        <source>Its texts are in the unknown code page %1. Save it as .xlsx.</source>
+        <translation>Les textes du fichier sont dans la page de codes inconnue %1. Enregistrez-le en .xlsx.</translation>
+    </message>
+    <message>
+        <source>It is a file of Microsoft Office, but has no sheet of cells.</source>
+        <translation>C’est un fichier de Microsoft Office, mais il n’a aucune feuille de cellules.</translation>
+    </message>
+    <message>
+        <source>The workbook is damaged: its sheets overlap.</source>
+        <translation>Le classeur est endommagé&#xa0;: ses feuilles se chevauchent.</translation>
     </message>
 </context>
 <context>
@@ -8309,30 +9054,6 @@ Les récupérer ne modifie aucun fichier tant que vous n’enregistrez pas.</tra
     <message>
         <source>It has more than the limit of %L1 styles, names or sheets.</source>
         <translation>Le classeur dépasse la limite de %L1 styles, noms ou feuilles.</translation>
-    </message>
-    <message>
-        <source>a formula without a result</source>
-        <translation>une formule sans résultat</translation>
-    </message>
-    <message>
-        <source>Sheet “%1”, row %2, column %3: %4</source>
-        <translation>Feuille «&#xa0;%1&#xa0;», ligne %2, colonne %3&#xa0;: %4</translation>
-    </message>
-    <message>
-        <source>the workbook is damaged, and lacks the cell&apos;s text.</source>
-        <translation>le classeur est endommagé, et le texte de la cellule y manque.</translation>
-    </message>
-    <message>
-        <source>no sheet has such a cell.</source>
-        <translation>aucune feuille n’a une telle cellule.</translation>
-    </message>
-    <message>
-        <source>a workbook may have at most %L1 cells.</source>
-        <translation>un classeur peut avoir au plus %L1 cellules.</translation>
-    </message>
-    <message>
-        <source>too many empty cells lie before it. Delete what stands far outside the table.</source>
-        <translation>trop de cellules vides la précèdent. Supprimez ce qui se trouve loin du tableau.</translation>
     </message>
     <message>
         <source>It is an archive, but no XLSX workbook. Save it as .xlsx or .csv.</source>
@@ -8935,10 +9656,6 @@ Vos modifications seront listées ici, avec la version ou la révision que chacu
         <translation>Valeurs, séparées par «&#xa0;;&#xa0;»</translation>
     </message>
     <message>
-        <source>A regular expression, such as M[0-9]+</source>
-        <translation>Une expression régulière, telle que M[0-9]+</translation>
-    </message>
-    <message>
         <source>Entities, with ; between them</source>
         <translation>Entités, séparées par «&#xa0;;&#xa0;»</translation>
     </message>
@@ -8973,6 +9690,10 @@ Vos modifications seront listées ici, avec la version ou la révision que chacu
     <message>
         <source>A size cannot be negative.</source>
         <translation>Une taille ne peut pas être négative.</translation>
+    </message>
+    <message>
+        <source>A regular expression of XML Schema, such as M[0-9]+</source>
+        <translation>Une expression régulière de XML Schema, telle que M[0-9]+</translation>
     </message>
 </context>
 <context>
@@ -9547,6 +10268,10 @@ Vos modifications seront listées ici, avec la version ou la révision que chacu
         <source>&amp;Later</source>
         <translation>&amp;Plus tard</translation>
     </message>
+    <message>
+        <source>Someone else has released “%1”. That release is the baseline now, and your changes are numbered from it.</source>
+        <translation>Quelqu’un d’autre a publié «&#xa0;%1&#xa0;». Cette publication est désormais la base de référence, et vos modifications sont numérotées à partir d’elle.</translation>
+    </message>
 </context>
 <context>
     <name>plib::Document</name>
@@ -9617,6 +10342,10 @@ Vos modifications seront listées ici, avec la version ou la révision que chacu
     <message>
         <source>Baseline: %1</source>
         <translation>Base de référence&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Nothing was released: someone else has just released this dictionary. Their release is the baseline now, so look at the changes again.</source>
+        <translation>Rien n’a été publié&#xa0;: quelqu’un d’autre vient de publier ce dictionnaire. Sa publication est désormais la base de référence&#xa0;; réexaminez donc les modifications.</translation>
     </message>
 </context>
 <context>
@@ -9933,10 +10662,6 @@ Sinon, elles seront perdues.</translation>
         <source>%1 (%L2)</source>
         <translation>%1 (%L2)</translation>
     </message>
-    <message>
-        <source>Is 1,250 one and a quarter, or more than a thousand? Choose the decimal mark under “Numbers”.</source>
-        <translation>1,250 vaut-il un et quart, ou plus de mille&#xa0;? Choisissez le séparateur décimal sous «&#xa0;Nombres&#xa0;».</translation>
-    </message>
     <message numerus="yes">
         <source>%n faulty row(s) will be left out, unless corrected here.</source>
         <translation>
@@ -10026,12 +10751,31 @@ Sinon, elles seront perdues.</translation>
         <translation>Erreurs et modifications de la ligne</translation>
     </message>
     <message>
-        <source>Select a row to see its faults and changes. Type into a cell to correct it; the spreadsheet itself stays as it is.</source>
-        <translation>Sélectionnez une ligne pour voir ses erreurs et ses modifications. Tapez dans une cellule pour la corriger&#xa0;; le fichier du tableur reste tel quel.</translation>
-    </message>
-    <message>
         <source>These are the first parts of the class. Tick its key: the columns that tell one part from another. If only your own number does, send that to the new property.</source>
         <translation>Ce sont les premières pièces de la classe. Cochez sa clé&#xa0;: les colonnes qui distinguent une pièce d’une autre. Si seul votre propre numéro le fait, affectez-le à la nouvelle propriété.</translation>
+    </message>
+    <message>
+        <source>All that fit</source>
+        <translation>Toutes celles qui conviennent</translation>
+    </message>
+    <message numerus="yes">
+        <source>Please answer %n question(s) above.</source>
+        <translation>
+            <numerusform>Veuillez répondre à %n question ci-dessus.</numerusform>
+            <numerusform>Veuillez répondre aux %n questions ci-dessus.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>&amp;Encoding:</source>
+        <translation>&amp;Codage&#xa0;:</translation>
+    </message>
+    <message>
+        <source>&amp;Rows:</source>
+        <translation>&amp;Lignes&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Select a row to see its faults and changes. Where a value was converted, what its cell held is shown in square brackets. Type into a cell to correct it; the spreadsheet itself stays as it is.</source>
+        <translation>Sélectionnez une ligne pour voir ses erreurs et ses modifications. Quand une valeur a été convertie, le contenu d’origine de sa cellule figure entre crochets. Tapez dans une cellule pour la corriger&#xa0;; le fichier du tableur reste tel quel.</translation>
     </message>
 </context>
 <context>
@@ -10305,10 +11049,6 @@ Sinon, elles seront perdues.</translation>
         <translation>%1 enregistré</translation>
     </message>
     <message>
-        <source>Two files now lie beside the draft: “%1” is the last release, and “%2” holds your choices. Keep them with it until you release.</source>
-        <translation>Deux fichiers se trouvent désormais à côté du projet&#xa0;: «&#xa0;%1&#xa0;» est la dernière publication, et «&#xa0;%2&#xa0;» contient vos choix. Gardez-les avec lui jusqu’à la publication.</translation>
-    </message>
-    <message>
         <source>%1[*] (read-only) – PLIB Studio</source>
         <translation>%1[*] (lecture seule) – PLIB Studio</translation>
     </message>
@@ -10508,6 +11248,10 @@ Sinon, elles seront perdues.</translation>
         <source>Next P&amp;ane</source>
         <translation>Volet suiv&amp;ant</translation>
     </message>
+    <message>
+        <source>Two files now lie beside the draft: “%1” is the last release, and “%2” holds your choices. Keep them with it.</source>
+        <translation>Deux fichiers se trouvent désormais à côté du projet&#xa0;: «&#xa0;%1&#xa0;» est la dernière publication, et «&#xa0;%2&#xa0;» contient vos choix. Gardez-les avec lui.</translation>
+    </message>
 </context>
 <context>
     <name>plib::ManualWindow</name>
@@ -10627,6 +11371,14 @@ Sinon, elles seront perdues.</translation>
     <message>
         <source>Not used: %1.</source>
         <translation>Non utilisée&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Units of other columns</source>
+        <translation>Unités d’autres colonnes</translation>
+    </message>
+    <message>
+        <source>see %1</source>
+        <translation>voir %1</translation>
     </message>
 </context>
 <context>
@@ -10754,6 +11506,25 @@ Sinon, elles seront perdues.</translation>
     <message>
         <source>The whole file</source>
         <translation>Tout le fichier</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>Errors that our draft does not have yet</source>
+        <translation>Erreurs que notre projet n’a pas encore</translation>
+    </message>
+    <message>
+        <source>&amp;New errors (%L1)</source>
+        <translation>&amp;Nouvelles erreurs (%L1)</translation>
+    </message>
+    <message numerus="yes">
+        <source>The merge brings %Ln error(s). You can merge, and repair them afterwards.</source>
+        <translation>
+            <numerusform>La fusion apporte %Ln erreur. Vous pouvez fusionner, puis la corriger.</numerusform>
+            <numerusform>La fusion apporte %Ln erreurs. Vous pouvez fusionner, puis les corriger.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -11414,6 +12185,14 @@ Sinon, elles seront perdues.</translation>
         <source>Status</source>
         <translation>Statut</translation>
     </message>
+    <message>
+        <source>Left out</source>
+        <translation>Omis</translation>
+    </message>
+    <message>
+        <source>Row %1, “%2”, is left out. %3</source>
+        <translation>La ligne %1, «&#xa0;%2&#xa0;», est omise. %3</translation>
+    </message>
 </context>
 <context>
     <name>plib::ProblemsBar</name>
@@ -11882,6 +12661,28 @@ Sinon, elles seront perdues.</translation>
     </message>
 </context>
 <context>
+    <name>plib::QuestionPanel</name>
+    <message>
+        <source>Questions about the table</source>
+        <translation>Questions sur le tableau</translation>
+    </message>
+    <message>
+        <source>Column “%1”, row %2: %3</source>
+        <translation>Colonne «&#xa0;%1&#xa0;», ligne %2&#xa0;: %3</translation>
+    </message>
+    <message>
+        <source>Row %1: %2</source>
+        <translation>Ligne %1&#xa0;: %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>Your answer holds for %Ln row(s).</source>
+        <translation>
+            <numerusform>Votre réponse vaut pour %Ln ligne.</numerusform>
+            <numerusform>Votre réponse vaut pour %Ln lignes.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>plib::RecordTable</name>
     <message>
         <source>&amp;Add</source>
@@ -12052,6 +12853,10 @@ Sinon, elles seront perdues.</translation>
     <message>
         <source>Blocked by: %1</source>
         <translation>Bloquée par&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>It cannot be released. %1</source>
+        <translation>La publication est impossible. %1</translation>
     </message>
 </context>
 <context>
@@ -12238,6 +13043,40 @@ Quelle est sa dernière publication&#xa0;? Il ne pourra pas être enregistré ta
     <message>
         <source>Afterwards</source>
         <translation>Après</translation>
+    </message>
+</context>
+<context>
+    <name>plib::RowChoiceButton</name>
+    <message>
+        <source>Import only the rows that have certain values in a column, such as one family of products.</source>
+        <translation>N’importer que les lignes qui ont certaines valeurs dans une colonne, par exemple une famille de produits.</translation>
+    </message>
+    <message>
+        <source>&amp;All Rows</source>
+        <translation>&amp;Toutes les lignes</translation>
+    </message>
+    <message>
+        <source>By %1</source>
+        <translation>Par %1</translation>
+    </message>
+    <message>
+        <source>(empty)</source>
+        <translation>(vide)</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln row(s)</source>
+        <translation>
+            <numerusform>%Ln ligne</numerusform>
+            <numerusform>%Ln lignes</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Toutes</translation>
+    </message>
+    <message>
+        <source>Only %1</source>
+        <translation>Seulement %1</translation>
     </message>
 </context>
 <context>
@@ -12906,6 +13745,10 @@ Quelle est sa dernière publication&#xa0;? Il ne pourra pas être enregistré ta
     <message>
         <source>Largest subset</source>
         <translation>Plus grand sous-ensemble</translation>
+    </message>
+    <message>
+        <source>%1 is kept as a name. Values in other units are not converted to it.</source>
+        <translation>%1 est conservé comme nom. Les valeurs dans d’autres unités ne sont pas converties dans celle-ci.</translation>
     </message>
 </context>
 <context>

@@ -303,6 +303,20 @@
     </message>
 </context>
 <context>
+    <name>BiffRecord</name>
+    <message>
+        <source>The workbook is damaged or incomplete: its record at byte %1 cannot be read.</source>
+        <translation>Книга повреждена или неполна: не читается её запись, начинающаяся с байта %1.</translation>
+    </message>
+</context>
+<context>
+    <name>BookStyles</name>
+    <message>
+        <source>It has more than the limit of %L1 number formats.</source>
+        <translation>Количество числовых форматов в книге превышает предел: %L1.</translation>
+    </message>
+</context>
+<context>
     <name>Canonical</name>
     <message>
         <source>It cannot be written anew until line %1 is repaired: %2</source>
@@ -568,30 +582,6 @@
     <message>
         <source>“%1” fits several values; give one of their codes: %2.</source>
         <translation>«%1» подходит к нескольким значениям; укажите один из их кодов: %2.</translation>
-    </message>
-    <message>
-        <source>“%1” is ambiguous: it can mean %2 or %3.</source>
-        <translation>Запись «%1» неоднозначна: это может быть %2 или %3.</translation>
-    </message>
-    <message>
-        <source>“%1” is not a number.</source>
-        <translation>«%1» — не число.</translation>
-    </message>
-    <message>
-        <source>“%1” cannot be read. %2</source>
-        <translation>Не удаётся прочитать «%1». %2</translation>
-    </message>
-    <message>
-        <source>“%1” is too large.</source>
-        <translation>«%1» — слишком большое значение.</translation>
-    </message>
-    <message>
-        <source>“%1” is not a whole number.</source>
-        <translation>«%1» — не целое число.</translation>
-    </message>
-    <message>
-        <source>“%1” is %2 %3, which is not a whole number.</source>
-        <translation>«%1» — это %2 %3, то есть не целое число.</translation>
     </message>
     <message>
         <source>“%1” has a bracket or quotation mark without its partner.</source>
@@ -960,6 +950,10 @@
         <source>it could be “%1” or “%2”</source>
         <translation>это может быть «%1» или «%2»</translation>
     </message>
+    <message>
+        <source>column %1 has the same name</source>
+        <translation>у столбца %1 такое же название</translation>
+    </message>
 </context>
 <context>
     <name>Combinations</name>
@@ -1275,10 +1269,6 @@ Exit codes: 0 done; 1 errors found, or refused by a rule; 2 unreadable input or 
         <translation>их</translation>
     </message>
     <message>
-        <source>%1 was changed or damaged since it was kept.</source>
-        <translation>Файл %1 изменён или повреждён после того, как был сохранён.</translation>
-    </message>
-    <message>
         <source>The file to write; it may be OURS.</source>
         <translation>Файл для записи; им может быть OURS.</translation>
     </message>
@@ -1371,10 +1361,6 @@ Exit codes: 0 done; 1 errors found, or refused by a rule; 2 unreadable input or 
         <translation>Не удаётся прочитать %1: %2</translation>
     </message>
     <message>
-        <source>it has no heading</source>
-        <translation>у него нет заголовка</translation>
-    </message>
-    <message>
         <source>--decimal takes “comma” or “point”, and not “%1”.</source>
         <translation>--decimal принимает «comma» или «point», а не «%1».</translation>
     </message>
@@ -1409,10 +1395,6 @@ Exit codes: 0 done; 1 errors found, or refused by a rule; 2 unreadable input or 
     <message>
         <source>%1 more of these; --json lists all.</source>
         <translation>Ещё таких же: %1; --json выводит все.</translation>
-    </message>
-    <message>
-        <source>Say which mark is the decimal one: --decimal comma, or --decimal point.</source>
-        <translation>Укажите десятичный разделитель: --decimal comma или --decimal point.</translation>
     </message>
     <message>
         <source>Nothing was changed.</source>
@@ -1558,6 +1540,109 @@ Exit codes: 0 done; 1 errors found, or refused by a rule; 2 unreadable input or 
         <source>in another dictionary</source>
         <translation>в другом словаре</translation>
     </message>
+    <message>
+        <source>The file was added.</source>
+        <translation>Файл добавлен.</translation>
+    </message>
+    <message>
+        <source>The file was removed.</source>
+        <translation>Файл удалён.</translation>
+    </message>
+    <message>
+        <source> or </source>
+        <translation> или </translation>
+    </message>
+    <message>
+        <source>Correct the table, or settle it with %1.</source>
+        <translation>Исправьте таблицу или укажите решение с помощью %1.</translation>
+    </message>
+    <message>
+        <source>To read it otherwise, give %1.</source>
+        <translation>Чтобы прочитать иначе, укажите %1.</translation>
+    </message>
+    <message>
+        <source>The file was read as %1. If its letters come out wrong, give --encoding NAME.</source>
+        <translation>Файл прочитан в кодировке %1. Если буквы искажены, укажите --encoding NAME.</translation>
+    </message>
+    <message numerus="yes">
+        <source>This concerns %Ln row(s).</source>
+        <translation>
+            <numerusform>Это касается %Ln строки.</numerusform>
+            <numerusform>Это касается %Ln строк.</numerusform>
+            <numerusform>Это касается %Ln строк.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Row %1, “%2”, is left out. %3</source>
+        <translation>Строка %1, «%2», пропущена. %3</translation>
+    </message>
+    <message>
+        <source>Rows left out: %1</source>
+        <translation>Пропущенные строки: %1</translation>
+    </message>
+    <message>
+        <source>The standard output could not be written; its disk may be full. Any file that the command has saved stays saved.</source>
+        <translation>Не удалось записать в стандартный вывод; возможно, диск заполнен. Файлы, которые команда уже сохранила, остаются сохранёнными.</translation>
+    </message>
+    <message>
+        <source>Each branch has another release in %1, and neither follows from the other. Keep the one that was published, and name it with --baseline at the next save.</source>
+        <translation>В каждой ветви в %1 свой выпуск, и ни один не следует из другого. Оставьте тот, который был опубликован, и при следующем сохранении укажите его в --baseline.</translation>
+    </message>
+    <message>
+        <source>%1 is the later of the two releases.</source>
+        <translation>%1 — более поздний из двух выпусков.</translation>
+    </message>
+    <message>
+        <source>import: sends a column, given by its letter or heading, to a property. With nothing behind the “=”, the column is not used. May be repeated.</source>
+        <translation>import: сопоставить свойству столбец, заданный буквой или заголовком. Если после «=» ничего нет, столбец не используется. Можно повторять.</translation>
+    </message>
+    <message>
+        <source>import: the unit of a column&apos;s numbers. May be repeated.</source>
+        <translation>import: единица чисел в столбце. Можно повторять.</translation>
+    </message>
+    <message>
+        <source>import: takes only the rows that show this text in that column. May be repeated.</source>
+        <translation>import: взять только строки с этим текстом в указанном столбце. Можно повторять.</translation>
+    </message>
+    <message>
+        <source>“%1” does not name one property of %2.</source>
+        <translation>«%1» не указывает ровно на одно свойство класса %2.</translation>
+    </message>
+    <message>
+        <source>Nothing was released, since a file is cut short. Fetch the whole file; --force does not help.</source>
+        <translation>Ничего не выпущено, так как один из файлов обрезан. Получите файл целиком; --force не поможет.</translation>
+    </message>
+    <message>
+        <source>--%1 takes the letter or heading of a column of the table, “=” and a value; not “%2”.</source>
+        <translation>--%1 принимает букву или заголовок столбца таблицы, «=» и значение, а не «%2».</translation>
+    </message>
+    <message>
+        <source>--assume does not know “%1”. It takes: %2.</source>
+        <translation>--assume не принимает «%1». Допустимы: %2.</translation>
+    </message>
+    <message>
+        <source>import: the row of the headings; by default the one that fits best.</source>
+        <translation>import: строка заголовков; по умолчанию — та, что подходит лучше всего.</translation>
+    </message>
+    <message>
+        <source>import: the encoding of a CSV file, such as Windows-1251; by default it is detected.</source>
+        <translation>import: кодировка файла CSV, например Windows-1251; по умолчанию определяется автоматически.</translation>
+    </message>
+    <message>
+        <source>import: settles what can be read in two ways, for one column or for all. The message about such a cell names the words to choose from. May be repeated.</source>
+        <translation>import: выбрать одно из двух возможных прочтений для одного столбца или для всех. Допустимые слова названы в сообщении о такой ячейке. Можно повторять.</translation>
+    </message>
+    <message>
+        <source>--header-row takes the number of a row, from 1.</source>
+        <translation>--header-row принимает номер строки, начиная с 1.</translation>
+    </message>
+</context>
+<context>
+    <name>CompoundFile</name>
+    <message>
+        <source>The workbook is damaged or incomplete: its table of contents cannot be read.</source>
+        <translation>Книга повреждена или неполна: не читается её оглавление.</translation>
+    </message>
 </context>
 <context>
     <name>Conflict</name>
@@ -1601,6 +1686,10 @@ Exit codes: 0 done; 1 errors found, or refused by a rule; 2 unreadable input or 
         <source>(removed)</source>
         <translation>(удалено)</translation>
     </message>
+    <message>
+        <source>With the edits of both sides, classes would need each other, so the dictionary could not list each after those that it needs.</source>
+        <translation>После правок с обеих сторон классы зависели бы друг от друга, и словарь не смог бы перечислить каждый после тех, от которых он зависит.</translation>
+    </message>
 </context>
 <context>
     <name>Copier</name>
@@ -1627,6 +1716,17 @@ Exit codes: 0 done; 1 errors found, or refused by a rule; 2 unreadable input or 
     <message>
         <source>Replaced by %1.</source>
         <translation>Заменён элементом %1.</translation>
+    </message>
+</context>
+<context>
+    <name>CsvExport</name>
+    <message>
+        <source>Row %1: a table may have at most %L2 columns, %L3 rows and %L4 cells.</source>
+        <translation>Строка %1: в таблице число столбцов не может превышать %L2, строк — %L3, ячеек — %L4.</translation>
+    </message>
+    <message>
+        <source>Row %1, column %2: the text has a character that CSV cannot hold. Export to .xlsx instead.</source>
+        <translation>Строка %1, столбец %2: в тексте есть знак, недопустимый в CSV. Экспортируйте в .xlsx.</translation>
     </message>
 </context>
 <context>
@@ -1697,6 +1797,21 @@ Exit codes: 0 done; 1 errors found, or refused by a rule; 2 unreadable input or 
     <message>
         <source>no</source>
         <translation>нет</translation>
+    </message>
+</context>
+<context>
+    <name>Cycles</name>
+    <message>
+        <source>“%1” is a subclass of “%2”</source>
+        <translation>«%1» — подкласс класса «%2»</translation>
+    </message>
+    <message>
+        <source>“%1” is a case of “%2”</source>
+        <translation>«%1» — частный случай класса «%2»</translation>
+    </message>
+    <message>
+        <source>“%1” has “%2”, which refers to “%3”</source>
+        <translation>у класса «%1» есть «%2» со ссылкой на «%3»</translation>
     </message>
 </context>
 <context>
@@ -2107,6 +2222,209 @@ Exit codes: 0 done; 1 errors found, or refused by a rule; 2 unreadable input or 
     </message>
 </context>
 <context>
+    <name>Doubts</name>
+    <message>
+        <source>The first is right</source>
+        <translation>Верна первая</translation>
+    </message>
+    <message>
+        <source>The second is right</source>
+        <translation>Верна вторая</translation>
+    </message>
+    <message>
+        <source>They are one cell</source>
+        <translation>Это одна ячейка</translation>
+    </message>
+    <message>
+        <source>Each line is a row</source>
+        <translation>Каждая — отдельная строка таблицы</translation>
+    </message>
+    <message>
+        <source>Read one sheet</source>
+        <translation>Прочитать один лист</translation>
+    </message>
+    <message>
+        <source>Read all that fit</source>
+        <translation>Прочитать все подходящие</translation>
+    </message>
+    <message>
+        <source>Read hidden rows</source>
+        <translation>Прочитать скрытые строки</translation>
+    </message>
+    <message>
+        <source>Leave them out</source>
+        <translation>Пропустить их</translation>
+    </message>
+    <message>
+        <source>It is a sum: leave it out</source>
+        <translation>Это итог: пропустить</translation>
+    </message>
+    <message>
+        <source>Read it like the other rows</source>
+        <translation>Прочитать, как остальные строки</translation>
+    </message>
+    <message>
+        <source>It is a title: leave it out</source>
+        <translation>Это заголовок: пропустить</translation>
+    </message>
+    <message>
+        <source>Read it</source>
+        <translation>Прочитать его</translation>
+    </message>
+    <message>
+        <source>Leave it out</source>
+        <translation>Пропустить его</translation>
+    </message>
+    <message>
+        <source>They are the same</source>
+        <translation>Это одно и то же</translation>
+    </message>
+    <message>
+        <source>They are different</source>
+        <translation>Это разные значения</translation>
+    </message>
+    <message>
+        <source>The same as above</source>
+        <translation>То же, что выше</translation>
+    </message>
+    <message>
+        <source>As it is written</source>
+        <translation>Как написано</translation>
+    </message>
+    <message>
+        <source>No value</source>
+        <translation>Нет значения</translation>
+    </message>
+    <message>
+        <source>What the cell shows</source>
+        <translation>То, что показано в ячейке</translation>
+    </message>
+    <message>
+        <source>A date</source>
+        <translation>Дата</translation>
+    </message>
+    <message>
+        <source>It is right as it stands</source>
+        <translation>Верно как есть</translation>
+    </message>
+    <message>
+        <source>Decimal point</source>
+        <translation>Десятичная точка</translation>
+    </message>
+    <message>
+        <source>Decimal comma</source>
+        <translation>Десятичная запятая</translation>
+    </message>
+    <message>
+        <source>Inches</source>
+        <translation>Дюймы</translation>
+    </message>
+    <message>
+        <source>The unit of the column</source>
+        <translation>Единица столбца</translation>
+    </message>
+    <message>
+        <source>The unit given nearby</source>
+        <translation>Единица, указанная рядом</translation>
+    </message>
+    <message>
+        <source>The smaller unit</source>
+        <translation>Меньшая единица</translation>
+    </message>
+    <message>
+        <source>The larger unit</source>
+        <translation>Более крупная единица</translation>
+    </message>
+    <message>
+        <source>A temperature</source>
+        <translation>Температура</translation>
+    </message>
+    <message>
+        <source>A difference</source>
+        <translation>Разность</translation>
+    </message>
+    <message>
+        <source>The number of percent</source>
+        <translation>Число процентов</translation>
+    </message>
+    <message>
+        <source>A share of one</source>
+        <translation>Доля от единицы</translation>
+    </message>
+    <message>
+        <source>The file does not say how its letters are encoded. It can be %1 or %2.</source>
+        <translation>В файле не указана кодировка. Это может быть %1 или %2.</translation>
+    </message>
+    <message>
+        <source>The quotation mark in cell %1 joins several lines into one cell, but they look like rows.</source>
+        <translation>Кавычка в ячейке %1 объединяет несколько строк текста в одну ячейку, но они похожи на строки таблицы.</translation>
+    </message>
+    <message>
+        <source>The headings of several sheets fit: %1.</source>
+        <translation>Подходят заголовки нескольких листов: %1.</translation>
+    </message>
+    <message>
+        <source>The row is hidden, so the author of the table may not mean it.</source>
+        <translation>Строка скрыта: возможно, автор таблицы не хотел её включать.</translation>
+    </message>
+    <message>
+        <source>The row “%1” may hold sums of other rows.</source>
+        <translation>Строка «%1», возможно, содержит итоги других строк.</translation>
+    </message>
+    <message>
+        <source>The row holds nothing but “%1”, and may be a title.</source>
+        <translation>В строке есть только «%1»; возможно, это заголовок.</translation>
+    </message>
+    <message>
+        <source>The column is hidden, so the author of the table may not mean it.</source>
+        <translation>Столбец скрыт: возможно, автор таблицы не хотел его включать.</translation>
+    </message>
+    <message>
+        <source>“%1” differs from “%2” only in letter case, spaces or dashes.</source>
+        <translation>«%1» отличается от «%2» только регистром букв, пробелами или дефисами.</translation>
+    </message>
+    <message>
+        <source>The mark %1 can mean “the same as above”.</source>
+        <translation>Знак %1 может означать «то же, что выше».</translation>
+    </message>
+    <message>
+        <source>“%1” can be a text, or mean that there is no value.</source>
+        <translation>«%1» может быть текстом или означать, что значения нет.</translation>
+    </message>
+    <message>
+        <source>“%1” looks like a date that the spreadsheet has made of something else, such as 3-4.</source>
+        <translation>«%1» похоже на дату, в которую табличный редактор превратил что-то другое, например 3-4.</translation>
+    </message>
+    <message>
+        <source>“%1” looks like a long number whose last digits the spreadsheet has lost.</source>
+        <translation>«%1» похоже на длинное число, последние цифры которого табличный редактор потерял.</translation>
+    </message>
+    <message>
+        <source>“%1” is ambiguous: it can mean %2 or %3.</source>
+        <translation>Запись «%1» неоднозначна: это может быть %2 или %3.</translation>
+    </message>
+    <message>
+        <source>“%1” has no unit. The column is in %2, but a fraction usually means inches.</source>
+        <translation>У значения «%1» нет единицы. Единица столбца — %2, но дробь обычно означает дюймы.</translation>
+    </message>
+    <message>
+        <source>“%1” has no unit of its own, and the table says “%2” nearby.</source>
+        <translation>У значения «%1» нет своей единицы, а рядом в таблице указано «%2».</translation>
+    </message>
+    <message>
+        <source>In capitals, “%1” can stand for two units: %2.</source>
+        <translation>Запись «%1» прописными буквами может означать две единицы: %2.</translation>
+    </message>
+    <message>
+        <source>“%1” can be a temperature or a difference of temperatures, which convert differently to %2.</source>
+        <translation>«%1» может быть температурой или разностью температур, а они пересчитываются в %2 по-разному.</translation>
+    </message>
+    <message>
+        <source>“%1” is a percentage, but the property has no unit.</source>
+        <translation>«%1» — значение в процентах, но у свойства нет единицы.</translation>
+    </message>
+</context>
+<context>
     <name>Draft</name>
     <message>
         <source>Cannot open %1: %2</source>
@@ -2137,10 +2455,6 @@ Exit codes: 0 done; 1 errors found, or refused by a rule; 2 unreadable input or 
         <translation>%1 относится к другому словарю: у них нет общих элементов.</translation>
     </message>
     <message>
-        <source>Cannot rename the former baseline %1: %2.</source>
-        <translation>Не удаётся переименовать прежний базовый выпуск %1: %2.</translation>
-    </message>
-    <message>
         <source>Cannot save %1: a draft is saved as Part 21, and never over a file of another format. Give it a name that ends in .p21, or export it.</source>
         <translation>Не удаётся сохранить %1: черновик сохраняется в Part 21 и никогда не заменяет файл другого формата. Дайте ему имя, оканчивающееся на .p21, или экспортируйте его.</translation>
     </message>
@@ -2153,8 +2467,12 @@ Exit codes: 0 done; 1 errors found, or refused by a rule; 2 unreadable input or 
         <translation>Нельзя сохранить %1: это базовый выпуск черновика.</translation>
     </message>
     <message>
-        <source>The draft is saved, but its baseline is left as %1.</source>
-        <translation>Черновик сохранён, но его базовый выпуск остался под именем %1.</translation>
+        <source>Since its release, %1, it has got higher numbers from elsewhere. So it may be a draft of that release, as after a merge, or itself a later release.</source>
+        <translation>После выпуска %1 файл получил извне более высокие номера. Поэтому он может быть черновиком на основе этого выпуска, как после объединения, или сам быть более поздним выпуском.</translation>
+    </message>
+    <message>
+        <source>Nothing was released. %1</source>
+        <translation>Ничего не выпущено. %1</translation>
     </message>
 </context>
 <context>
@@ -2591,6 +2909,14 @@ Exit codes: 0 done; 1 errors found, or refused by a rule; 2 unreadable input or 
         <source>There is not enough memory.</source>
         <translation>Недостаточно памяти.</translation>
     </message>
+    <message>
+        <source>That name is kept for the baseline or the record of a draft. Choose another.</source>
+        <translation>Это имя отведено для базового выпуска или файла настроек черновика. Выберите другое.</translation>
+    </message>
+    <message>
+        <source>%1 is cut short: it ends without END-ISO-10303-21, so a part of the dictionary may be missing.</source>
+        <translation>Файл %1 обрезан: он заканчивается без END-ISO-10303-21, поэтому часть словаря может отсутствовать.</translation>
+    </message>
 </context>
 <context>
     <name>FixMenu</name>
@@ -2704,10 +3030,6 @@ Exit codes: 0 done; 1 errors found, or refused by a rule; 2 unreadable input or 
 <context>
     <name>ImportPlanner</name>
     <message>
-        <source>“%1” has no parts yet. Choose its key: the properties that tell one part from another.</source>
-        <translation>У класса «%1» ещё нет деталей. Выберите ключ — свойства, отличающие одну деталь от другой.</translation>
-    </message>
-    <message>
         <source>The table is empty.</source>
         <translation>Таблица пуста.</translation>
     </message>
@@ -2720,40 +3042,55 @@ Exit codes: 0 done; 1 errors found, or refused by a rule; 2 unreadable input or 
         <translation>Строка %1, столбец %2 (%3): %4</translation>
     </message>
     <message>
-        <source>The table has no column for “%1” (%2), which identifies the parts.</source>
-        <translation>В таблице нет столбца для свойства «%1» (%2), которое идентифицирует детали.</translation>
-    </message>
-    <message>
         <source>The row has more cells than the header. Put a cell in quotation marks if it holds the separator.</source>
         <translation>В строке больше ячеек, чем в заголовке. Заключите в кавычки ячейку, содержащую разделитель.</translation>
     </message>
     <message>
-        <source>The cell holds no value, but %1.</source>
-        <translation>В ячейке не значение, а %1.</translation>
-    </message>
-    <message>
-        <source>The spreadsheet has made a date of it: %1.</source>
-        <translation>Табличный редактор превратил значение в дату: %1.</translation>
-    </message>
-    <message>
-        <source>That key does not tell the parts apart: parts %1 and %2 agree in it.</source>
-        <translation>Этот ключ не различает детали: у деталей %1 и %2 он совпадает.</translation>
-    </message>
-    <message>
-        <source>No part has the order number “%1”, and a new one needs its key.</source>
-        <translation>Детали с номером для заказа «%1» нет, а для новой нужен ключ.</translation>
-    </message>
-    <message>
-        <source>The key is repeated: row %1 has the same (%2).</source>
-        <translation>Ключ повторяется: такой же в строке %1 (%2).</translation>
-    </message>
-    <message>
-        <source>The catalogue has “%1”. Has the spreadsheet dropped its leading zeros?</source>
-        <translation>В каталоге есть «%1». Не отбросил ли табличный редактор ведущие нули?</translation>
-    </message>
-    <message>
         <source>The key is missing: “%1” identifies the part, and needs a value.</source>
         <translation>Нет ключа: свойство «%1» идентифицирует деталь, и ему нужно значение.</translation>
+    </message>
+    <message>
+        <source>It holds headings or units.</source>
+        <translation>В ней заголовки или единицы.</translation>
+    </message>
+    <message>
+        <source>It is a title or a note.</source>
+        <translation>Это заголовок или примечание.</translation>
+    </message>
+    <message>
+        <source>It holds sums.</source>
+        <translation>В ней итоги.</translation>
+    </message>
+    <message>
+        <source>“%1” is not among the chosen values of “%2”.</source>
+        <translation>«%1» не входит в выбранные значения столбца «%2».</translation>
+    </message>
+    <message>
+        <source>It is hidden.</source>
+        <translation>Она скрыта.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln row(s) end before the last column. Values for which they have no cell stay as they are. Check that no cell is missing further left.</source>
+        <translation>
+            <numerusform>%Ln строка заканчивается раньше последнего столбца. Значения, для которых нет ячейки, не меняются. Проверьте, не пропущена ли ячейка левее.</numerusform>
+            <numerusform>%Ln строки заканчиваются раньше последнего столбца. Значения, для которых нет ячейки, не меняются. Проверьте, не пропущена ли ячейка левее.</numerusform>
+            <numerusform>%Ln строк заканчиваются раньше последнего столбца. Значения, для которых нет ячейки, не меняются. Проверьте, не пропущена ли ячейка левее.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 It was read as a part.</source>
+        <translation>%1 Она прочитана как деталь.</translation>
+    </message>
+    <message>
+        <source>%1 It was read as “%2”.</source>
+        <translation>%1 Значение прочитано как «%2».</translation>
+    </message>
+</context>
+<context>
+    <name>ImportTarget</name>
+    <message>
+        <source>Column %1 holds the same property, and gives %2 where this one gives %3.</source>
+        <translation>Столбец %1 содержит то же свойство, но в нём указано %2, а в этом — %3.</translation>
     </message>
 </context>
 <context>
@@ -2941,6 +3278,33 @@ Exit codes: 0 done; 1 errors found, or refused by a rule; 2 unreadable input or 
     <message>
         <source>“%1”</source>
         <translation>«%1»</translation>
+    </message>
+</context>
+<context>
+    <name>KeyMatcher</name>
+    <message>
+        <source>“%1” has no parts yet. Choose its key: the properties that tell one part from another.</source>
+        <translation>У класса «%1» ещё нет деталей. Выберите ключ — свойства, отличающие одну деталь от другой.</translation>
+    </message>
+    <message>
+        <source>The table has no column for “%1” (%2), which identifies the parts.</source>
+        <translation>В таблице нет столбца для свойства «%1» (%2), которое идентифицирует детали.</translation>
+    </message>
+    <message>
+        <source>That key does not tell the parts apart: parts %1 and %2 agree in it.</source>
+        <translation>Этот ключ не различает детали: у деталей %1 и %2 он совпадает.</translation>
+    </message>
+    <message>
+        <source>No part has the order number “%1”, and a new one needs its key.</source>
+        <translation>Детали с номером для заказа «%1» нет, а для новой нужен ключ.</translation>
+    </message>
+    <message>
+        <source>The key is repeated: row %1 has the same (%2).</source>
+        <translation>Ключ повторяется: такой же в строке %1 (%2).</translation>
+    </message>
+    <message>
+        <source>The catalogue has “%1”. Has the spreadsheet dropped its leading zeros?</source>
+        <translation>В каталоге есть «%1». Не отбросил ли табличный редактор ведущие нули?</translation>
     </message>
 </context>
 <context>
@@ -3158,6 +3522,29 @@ Exit codes: 0 done; 1 errors found, or refused by a rule; 2 unreadable input or 
     </message>
 </context>
 <context>
+    <name>NumberReader</name>
+    <message>
+        <source>“%1” is not a number.</source>
+        <translation>«%1» — не число.</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be read. %2</source>
+        <translation>Не удаётся прочитать «%1». %2</translation>
+    </message>
+    <message>
+        <source>“%1” is too large.</source>
+        <translation>«%1» — слишком большое значение.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a whole number.</source>
+        <translation>«%1» — не целое число.</translation>
+    </message>
+    <message>
+        <source>“%1” is %2 %3, which is not a whole number.</source>
+        <translation>«%1» — это %2 %3, то есть не целое число.</translation>
+    </message>
+</context>
+<context>
     <name>Ontoml</name>
     <message>
         <source>Line %1: the %2 “%3” is no IRDI, such as %4.</source>
@@ -3254,10 +3641,6 @@ Exit codes: 0 done; 1 errors found, or refused by a rule; 2 unreadable input or 
     <message>
         <source>XML attributes “%1”</source>
         <translation>атрибуты XML «%1»</translation>
-    </message>
-    <message>
-        <source>the header, with the dictionary&apos;s name, description and authors</source>
-        <translation>заголовок с названием, описанием и авторами словаря</translation>
     </message>
     <message>
         <source>Line %1: this %2 has no attribute “id”.</source>
@@ -3492,10 +3875,6 @@ Exit codes: 0 done; 1 errors found, or refused by a rule; 2 unreadable input or 
         <translation>рисунки без имени файла</translation>
     </message>
     <message>
-        <source>identifiers of units, values and constraints that are no IRDI of their kind</source>
-        <translation>идентификаторы единиц, значений и ограничений, не являющиеся IRDI нужного вида</translation>
-    </message>
-    <message>
         <source>types whose values are entity instances, now text</source>
         <translation>типы, значения которых — экземпляры сущностей; теперь текст</translation>
     </message>
@@ -3510,10 +3889,6 @@ Exit codes: 0 done; 1 errors found, or refused by a rule; 2 unreadable input or 
     <message>
         <source>arrays without bounds</source>
         <translation>массивы без границ</translation>
-    </message>
-    <message>
-        <source>terms for whole value lists</source>
-        <translation>термины для списков значений в целом</translation>
     </message>
     <message>
         <source>units that lack a part</source>
@@ -3562,6 +3937,54 @@ Exit codes: 0 done; 1 errors found, or refused by a rule; 2 unreadable input or 
     <message>
         <source>Elements are nested more than %1 deep.</source>
         <translation>Глубина вложенности элементов больше %1.</translation>
+    </message>
+    <message>
+        <source>identifiers of units, values and constraints, respelt as IRDIs for other programs</source>
+        <translation>идентификаторы единиц, значений и ограничений — переписаны как IRDI для других программ</translation>
+    </message>
+    <message>
+        <source>ECLASS&apos;s own header, which names its creator</source>
+        <translation>собственный заголовок ECLASS, в котором назван создатель</translation>
+    </message>
+    <message>
+        <source>the field “%1” of the header</source>
+        <translation>поле «%1» заголовка</translation>
+    </message>
+    <message>
+        <source>kinds of values that the type of their property does not tell</source>
+        <translation>виды значений, не следующие из типа их свойства</translation>
+    </message>
+    <message>
+        <source>values in other units, now in those of their properties</source>
+        <translation>значения в других единицах — теперь в единицах их свойств</translation>
+    </message>
+    <message>
+        <source>class values and constraints with a value that cannot be converted to the unit or currency of its property</source>
+        <translation>значения класса и ограничения со значением, которое нельзя пересчитать в единицу или валюту его свойства</translation>
+    </message>
+    <message>
+        <source>codes of values whose identifier names a value with another code</source>
+        <translation>коды значений, идентификатор которых указывает на значение с другим кодом</translation>
+    </message>
+    <message>
+        <source>identifiers of values that their list knows only by code</source>
+        <translation>идентификаторы значений, известных в своём списке только по коду</translation>
+    </message>
+    <message>
+        <source>values of lists that the file lacks, now code and identifier in one text</source>
+        <translation>значения из списков, которых нет в файле, — теперь код и идентификатор в одном тексте</translation>
+    </message>
+    <message>
+        <source>addresses of figures that are no URI</source>
+        <translation>адреса рисунков, не являющиеся URI</translation>
+    </message>
+    <message>
+        <source>terms for whole value lists, which other programs will not see</source>
+        <translation>термины для списков значений в целом, которых другие программы не увидят</translation>
+    </message>
+    <message>
+        <source>The instruction “%1” is damaged. Delete it to open the rest.</source>
+        <translation>Инструкция «%1» повреждена. Удалите её, чтобы открыть остальное.</translation>
     </message>
 </context>
 <context>
@@ -3893,6 +4316,46 @@ Exit codes: 0 done; 1 errors found, or refused by a rule; 2 unreadable input or 
         <source>a part of the field “%1”</source>
         <translation>часть поля «%1»</translation>
     </message>
+    <message>
+        <source>property constraints of an unknown kind</source>
+        <translation>ограничения свойств неизвестного вида</translation>
+    </message>
+    <message>
+        <source>values of a list that the data type does not name</source>
+        <translation>значения списка, не названные в типе данных</translation>
+    </message>
+    <message>
+        <source>%1: These are faulty too.</source>
+        <translation>%1: здесь тоже есть ошибки.</translation>
+    </message>
+    <message>
+        <source>what cannot be read in %1</source>
+        <translation>то, что не читается в %1</translation>
+    </message>
+    <message>
+        <source>%1, row %2, column %3</source>
+        <translation>%1, строка %2, столбец %3</translation>
+    </message>
+    <message>
+        <source>texts that were read as %1 but may be in %2 (saving the file as UTF-8 settles it)</source>
+        <translation>тексты, прочитанные как %1, хотя их кодировкой может быть %2 (сохранение файла в UTF-8 снимет вопрос)</translation>
+    </message>
+    <message>
+        <source>quotation marks that join what look like several rows or cells into one cell</source>
+        <translation>кавычки, объединяющие в одну ячейку то, что похоже на несколько строк или ячеек</translation>
+    </message>
+    <message>
+        <source>“%1” has too many or too few arguments. A number takes a decimal point, and a text with a comma stands in double quotes.</source>
+        <translation>В «%1» слишком много или слишком мало аргументов. Число пишется с десятичной точкой, а текст с запятой заключается в двойные кавычки.</translation>
+    </message>
+    <message>
+        <source>“#002C” in texts, now the comma that it stands for</source>
+        <translation>«#002C» в текстах — теперь запятая, которую эта запись обозначает</translation>
+    </message>
+    <message>
+        <source>The code %1 is given to something else in %2.</source>
+        <translation>Код %1 присвоен чему-то другому: %2.</translation>
+    </message>
 </context>
 <context>
     <name>Part21</name>
@@ -4139,13 +4602,6 @@ Exit codes: 0 done; 1 errors found, or refused by a rule; 2 unreadable input or 
     </message>
 </context>
 <context>
-    <name>PartImport</name>
-    <message>
-        <source>It is a workbook of Excel 97–2003, or has a password. Save it as .xlsx, without one.</source>
-        <translation>Это книга Excel 97–2003 или книга с паролем. Сохраните её как .xlsx без пароля.</translation>
-    </message>
-</context>
-<context>
     <name>PartSheet</name>
     <message>
         <source>Class</source>
@@ -4242,10 +4698,6 @@ Exit codes: 0 done; 1 errors found, or refused by a rule; 2 unreadable input or 
         <translation>Импорт деталей</translation>
     </message>
     <message>
-        <source>Spreadsheets (*.xlsx *.xlsm *.csv *.tsv *.txt)</source>
-        <translation>Таблицы (*.xlsx *.xlsm *.csv *.tsv *.txt)</translation>
-    </message>
-    <message>
         <source>All files (*)</source>
         <translation>Все файлы (*)</translation>
     </message>
@@ -4256,6 +4708,10 @@ Exit codes: 0 done; 1 errors found, or refused by a rule; 2 unreadable input or 
     <message>
         <source>Excel workbooks (*.xlsx)</source>
         <translation>Книги Excel (*.xlsx)</translation>
+    </message>
+    <message>
+        <source>Spreadsheets (*.xlsx *.xlsm *.xls *.csv *.tsv *.txt)</source>
+        <translation>Таблицы (*.xlsx *.xlsm *.xls *.csv *.tsv *.txt)</translation>
     </message>
 </context>
 <context>
@@ -6727,10 +7183,6 @@ Recovering them changes no file until you save.</source>
         <translation>Ограничение задаёт число членов списка, множества или мультимножества. Добавьте или удалите члены.</translation>
     </message>
     <message>
-        <source>The class allows only some values together. Change this value, or the one that rules it out.</source>
-        <translation>Класс допускает лишь некоторые сочетания значений. Измените это значение или то, которое его исключает.</translation>
-    </message>
-    <message>
         <source>The class gives the property one value for all its parts. Use that value, or move the part to another class.</source>
         <translation>Класс задаёт свойству одно значение для всех своих деталей. Используйте это значение или перенесите деталь в другой класс.</translation>
     </message>
@@ -6741,10 +7193,6 @@ Recovering them changes no file until you save.</source>
     <message>
         <source>A constraint lists the values that are allowed here. Choose one of them.</source>
         <translation>Ограничение перечисляет допустимые здесь значения. Выберите одно из них.</translation>
-    </message>
-    <message>
-        <source>The value is longer than its property&apos;s format provides for, or has a sign or characters that the format lacks. Other programs may cut it short.</source>
-        <translation>Значение длиннее, чем предусматривает формат его свойства, либо содержит знак числа или другие знаки, которых нет в формате. Другие программы могут его обрезать.</translation>
     </message>
     <message>
         <source>Every part needs a value for each property that identifies it.</source>
@@ -6763,20 +7211,40 @@ Recovering them changes no file until you save.</source>
         <translation>Минимум значения не может быть больше его максимума.</translation>
     </message>
     <message>
-        <source>A constraint gives a regular expression that the whole text has to match.</source>
-        <translation>Ограничение задаёт регулярное выражение, которому должен соответствовать весь текст.</translation>
-    </message>
-    <message>
-        <source>The pattern of a constraint can be applied to this text in too many ways to try them all. Simplify it: write a+ in place of (a+)+, for instance.</source>
-        <translation>Шаблон ограничения можно применить к этому тексту слишком многими способами, чтобы перебрать их все. Упростите его: например, напишите a+ вместо (a+)+.</translation>
-    </message>
-    <message>
         <source>A constraint gives the range in which a number has to lie. Check the number and its unit.</source>
         <translation>Ограничение задаёт диапазон, в котором должно лежать число. Проверьте число и его единицу.</translation>
     </message>
     <message>
         <source>A constraint narrows the classes to which a nested part may belong.</source>
         <translation>Ограничение сужает круг классов, к которым может относиться вложенная деталь.</translation>
+    </message>
+    <message>
+        <source>The identifier of a constraint, unit or value is an IRDI: an organization, a code and a version, with # between them. The code starts with 04- for a constraint, 05- for a unit and 07- for a value.</source>
+        <translation>Идентификатор ограничения, единицы или значения — это IRDI: организация, код и версия, разделённые знаком #. Код начинается с 04- у ограничения, с 05- у единицы и с 07- у значения.</translation>
+    </message>
+    <message>
+        <source>A pattern is a regular expression of XML Schema. It always covers the whole text, and has no anchors, flags, lazy repeats, look-arounds or back references.</source>
+        <translation>Шаблон — это регулярное выражение XML Schema. Он всегда охватывает весь текст, и в нём нет якорей, флагов, ленивых повторений, просмотра вперёд и назад и обратных ссылок.</translation>
+    </message>
+    <message>
+        <source>The class allows only some values together, in a part and in the parts nested in it. Change this value, or the one that rules it out.</source>
+        <translation>Класс допускает лишь некоторые сочетания значений в детали и во вложенных в неё деталях. Измените это значение или то, которое его исключает.</translation>
+    </message>
+    <message>
+        <source>A date is written as 2024-02-06, a time as 13:20:00, and both as 2024-02-06T13:20:00. Fractions of a second may follow, and a time zone such as Z or +01:00.</source>
+        <translation>Дата записывается как 2024-02-06, время — как 13:20:00, а вместе — как 2024-02-06T13:20:00. Далее могут идти доли секунды и часовой пояс, например Z или +01:00.</translation>
+    </message>
+    <message>
+        <source>The value has another length than its property&apos;s format provides for, or has a sign or characters that the format lacks. Other programs may cut it short.</source>
+        <translation>Длина значения не та, что предусмотрена форматом его свойства, или в нём есть знак числа либо символы, которых формат не допускает. Другие программы могут его обрезать.</translation>
+    </message>
+    <message>
+        <source>A constraint gives a regular expression of XML Schema that the whole text has to match. In it, ^ and $ are ordinary characters.</source>
+        <translation>Ограничение задаёт регулярное выражение XML Schema, которому должен соответствовать весь текст. В нём ^ и $ — обычные знаки.</translation>
+    </message>
+    <message>
+        <source>The pattern of a constraint is too large to run, or can be applied to this text in too many ways to try them all. Simplify it: write a+ in place of (a+)+, for instance.</source>
+        <translation>Шаблон ограничения слишком велик для выполнения или применим к этому тексту столькими способами, что все не перебрать. Упростите его: например, напишите a+ вместо (a+)+.</translation>
     </message>
 </context>
 <context>
@@ -7741,6 +8209,86 @@ Recovering them changes no file until you save.</source>
             <numerusform>%n кодов значений, например «%1», нельзя записать в формате %2 (%3).</numerusform>
         </translation>
     </message>
+    <message>
+        <source>The identifier “%1” is not an IRDI, such as 0173-1#%2-AAA123#001.</source>
+        <translation>Идентификатор «%1» не является IRDI вида 0173-1#%2-AAA123#001.</translation>
+    </message>
+    <message>
+        <source>The identifier “%1” names another kind of thing: here its code has to start with %2-.</source>
+        <translation>Идентификатор «%1» обозначает объект другого вида: здесь его код должен начинаться с %2-.</translation>
+    </message>
+    <message>
+        <source>The pattern “%1” is not a regular expression of XML Schema, so no value is checked against it. %2</source>
+        <translation>Шаблон «%1» не является регулярным выражением XML Schema, поэтому значения по нему не проверяются. %2</translation>
+    </message>
+    <message>
+        <source>%1 cannot be “%2”: it has to be a real day, written as 2024-02-06.</source>
+        <translation>%1 не может иметь значение «%2»: нужна существующая дата в виде 2024-02-06.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be “%2”: it has to be a time of day, written as 13:20:00.</source>
+        <translation>%1 не может иметь значение «%2»: нужно время суток в виде 13:20:00.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be “%2”: it has to be a real day and time, written as 2024-02-06T13:20:00.</source>
+        <translation>%1 не может иметь значение «%2»: нужны существующие дата и время в виде 2024-02-06T13:20:00.</translation>
+    </message>
+    <message>
+        <source>it does not match the pattern %1, in which ^ and $ are ordinary characters</source>
+        <translation>оно не соответствует шаблону %1, в котором ^ и $ — обычные знаки</translation>
+    </message>
+    <message>
+        <source>“%1” follows nothing that it could repeat.</source>
+        <translation>Перед «%1» нет ничего, что можно повторить.</translation>
+    </message>
+    <message>
+        <source>A “)” has no “(” before it.</source>
+        <translation>Перед скобкой «)» нет скобки «(».</translation>
+    </message>
+    <message>
+        <source>A “(” is not closed.</source>
+        <translation>Скобка «(» не закрыта.</translation>
+    </message>
+    <message>
+        <source>A count is written as {2}, {2,} or {2,5}.</source>
+        <translation>Число повторений записывается как {2}, {2,} или {2,5}.</translation>
+    </message>
+    <message>
+        <source>The count runs from %1 down to %2.</source>
+        <translation>Число повторений задано по убыванию: от %1 до %2.</translation>
+    </message>
+    <message>
+        <source>The character “%1” is written “\%1”.</source>
+        <translation>Знак «%1» записывается как «\%1».</translation>
+    </message>
+    <message>
+        <source>A “[” is not closed.</source>
+        <translation>Скобка «[» не закрыта.</translation>
+    </message>
+    <message>
+        <source>There is no character between “[” and “]”.</source>
+        <translation>Между «[» и «]» нет ни одного знака.</translation>
+    </message>
+    <message>
+        <source>A range has to end with a single character.</source>
+        <translation>Диапазон должен заканчиваться одиночным знаком.</translation>
+    </message>
+    <message>
+        <source>The range from “%1” to “%2” runs backwards.</source>
+        <translation>Диапазон от «%1» до «%2» задан в обратном порядке.</translation>
+    </message>
+    <message>
+        <source>“\%1” has no meaning in XML Schema.</source>
+        <translation>«\%1» ничего не означает в XML Schema.</translation>
+    </message>
+    <message>
+        <source>A category of characters is written as \p{Lu}, and a block as \p{IsBasicLatin}.</source>
+        <translation>Категория знаков записывается как \p{Lu}, а блок — как \p{IsBasicLatin}.</translation>
+    </message>
+    <message>
+        <source>XML Schema has no category or block of characters “%1”.</source>
+        <translation>В XML Schema нет категории или блока знаков «%1».</translation>
+    </message>
 </context>
 <context>
     <name>Setter</name>
@@ -7800,6 +8348,41 @@ Recovering them changes no file until you save.</source>
         <source>“%1” of %2 is not given in %3.</source>
         <translation>Атрибут «%1» элемента %2 не задаётся на языке %3.</translation>
     </message>
+    <message>
+        <source>%1 cannot stand under %2: it would be its own ancestor.</source>
+        <translation>%1 не может находиться под %2: класс стал бы собственным предком.</translation>
+    </message>
+</context>
+<context>
+    <name>SheetBuilder</name>
+    <message>
+        <source>the workbook is damaged, and lacks the cell&apos;s text.</source>
+        <translation>книга повреждена, в ней нет текста ячейки.</translation>
+    </message>
+    <message>
+        <source>Sheet “%1”, row %2, column %3: %4</source>
+        <translation>Лист «%1», строка %2, столбец %3: %4</translation>
+    </message>
+    <message>
+        <source>no sheet has such a cell.</source>
+        <translation>такой ячейки на листе быть не может.</translation>
+    </message>
+    <message>
+        <source>a workbook may have at most %L1 cells.</source>
+        <translation>число ячеек в книге не может превышать %L1.</translation>
+    </message>
+    <message>
+        <source>too many empty cells lie before it. Delete what stands far outside the table.</source>
+        <translation>перед ней слишком много пустых ячеек. Удалите то, что стоит далеко за пределами таблицы.</translation>
+    </message>
+    <message>
+        <source>too many cells are merged. Unmerge what reaches far outside the table.</source>
+        <translation>объединено слишком много ячеек. Отмените объединения, выходящие далеко за пределы таблицы.</translation>
+    </message>
+    <message>
+        <source>a formula without a result</source>
+        <translation>формула без результата</translation>
+    </message>
 </context>
 <context>
     <name>SheetEdit</name>
@@ -7813,6 +8396,13 @@ Recovering them changes no file until you save.</source>
     </message>
 </context>
 <context>
+    <name>SheetGrid</name>
+    <message>
+        <source>The sheet “%1” has too many merged cells.</source>
+        <translation>На листе «%1» слишком много объединённых ячеек.</translation>
+    </message>
+</context>
+<context>
     <name>SideBySide</name>
     <message>
         <source>(the list)</source>
@@ -7820,10 +8410,51 @@ Recovering them changes no file until you save.</source>
     </message>
 </context>
 <context>
+    <name>SourceColumn</name>
+    <message>
+        <source>The mark %1 has no value above it.</source>
+        <translation>Над знаком %1 нет значения.</translation>
+    </message>
+    <message>
+        <source>The cell holds no value, but %1.</source>
+        <translation>В ячейке не значение, а %1.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a whole date.</source>
+        <translation>«%1» — неполная дата.</translation>
+    </message>
+    <message>
+        <source>The spreadsheet has made a date of it: %1.</source>
+        <translation>Табличный редактор превратил значение в дату: %1.</translation>
+    </message>
+</context>
+<context>
     <name>StandardUpdate</name>
     <message>
         <source>This is an earlier version than the catalogue refers to</source>
         <translation>Эта версия старее той, на которую ссылается каталог</translation>
+    </message>
+</context>
+<context>
+    <name>TableDecoding</name>
+    <message>
+        <source>Line %1 has bytes that are no text in the encoding %2.</source>
+        <translation>В строке %1 есть байты, которые не являются текстом в кодировке %2.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a known encoding. These are known: %2.</source>
+        <translation>Кодировка «%1» неизвестна. Известны такие: %2.</translation>
+    </message>
+</context>
+<context>
+    <name>TableReader</name>
+    <message numerus="yes">
+        <source>%Ln row(s) in the file</source>
+        <translation>
+            <numerusform>%Ln строка в файле</numerusform>
+            <numerusform>%Ln строки в файле</numerusform>
+            <numerusform>%Ln строк в файле</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -7847,6 +8478,92 @@ Recovering them changes no file until you save.</source>
     <message>
         <source>The draft’s edition or languages have no place for this. It stays as it is.</source>
         <translation>Издание или языки черновика этого не допускают. Всё остаётся как есть.</translation>
+    </message>
+</context>
+<context>
+    <name>TextEncoding</name>
+    <message>
+        <source>Unicode</source>
+        <translation>Юникод</translation>
+    </message>
+    <message>
+        <source>Western European</source>
+        <translation>западноевропейская</translation>
+    </message>
+    <message>
+        <source>Central European</source>
+        <translation>центральноевропейская</translation>
+    </message>
+    <message>
+        <source>Cyrillic</source>
+        <translation>кириллица</translation>
+    </message>
+    <message>
+        <source>Greek</source>
+        <translation>греческая</translation>
+    </message>
+    <message>
+        <source>Turkish</source>
+        <translation>турецкая</translation>
+    </message>
+    <message>
+        <source>Arabic</source>
+        <translation>арабская</translation>
+    </message>
+    <message>
+        <source>Japanese</source>
+        <translation>японская</translation>
+    </message>
+    <message>
+        <source>Simplified Chinese</source>
+        <translation>китайская упрощённая</translation>
+    </message>
+    <message>
+        <source>Baltic</source>
+        <translation>балтийская</translation>
+    </message>
+    <message>
+        <source>Hebrew</source>
+        <translation>иврит</translation>
+    </message>
+    <message>
+        <source>Thai</source>
+        <translation>тайская</translation>
+    </message>
+    <message>
+        <source>Vietnamese</source>
+        <translation>вьетнамская</translation>
+    </message>
+    <message>
+        <source>Traditional Chinese</source>
+        <translation>китайская традиционная</translation>
+    </message>
+    <message>
+        <source>Korean</source>
+        <translation>корейская</translation>
+    </message>
+</context>
+<context>
+    <name>Transaction</name>
+    <message>
+        <source>The file is read-only.</source>
+        <translation>Файл доступен только для чтения.</translation>
+    </message>
+    <message>
+        <source>It is a folder.</source>
+        <translation>Это папка.</translation>
+    </message>
+    <message>
+        <source>Its plan is damaged, or was written by a later release of this program.</source>
+        <translation>План сохранения повреждён или записан более поздней версией этой программы.</translation>
+    </message>
+    <message>
+        <source>It is not a folder of this program.</source>
+        <translation>Это не папка этой программы.</translation>
+    </message>
+    <message>
+        <source>A save of %1 was interrupted, and what it left in %2 cannot be cleared up. %3</source>
+        <translation>Сохранение %1 было прервано, и не удаётся убрать то, что осталось от него в %2. %3</translation>
     </message>
 </context>
 <context>
@@ -8072,6 +8789,10 @@ Recovering them changes no file until you save.</source>
     <message>
         <source>%1; never negative</source>
         <translation>%1; не бывает отрицательным</translation>
+    </message>
+    <message>
+        <source>a multiple of %1</source>
+        <translation>число, кратное %1</translation>
     </message>
 </context>
 <context>
@@ -8333,18 +9054,45 @@ Recovering them changes no file until you save.</source>
     </message>
 </context>
 <context>
+    <name>WriteLock</name>
+    <message>
+        <source>Its lock file, %1, cannot be made.</source>
+        <translation>Не удаётся создать файл блокировки %1.</translation>
+    </message>
+    <message>
+        <source>It is a folder.</source>
+        <translation>Это папка.</translation>
+    </message>
+    <message>
+        <source>It is not an ordinary file.</source>
+        <translation>Это не обычный файл.</translation>
+    </message>
+    <message>
+        <source>Another program has been writing it for a minute. If none is, delete %1.</source>
+        <translation>Другая программа записывает этот файл уже минуту. Если это не так, удалите %1.</translation>
+    </message>
+</context>
+<context>
     <name>XlsReader</name>
     <message>
         <source>It has a password. Save it as .xlsx, without one.</source>
         <translation>Книга защищена паролем. Сохраните её как .xlsx без пароля.</translation>
     </message>
     <message>
-        <source>It starts like a workbook of Excel 97–2003, but is damaged, has a password or is of another kind (FreeXL error %1). Save it as .xlsx, without a password.</source>
-        <translation>Файл начинается как книга Excel 97–2003, но повреждён, защищён паролем или имеет другой вид (ошибка FreeXL %1). Сохраните его как .xlsx без пароля.</translation>
+        <source>It is in a format from before Excel 5, or damaged. Save it as .xlsx.</source>
+        <translation>Книга записана в формате старше Excel 5 или повреждена. Сохраните её как .xlsx.</translation>
     </message>
     <message>
-        <source>No temporary copy can be made: %1</source>
-        <translation>Не удаётся создать временную копию: %1</translation>
+        <source>Its texts are in the unknown code page %1. Save it as .xlsx.</source>
+        <translation>Тексты книги записаны в неизвестной кодовой странице %1. Сохраните книгу как .xlsx.</translation>
+    </message>
+    <message>
+        <source>It is a file of Microsoft Office, but has no sheet of cells.</source>
+        <translation>Это файл Microsoft Office, но в нём нет листа с ячейками.</translation>
+    </message>
+    <message>
+        <source>The workbook is damaged: its sheets overlap.</source>
+        <translation>Книга повреждена: её листы перекрываются.</translation>
     </message>
 </context>
 <context>
@@ -8352,30 +9100,6 @@ Recovering them changes no file until you save.</source>
     <message>
         <source>It has more than the limit of %L1 styles, names or sheets.</source>
         <translation>Число стилей, имён или листов превышает предел (%L1).</translation>
-    </message>
-    <message>
-        <source>a formula without a result</source>
-        <translation>формула без результата</translation>
-    </message>
-    <message>
-        <source>Sheet “%1”, row %2, column %3: %4</source>
-        <translation>Лист «%1», строка %2, столбец %3: %4</translation>
-    </message>
-    <message>
-        <source>the workbook is damaged, and lacks the cell&apos;s text.</source>
-        <translation>книга повреждена, в ней нет текста ячейки.</translation>
-    </message>
-    <message>
-        <source>no sheet has such a cell.</source>
-        <translation>такой ячейки на листе быть не может.</translation>
-    </message>
-    <message>
-        <source>a workbook may have at most %L1 cells.</source>
-        <translation>число ячеек в книге не может превышать %L1.</translation>
-    </message>
-    <message>
-        <source>too many empty cells lie before it. Delete what stands far outside the table.</source>
-        <translation>перед ней слишком много пустых ячеек. Удалите то, что стоит далеко за пределами таблицы.</translation>
     </message>
     <message>
         <source>It is an archive, but no XLSX workbook. Save it as .xlsx or .csv.</source>
@@ -8990,10 +9714,6 @@ Your changes will be listed here, with the version or revision that each require
         <translation>Значения через ;</translation>
     </message>
     <message>
-        <source>A regular expression, such as M[0-9]+</source>
-        <translation>Регулярное выражение, например M[0-9]+</translation>
-    </message>
-    <message>
         <source>Entities, with ; between them</source>
         <translation>Сущности через ;</translation>
     </message>
@@ -9028,6 +9748,10 @@ Your changes will be listed here, with the version or revision that each require
     <message>
         <source>A size cannot be negative.</source>
         <translation>Размер не может быть отрицательным.</translation>
+    </message>
+    <message>
+        <source>A regular expression of XML Schema, such as M[0-9]+</source>
+        <translation>Регулярное выражение XML Schema, например M[0-9]+</translation>
     </message>
 </context>
 <context>
@@ -9602,6 +10326,10 @@ Your changes will be listed here, with the version or revision that each require
         <source>&amp;Later</source>
         <translation>Поз&amp;же</translation>
     </message>
+    <message>
+        <source>Someone else has released “%1”. That release is the baseline now, and your changes are numbered from it.</source>
+        <translation>Кто-то другой выпустил «%1». Теперь этот выпуск — базовый, и ваши изменения нумеруются от него.</translation>
+    </message>
 </context>
 <context>
     <name>plib::Document</name>
@@ -9672,6 +10400,10 @@ Your changes will be listed here, with the version or revision that each require
     <message>
         <source>Baseline: %1</source>
         <translation>Базовый выпуск: %1</translation>
+    </message>
+    <message>
+        <source>Nothing was released: someone else has just released this dictionary. Their release is the baseline now, so look at the changes again.</source>
+        <translation>Ничего не выпущено: кто-то другой только что выпустил этот словарь. Теперь этот выпуск — базовый, поэтому просмотрите изменения ещё раз.</translation>
     </message>
 </context>
 <context>
@@ -9988,10 +10720,6 @@ They are lost if you do not.</source>
         <source>%1 (%L2)</source>
         <translation>%1 (%L2)</translation>
     </message>
-    <message>
-        <source>Is 1,250 one and a quarter, or more than a thousand? Choose the decimal mark under “Numbers”.</source>
-        <translation>1,250 — это один с четвертью или больше тысячи? Выберите десятичный разделитель в поле «Числа».</translation>
-    </message>
     <message numerus="yes">
         <source>%n faulty row(s) will be left out, unless corrected here.</source>
         <translation>
@@ -10085,12 +10813,32 @@ They are lost if you do not.</source>
         <translation>Ошибки и изменения в строке</translation>
     </message>
     <message>
-        <source>Select a row to see its faults and changes. Type into a cell to correct it; the spreadsheet itself stays as it is.</source>
-        <translation>Выберите строку, чтобы увидеть её ошибки и изменения. Ячейку можно исправить прямо здесь; сам файл таблицы не меняется.</translation>
-    </message>
-    <message>
         <source>These are the first parts of the class. Tick its key: the columns that tell one part from another. If only your own number does, send that to the new property.</source>
         <translation>Это первые детали класса. Отметьте ключ — столбцы, отличающие одну деталь от другой. Если их отличает только ваш номер, направьте его в новое свойство.</translation>
+    </message>
+    <message>
+        <source>All that fit</source>
+        <translation>Все подходящие</translation>
+    </message>
+    <message numerus="yes">
+        <source>Please answer %n question(s) above.</source>
+        <translation>
+            <numerusform>Ответьте на %n вопрос выше.</numerusform>
+            <numerusform>Ответьте на %n вопроса выше.</numerusform>
+            <numerusform>Ответьте на %n вопросов выше.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>&amp;Encoding:</source>
+        <translation>&amp;Кодировка:</translation>
+    </message>
+    <message>
+        <source>&amp;Rows:</source>
+        <translation>&amp;Строки:</translation>
+    </message>
+    <message>
+        <source>Select a row to see its faults and changes. Where a value was converted, what its cell held is shown in square brackets. Type into a cell to correct it; the spreadsheet itself stays as it is.</source>
+        <translation>Выберите строку, чтобы увидеть её ошибки и изменения. Если значение было преобразовано, исходное содержимое ячейки показано в квадратных скобках. Ячейку можно исправить прямо здесь; сам файл таблицы не меняется.</translation>
     </message>
 </context>
 <context>
@@ -10365,10 +11113,6 @@ They are lost if you do not.</source>
         <translation>Сохранено: %1</translation>
     </message>
     <message>
-        <source>Two files now lie beside the draft: “%1” is the last release, and “%2” holds your choices. Keep them with it until you release.</source>
-        <translation>Рядом с черновиком теперь два файла: «%1» — последний выпуск, а «%2» хранит ваши настройки. Держите их вместе с ним до выпуска.</translation>
-    </message>
-    <message>
         <source>%1[*] (read-only) – PLIB Studio</source>
         <translation>%1[*] (только чтение) – PLIB Studio</translation>
     </message>
@@ -10568,6 +11312,10 @@ They are lost if you do not.</source>
         <source>Next P&amp;ane</source>
         <translation>Следующая п&amp;анель</translation>
     </message>
+    <message>
+        <source>Two files now lie beside the draft: “%1” is the last release, and “%2” holds your choices. Keep them with it.</source>
+        <translation>Рядом с черновиком теперь два файла: «%1» — последний выпуск, а «%2» хранит ваши настройки. Держите их вместе с ним.</translation>
+    </message>
 </context>
 <context>
     <name>plib::ManualWindow</name>
@@ -10688,6 +11436,14 @@ They are lost if you do not.</source>
     <message>
         <source>Not used: %1.</source>
         <translation>Не используется: %1.</translation>
+    </message>
+    <message>
+        <source>Units of other columns</source>
+        <translation>Единицы других столбцов</translation>
+    </message>
+    <message>
+        <source>see %1</source>
+        <translation>см. %1</translation>
     </message>
 </context>
 <context>
@@ -10817,6 +11573,26 @@ They are lost if you do not.</source>
     <message>
         <source>The whole file</source>
         <translation>Весь файл</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Errors that our draft does not have yet</source>
+        <translation>Ошибки, которых в нашем черновике пока нет</translation>
+    </message>
+    <message>
+        <source>&amp;New errors (%L1)</source>
+        <translation>&amp;Новые ошибки (%L1)</translation>
+    </message>
+    <message numerus="yes">
+        <source>The merge brings %Ln error(s). You can merge, and repair them afterwards.</source>
+        <translation>
+            <numerusform>Объединение внесёт %Ln ошибку. Можно объединить, а исправлением заняться потом.</numerusform>
+            <numerusform>Объединение внесёт %Ln ошибки. Можно объединить, а исправлением заняться потом.</numerusform>
+            <numerusform>Объединение внесёт %Ln ошибок. Можно объединить, а исправлением заняться потом.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -11489,6 +12265,14 @@ They are lost if you do not.</source>
         <source>Status</source>
         <translation>Статус</translation>
     </message>
+    <message>
+        <source>Left out</source>
+        <translation>Пропущено</translation>
+    </message>
+    <message>
+        <source>Row %1, “%2”, is left out. %3</source>
+        <translation>Строка %1, «%2», пропущена. %3</translation>
+    </message>
 </context>
 <context>
     <name>plib::ProblemsBar</name>
@@ -11964,6 +12748,29 @@ They are lost if you do not.</source>
     </message>
 </context>
 <context>
+    <name>plib::QuestionPanel</name>
+    <message>
+        <source>Questions about the table</source>
+        <translation>Вопросы о таблице</translation>
+    </message>
+    <message>
+        <source>Column “%1”, row %2: %3</source>
+        <translation>Столбец «%1», строка %2: %3</translation>
+    </message>
+    <message>
+        <source>Row %1: %2</source>
+        <translation>Строка %1: %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>Your answer holds for %Ln row(s).</source>
+        <translation>
+            <numerusform>Ваш ответ относится к %Ln строке.</numerusform>
+            <numerusform>Ваш ответ относится к %Ln строкам.</numerusform>
+            <numerusform>Ваш ответ относится к %Ln строкам.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>plib::RecordTable</name>
     <message>
         <source>&amp;Add</source>
@@ -12139,6 +12946,10 @@ They are lost if you do not.</source>
     <message>
         <source>Blocked by: %1</source>
         <translation>Выпуску мешает: %1</translation>
+    </message>
+    <message>
+        <source>It cannot be released. %1</source>
+        <translation>Выпуск невозможен. %1</translation>
     </message>
 </context>
 <context>
@@ -12327,6 +13138,41 @@ Which is its last release? It cannot be saved until you choose.</source>
     <message>
         <source>Afterwards</source>
         <translation>После замены</translation>
+    </message>
+</context>
+<context>
+    <name>plib::RowChoiceButton</name>
+    <message>
+        <source>Import only the rows that have certain values in a column, such as one family of products.</source>
+        <translation>Импортировать только строки с определёнными значениями в столбце, например одно семейство изделий.</translation>
+    </message>
+    <message>
+        <source>&amp;All Rows</source>
+        <translation>&amp;Все строки</translation>
+    </message>
+    <message>
+        <source>By %1</source>
+        <translation>По столбцу %1</translation>
+    </message>
+    <message>
+        <source>(empty)</source>
+        <translation>(пусто)</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln row(s)</source>
+        <translation>
+            <numerusform>%Ln строка</numerusform>
+            <numerusform>%Ln строки</numerusform>
+            <numerusform>%Ln строк</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Все</translation>
+    </message>
+    <message>
+        <source>Only %1</source>
+        <translation>Только %1</translation>
     </message>
 </context>
 <context>
@@ -12997,6 +13843,10 @@ Which is its last release? It cannot be saved until you choose.</source>
     <message>
         <source>Largest subset</source>
         <translation>Наибольшее подмножество</translation>
+    </message>
+    <message>
+        <source>%1 is kept as a name. Values in other units are not converted to it.</source>
+        <translation>%1 сохраняется как название. Значения в других единицах в эту единицу не пересчитываются.</translation>
     </message>
 </context>
 <context>
