@@ -312,7 +312,7 @@
 <context>
     <name>BookStyles</name>
     <message>
-        <source>It has more than the limit of %L1 number formats.</source>
+        <source>It has more than %L1 number formats, which is the limit.</source>
         <translation>Die Datei überschreitet die Grenze von %L1 Zahlenformaten.</translation>
     </message>
 </context>
@@ -1573,7 +1573,7 @@ Exit-Codes: 0 erledigt; 1 Fehler gefunden oder wegen einer Regel abgelehnt; 2 un
         <translation>In die Standardausgabe konnte nicht geschrieben werden; vielleicht ist ihr Datenträger voll. Dateien, die der Befehl gespeichert hat, bleiben gespeichert.</translation>
     </message>
     <message>
-        <source>Each branch has another release in %1, and neither follows from the other. Keep the one that was published, and name it with --baseline at the next save.</source>
+        <source>Each branch has a different release in %1, and neither follows from the other. Keep the one that was published, and name it with --baseline at the next save.</source>
         <translation>Jeder Zweig hat in %1 eine andere Freigabe, und keine geht aus der anderen hervor. Behalten Sie die veröffentlichte, und geben Sie sie beim nächsten Speichern mit --baseline an.</translation>
     </message>
     <message>
@@ -1581,7 +1581,7 @@ Exit-Codes: 0 erledigt; 1 Fehler gefunden oder wegen einer Regel abgelehnt; 2 un
         <translation>%1 ist die spätere der beiden Freigaben.</translation>
     </message>
     <message>
-        <source>import: sends a column, given by its letter or heading, to a property. With nothing behind the “=”, the column is not used. May be repeated.</source>
+        <source>import: sends a column, given by its letter or heading, to a property. With nothing after the “=”, the column is not used. May be repeated.</source>
         <translation>import: eine Spalte, angegeben durch Buchstaben oder Überschrift, einem Merkmal zuordnen. Steht nichts hinter dem „=“, wird die Spalte nicht verwendet. Mehrfach möglich.</translation>
     </message>
     <message>
@@ -1593,7 +1593,7 @@ Exit-Codes: 0 erledigt; 1 Fehler gefunden oder wegen einer Regel abgelehnt; 2 un
         <translation>import: nur die Zeilen übernehmen, die in der Spalte diesen Text zeigen. Mehrfach möglich.</translation>
     </message>
     <message>
-        <source>“%1” does not name one property of %2.</source>
+        <source>“%1” does not name exactly one property of %2.</source>
         <translation>„%1“ bezeichnet nicht genau ein Merkmal von %2.</translation>
     </message>
     <message>
@@ -2328,11 +2328,11 @@ Exit-Codes: 0 erledigt; 1 Fehler gefunden oder wegen einer Regel abgelehnt; 2 un
         <translation>Eine Differenz</translation>
     </message>
     <message>
-        <source>The number of percent</source>
+        <source>Percent, as written</source>
         <translation>Die Prozentzahl</translation>
     </message>
     <message>
-        <source>A share of one</source>
+        <source>Divided by 100</source>
         <translation>Ein Anteil von eins</translation>
     </message>
     <message>
@@ -2348,7 +2348,7 @@ Exit-Codes: 0 erledigt; 1 Fehler gefunden oder wegen einer Regel abgelehnt; 2 un
         <translation>Die Überschriften mehrerer Blätter passen: %1.</translation>
     </message>
     <message>
-        <source>The row is hidden, so the author of the table may not mean it.</source>
+        <source>The row is hidden, so the author of the table may not have meant to include it.</source>
         <translation>Die Zeile ist ausgeblendet; vielleicht soll sie nach dem Willen des Autors der Tabelle nicht gelten.</translation>
     </message>
     <message>
@@ -2360,7 +2360,7 @@ Exit-Codes: 0 erledigt; 1 Fehler gefunden oder wegen einer Regel abgelehnt; 2 un
         <translation>Die Zeile enthält nur „%1“ und ist vielleicht ein Titel.</translation>
     </message>
     <message>
-        <source>The column is hidden, so the author of the table may not mean it.</source>
+        <source>The column is hidden, so the author of the table may not have meant to include it.</source>
         <translation>Die Spalte ist ausgeblendet; vielleicht soll sie nach dem Willen des Autors der Tabelle nicht gelten.</translation>
     </message>
     <message>
@@ -2376,7 +2376,7 @@ Exit-Codes: 0 erledigt; 1 Fehler gefunden oder wegen einer Regel abgelehnt; 2 un
         <translation>„%1“ kann ein Text sein oder bedeuten, dass es keinen Wert gibt.</translation>
     </message>
     <message>
-        <source>“%1” looks like a date that the spreadsheet has made of something else, such as 3-4.</source>
+        <source>“%1” looks like a date that the spreadsheet has made from something else, such as 3-4.</source>
         <translation>„%1“ sieht wie ein Datum aus, das die Tabellenkalkulation aus etwas anderem gemacht hat, etwa aus 3-4.</translation>
     </message>
     <message>
@@ -2451,7 +2451,7 @@ Exit-Codes: 0 erledigt; 1 Fehler gefunden oder wegen einer Regel abgelehnt; 2 un
         <translation>%1 kann nicht gespeichert werden: Das ist der Basisstand des Entwurfs.</translation>
     </message>
     <message>
-        <source>Since its release, %1, it has got higher numbers from elsewhere. So it may be a draft of that release, as after a merge, or itself a later release.</source>
+        <source>The file has higher numbers than its last release (kept as %1), and this program did not give them. So it may be a draft of that release, as after a merge, or itself a later release.</source>
         <translation>Seit ihrer Freigabe %1 hat die Datei von anderswo höhere Nummern erhalten. Sie kann also ein Entwurf zu dieser Freigabe sein, etwa nach dem Zusammenführen, oder selbst eine spätere Freigabe.</translation>
     </message>
     <message>
@@ -3053,7 +3053,7 @@ Exit-Codes: 0 erledigt; 1 Fehler gefunden oder wegen einer Regel abgelehnt; 2 un
         </translation>
     </message>
     <message>
-        <source>%1 It was read as a part.</source>
+        <source>%1 The row was imported like the others.</source>
         <translation>%1 Sie wurde als Teil gelesen.</translation>
     </message>
     <message>
@@ -3920,7 +3920,7 @@ Exit-Codes: 0 erledigt; 1 Fehler gefunden oder wegen einer Regel abgelehnt; 2 un
         <translation>das Feld „%1“ des Dateikopfs</translation>
     </message>
     <message>
-        <source>kinds of values that the type of their property does not tell</source>
+        <source>kinds of values that do not follow from the type of their property</source>
         <translation>Arten von Werten, die aus dem Typ ihres Merkmals nicht hervorgehen</translation>
     </message>
     <message>
@@ -3940,11 +3940,11 @@ Exit-Codes: 0 erledigt; 1 Fehler gefunden oder wegen einer Regel abgelehnt; 2 un
         <translation>Kennungen von Werten, die ihre Liste nur mit dem Code kennt</translation>
     </message>
     <message>
-        <source>values of lists that the file lacks, now code and identifier in one text</source>
+        <source>values from lists that are not in the file, now a text with their code and identifier</source>
         <translation>Werte aus Listen, die in der Datei fehlen, jetzt Code und Kennung in einem Text</translation>
     </message>
     <message>
-        <source>addresses of figures that are no URI</source>
+        <source>addresses of figures that are not URIs</source>
         <translation>Adressen von Abbildungen, die keine URI sind</translation>
     </message>
     <message>
@@ -3952,7 +3952,7 @@ Exit-Codes: 0 erledigt; 1 Fehler gefunden oder wegen einer Regel abgelehnt; 2 un
         <translation>Benennungen für ganze Wertelisten, die andere Programme nicht sehen werden</translation>
     </message>
     <message>
-        <source>The instruction “%1” is damaged. Delete it to open the rest.</source>
+        <source>The XML processing instruction “%1” is damaged. Delete it to open the rest.</source>
         <translation>Die Anweisung „%1“ ist beschädigt. Löschen Sie sie, um den Rest zu öffnen.</translation>
     </message>
 </context>
@@ -4294,7 +4294,7 @@ Exit-Codes: 0 erledigt; 1 Fehler gefunden oder wegen einer Regel abgelehnt; 2 un
         <translation>Werte einer Liste, die der Datentyp nicht nennt</translation>
     </message>
     <message>
-        <source>%1: These are faulty too.</source>
+        <source>There are also faults in %1.</source>
         <translation>%1: Auch diese sind fehlerhaft.</translation>
     </message>
     <message>
@@ -7199,7 +7199,7 @@ Die Wiederherstellung ändert keine Datei, bis Sie speichern.</translation>
         <translation>Ein Datum wird als 2024-02-06 geschrieben, eine Uhrzeit als 13:20:00 und beides zusammen als 2024-02-06T13:20:00. Es können Sekundenbruchteile folgen sowie eine Zeitzone wie Z oder +01:00.</translation>
     </message>
     <message>
-        <source>The value has another length than its property&apos;s format provides for, or has a sign or characters that the format lacks. Other programs may cut it short.</source>
+        <source>The value is longer or shorter than its property&apos;s format allows, or has a sign or characters that the format lacks. Other programs may cut it short.</source>
         <translation>Der Wert hat eine andere Länge, als das Format seines Merkmals vorsieht, oder ein Vorzeichen oder Zeichen, die das Format nicht kennt. Andere Programme könnten ihn abschneiden.</translation>
     </message>
     <message>
@@ -8209,11 +8209,11 @@ Die Wiederherstellung ändert keine Datei, bis Sie speichern.</translation>
         <translation>Eine Anzahl wird als {2}, {2,} oder {2,5} geschrieben.</translation>
     </message>
     <message>
-        <source>The count runs from %1 down to %2.</source>
+        <source>The least count, %1, is greater than the greatest, %2.</source>
         <translation>Die Anzahl läuft rückwärts, von %1 bis %2.</translation>
     </message>
     <message>
-        <source>The character “%1” is written “\%1”.</source>
+        <source>The character “%1” has to be written “\%1”.</source>
         <translation>Das Zeichen „%1“ wird als „\%1“ geschrieben.</translation>
     </message>
     <message>
@@ -8375,7 +8375,7 @@ Die Wiederherstellung ändert keine Datei, bis Sie speichern.</translation>
         <translation>Die Zelle enthält keinen Wert, sondern: %1.</translation>
     </message>
     <message>
-        <source>“%1” is not a whole date.</source>
+        <source>“%1” is not a complete date.</source>
         <translation>„%1“ ist kein vollständiges Datum.</translation>
     </message>
     <message>
@@ -8393,7 +8393,7 @@ Die Wiederherstellung ändert keine Datei, bis Sie speichern.</translation>
 <context>
     <name>TableDecoding</name>
     <message>
-        <source>Line %1 has bytes that are no text in the encoding %2.</source>
+        <source>Line %1 has bytes that are not text in the encoding %2.</source>
         <translation>Zeile %1 enthält Bytes, die in der Codierung %2 kein Text sind.</translation>
     </message>
     <message>
@@ -8508,7 +8508,7 @@ Die Wiederherstellung ändert keine Datei, bis Sie speichern.</translation>
         <translation>Das ist ein Ordner.</translation>
     </message>
     <message>
-        <source>Its plan is damaged, or was written by a later release of this program.</source>
+        <source>Its list of files is damaged, or was written by a later version of this program.</source>
         <translation>Der Plan des Speichervorgangs ist beschädigt oder wurde von einer neueren Version dieses Programms geschrieben.</translation>
     </message>
     <message>
@@ -13747,7 +13747,7 @@ Welches ist seine letzte Freigabe? Er kann erst gespeichert werden, wenn Sie gew
         <translation>Größte Teilmenge</translation>
     </message>
     <message>
-        <source>%1 is kept as a name. Values in other units are not converted to it.</source>
+        <source>%1 is not a unit that this program is sure of, so only its name is kept. Values in other units are not converted to it.</source>
         <translation>%1 wird als Name beibehalten. Werte in anderen Einheiten werden nicht in diese Einheit umgerechnet.</translation>
     </message>
 </context>

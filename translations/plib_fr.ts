@@ -312,7 +312,7 @@
 <context>
     <name>BookStyles</name>
     <message>
-        <source>It has more than the limit of %L1 number formats.</source>
+        <source>It has more than %L1 number formats, which is the limit.</source>
         <translation>Le fichier dépasse la limite de %L1 formats de nombre.</translation>
     </message>
 </context>
@@ -1573,7 +1573,7 @@ Codes de sortie&#xa0;: 0 terminé&#xa0;; 1 erreurs trouvées, ou refus dû à un
         <translation>Impossible d’écrire sur la sortie standard&#xa0;; son disque est peut-être plein. Tout fichier que la commande a enregistré reste enregistré.</translation>
     </message>
     <message>
-        <source>Each branch has another release in %1, and neither follows from the other. Keep the one that was published, and name it with --baseline at the next save.</source>
+        <source>Each branch has a different release in %1, and neither follows from the other. Keep the one that was published, and name it with --baseline at the next save.</source>
         <translation>Chaque branche a une publication différente dans %1, et aucune ne découle de l’autre. Gardez celle qui a été diffusée, et indiquez-la avec --baseline au prochain enregistrement.</translation>
     </message>
     <message>
@@ -1581,7 +1581,7 @@ Codes de sortie&#xa0;: 0 terminé&#xa0;; 1 erreurs trouvées, ou refus dû à un
         <translation>%1 est la plus récente des deux publications.</translation>
     </message>
     <message>
-        <source>import: sends a column, given by its letter or heading, to a property. With nothing behind the “=”, the column is not used. May be repeated.</source>
+        <source>import: sends a column, given by its letter or heading, to a property. With nothing after the “=”, the column is not used. May be repeated.</source>
         <translation>import&#xa0;: associer une colonne, désignée par sa lettre ou son en-tête, à une propriété. Sans rien après le «&#xa0;=&#xa0;», la colonne n’est pas utilisée. Peut être répété.</translation>
     </message>
     <message>
@@ -1593,7 +1593,7 @@ Codes de sortie&#xa0;: 0 terminé&#xa0;; 1 erreurs trouvées, ou refus dû à un
         <translation>import&#xa0;: ne prendre que les lignes qui affichent ce texte dans cette colonne. Peut être répété.</translation>
     </message>
     <message>
-        <source>“%1” does not name one property of %2.</source>
+        <source>“%1” does not name exactly one property of %2.</source>
         <translation>«&#xa0;%1&#xa0;» ne désigne pas une propriété de %2 et une seule.</translation>
     </message>
     <message>
@@ -2328,11 +2328,11 @@ Codes de sortie&#xa0;: 0 terminé&#xa0;; 1 erreurs trouvées, ou refus dû à un
         <translation>Une différence</translation>
     </message>
     <message>
-        <source>The number of percent</source>
+        <source>Percent, as written</source>
         <translation>Le nombre de pour cent</translation>
     </message>
     <message>
-        <source>A share of one</source>
+        <source>Divided by 100</source>
         <translation>Une fraction de un</translation>
     </message>
     <message>
@@ -2348,7 +2348,7 @@ Codes de sortie&#xa0;: 0 terminé&#xa0;; 1 erreurs trouvées, ou refus dû à un
         <translation>Les en-têtes de plusieurs feuilles conviennent&#xa0;: %1.</translation>
     </message>
     <message>
-        <source>The row is hidden, so the author of the table may not mean it.</source>
+        <source>The row is hidden, so the author of the table may not have meant to include it.</source>
         <translation>La ligne est masquée&#xa0;: l’auteur du tableau ne voulait peut-être pas l’inclure.</translation>
     </message>
     <message>
@@ -2360,7 +2360,7 @@ Codes de sortie&#xa0;: 0 terminé&#xa0;; 1 erreurs trouvées, ou refus dû à un
         <translation>La ligne ne contient que «&#xa0;%1&#xa0;»&#xa0;; c’est peut-être un titre.</translation>
     </message>
     <message>
-        <source>The column is hidden, so the author of the table may not mean it.</source>
+        <source>The column is hidden, so the author of the table may not have meant to include it.</source>
         <translation>La colonne est masquée&#xa0;: l’auteur du tableau ne voulait peut-être pas l’inclure.</translation>
     </message>
     <message>
@@ -2376,7 +2376,7 @@ Codes de sortie&#xa0;: 0 terminé&#xa0;; 1 erreurs trouvées, ou refus dû à un
         <translation>«&#xa0;%1&#xa0;» peut être un texte, ou signifier qu’il n’y a pas de valeur.</translation>
     </message>
     <message>
-        <source>“%1” looks like a date that the spreadsheet has made of something else, such as 3-4.</source>
+        <source>“%1” looks like a date that the spreadsheet has made from something else, such as 3-4.</source>
         <translation>«&#xa0;%1&#xa0;» ressemble à une date que le tableur a faite à partir d’autre chose, comme 3-4.</translation>
     </message>
     <message>
@@ -2451,7 +2451,7 @@ Codes de sortie&#xa0;: 0 terminé&#xa0;; 1 erreurs trouvées, ou refus dû à un
         <translation>Impossible d’enregistrer %1&#xa0;: c’est la base de référence du projet.</translation>
     </message>
     <message>
-        <source>Since its release, %1, it has got higher numbers from elsewhere. So it may be a draft of that release, as after a merge, or itself a later release.</source>
+        <source>The file has higher numbers than its last release (kept as %1), and this program did not give them. So it may be a draft of that release, as after a merge, or itself a later release.</source>
         <translation>Depuis sa publication, %1, le fichier a reçu d’ailleurs des numéros plus élevés. Ce peut donc être un projet issu de cette publication, comme après une fusion, ou lui-même une publication ultérieure.</translation>
     </message>
     <message>
@@ -3053,7 +3053,7 @@ Codes de sortie&#xa0;: 0 terminé&#xa0;; 1 erreurs trouvées, ou refus dû à un
         </translation>
     </message>
     <message>
-        <source>%1 It was read as a part.</source>
+        <source>%1 The row was imported like the others.</source>
         <translation>%1 Elle a été lue comme une pièce.</translation>
     </message>
     <message>
@@ -3920,7 +3920,7 @@ Codes de sortie&#xa0;: 0 terminé&#xa0;; 1 erreurs trouvées, ou refus dû à un
         <translation>le champ «&#xa0;%1&#xa0;» de l’en-tête</translation>
     </message>
     <message>
-        <source>kinds of values that the type of their property does not tell</source>
+        <source>kinds of values that do not follow from the type of their property</source>
         <translation>sortes de valeurs que le type de leur propriété n’indique pas</translation>
     </message>
     <message>
@@ -3940,11 +3940,11 @@ Codes de sortie&#xa0;: 0 terminé&#xa0;; 1 erreurs trouvées, ou refus dû à un
         <translation>identifiants de valeurs que leur liste ne connaît que par leur code</translation>
     </message>
     <message>
-        <source>values of lists that the file lacks, now code and identifier in one text</source>
+        <source>values from lists that are not in the file, now a text with their code and identifier</source>
         <translation>valeurs de listes absentes du fichier, dont le code et l’identifiant forment désormais un seul texte</translation>
     </message>
     <message>
-        <source>addresses of figures that are no URI</source>
+        <source>addresses of figures that are not URIs</source>
         <translation>adresses de figures qui ne sont pas des URI</translation>
     </message>
     <message>
@@ -3952,7 +3952,7 @@ Codes de sortie&#xa0;: 0 terminé&#xa0;; 1 erreurs trouvées, ou refus dû à un
         <translation>termes pour des listes de valeurs entières, que les autres programmes ne verront pas</translation>
     </message>
     <message>
-        <source>The instruction “%1” is damaged. Delete it to open the rest.</source>
+        <source>The XML processing instruction “%1” is damaged. Delete it to open the rest.</source>
         <translation>L’instruction «&#xa0;%1&#xa0;» est endommagée. Supprimez-la pour ouvrir le reste.</translation>
     </message>
 </context>
@@ -4294,7 +4294,7 @@ Codes de sortie&#xa0;: 0 terminé&#xa0;; 1 erreurs trouvées, ou refus dû à un
         <translation>valeurs d’une liste que le type de données ne nomme pas</translation>
     </message>
     <message>
-        <source>%1: These are faulty too.</source>
+        <source>There are also faults in %1.</source>
         <translation>%1&#xa0;: il y a là aussi des erreurs.</translation>
     </message>
     <message>
@@ -7199,7 +7199,7 @@ Les récupérer ne modifie aucun fichier tant que vous n’enregistrez pas.</tra
         <translation>Une date s’écrit 2024-02-06, une heure 13:20:00, et les deux ensemble 2024-02-06T13:20:00. Des fractions de seconde peuvent suivre, ainsi qu’un fuseau horaire tel que Z ou +01:00.</translation>
     </message>
     <message>
-        <source>The value has another length than its property&apos;s format provides for, or has a sign or characters that the format lacks. Other programs may cut it short.</source>
+        <source>The value is longer or shorter than its property&apos;s format allows, or has a sign or characters that the format lacks. Other programs may cut it short.</source>
         <translation>La valeur a une autre longueur que celle prévue par le format de sa propriété, ou un signe ou des caractères que le format n’admet pas. D’autres programmes peuvent la tronquer.</translation>
     </message>
     <message>
@@ -8209,11 +8209,11 @@ Les récupérer ne modifie aucun fichier tant que vous n’enregistrez pas.</tra
         <translation>Un nombre de répétitions s’écrit {2}, {2,} ou {2,5}.</translation>
     </message>
     <message>
-        <source>The count runs from %1 down to %2.</source>
+        <source>The least count, %1, is greater than the greatest, %2.</source>
         <translation>Le nombre de répétitions décroît de %1 à %2.</translation>
     </message>
     <message>
-        <source>The character “%1” is written “\%1”.</source>
+        <source>The character “%1” has to be written “\%1”.</source>
         <translation>Le caractère «&#xa0;%1&#xa0;» s’écrit «&#xa0;\%1&#xa0;».</translation>
     </message>
     <message>
@@ -8375,7 +8375,7 @@ Les récupérer ne modifie aucun fichier tant que vous n’enregistrez pas.</tra
         <translation>La cellule ne contient pas une valeur, mais %1.</translation>
     </message>
     <message>
-        <source>“%1” is not a whole date.</source>
+        <source>“%1” is not a complete date.</source>
         <translation>«&#xa0;%1&#xa0;» n’est pas une date complète.</translation>
     </message>
     <message>
@@ -8393,7 +8393,7 @@ Les récupérer ne modifie aucun fichier tant que vous n’enregistrez pas.</tra
 <context>
     <name>TableDecoding</name>
     <message>
-        <source>Line %1 has bytes that are no text in the encoding %2.</source>
+        <source>Line %1 has bytes that are not text in the encoding %2.</source>
         <translation>La ligne %1 contient des octets qui ne sont pas du texte dans le codage %2.</translation>
     </message>
     <message>
@@ -8508,7 +8508,7 @@ Les récupérer ne modifie aucun fichier tant que vous n’enregistrez pas.</tra
         <translation>C’est un dossier.</translation>
     </message>
     <message>
-        <source>Its plan is damaged, or was written by a later release of this program.</source>
+        <source>Its list of files is damaged, or was written by a later version of this program.</source>
         <translation>Son plan est endommagé, ou a été écrit par une version plus récente de ce programme.</translation>
     </message>
     <message>
@@ -13747,7 +13747,7 @@ Quelle est sa dernière publication&#xa0;? Il ne pourra pas être enregistré ta
         <translation>Plus grand sous-ensemble</translation>
     </message>
     <message>
-        <source>%1 is kept as a name. Values in other units are not converted to it.</source>
+        <source>%1 is not a unit that this program is sure of, so only its name is kept. Values in other units are not converted to it.</source>
         <translation>%1 est conservé comme nom. Les valeurs dans d’autres unités ne sont pas converties dans celle-ci.</translation>
     </message>
 </context>

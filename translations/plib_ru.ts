@@ -312,7 +312,7 @@
 <context>
     <name>BookStyles</name>
     <message>
-        <source>It has more than the limit of %L1 number formats.</source>
+        <source>It has more than %L1 number formats, which is the limit.</source>
         <translation>Количество числовых форматов в книге превышает предел: %L1.</translation>
     </message>
 </context>
@@ -1585,7 +1585,7 @@ Exit codes: 0 done; 1 errors found, or refused by a rule; 2 unreadable input or 
         <translation>Не удалось записать в стандартный вывод; возможно, диск заполнен. Файлы, которые команда уже сохранила, остаются сохранёнными.</translation>
     </message>
     <message>
-        <source>Each branch has another release in %1, and neither follows from the other. Keep the one that was published, and name it with --baseline at the next save.</source>
+        <source>Each branch has a different release in %1, and neither follows from the other. Keep the one that was published, and name it with --baseline at the next save.</source>
         <translation>В каждой ветви в %1 свой выпуск, и ни один не следует из другого. Оставьте тот, который был опубликован, и при следующем сохранении укажите его в --baseline.</translation>
     </message>
     <message>
@@ -1593,7 +1593,7 @@ Exit codes: 0 done; 1 errors found, or refused by a rule; 2 unreadable input or 
         <translation>%1 — более поздний из двух выпусков.</translation>
     </message>
     <message>
-        <source>import: sends a column, given by its letter or heading, to a property. With nothing behind the “=”, the column is not used. May be repeated.</source>
+        <source>import: sends a column, given by its letter or heading, to a property. With nothing after the “=”, the column is not used. May be repeated.</source>
         <translation>import: сопоставить свойству столбец, заданный буквой или заголовком. Если после «=» ничего нет, столбец не используется. Можно повторять.</translation>
     </message>
     <message>
@@ -1605,7 +1605,7 @@ Exit codes: 0 done; 1 errors found, or refused by a rule; 2 unreadable input or 
         <translation>import: взять только строки с этим текстом в указанном столбце. Можно повторять.</translation>
     </message>
     <message>
-        <source>“%1” does not name one property of %2.</source>
+        <source>“%1” does not name exactly one property of %2.</source>
         <translation>«%1» не указывает ровно на одно свойство класса %2.</translation>
     </message>
     <message>
@@ -2344,11 +2344,11 @@ Exit codes: 0 done; 1 errors found, or refused by a rule; 2 unreadable input or 
         <translation>Разность</translation>
     </message>
     <message>
-        <source>The number of percent</source>
+        <source>Percent, as written</source>
         <translation>Число процентов</translation>
     </message>
     <message>
-        <source>A share of one</source>
+        <source>Divided by 100</source>
         <translation>Доля от единицы</translation>
     </message>
     <message>
@@ -2364,7 +2364,7 @@ Exit codes: 0 done; 1 errors found, or refused by a rule; 2 unreadable input or 
         <translation>Подходят заголовки нескольких листов: %1.</translation>
     </message>
     <message>
-        <source>The row is hidden, so the author of the table may not mean it.</source>
+        <source>The row is hidden, so the author of the table may not have meant to include it.</source>
         <translation>Строка скрыта: возможно, автор таблицы не хотел её включать.</translation>
     </message>
     <message>
@@ -2376,7 +2376,7 @@ Exit codes: 0 done; 1 errors found, or refused by a rule; 2 unreadable input or 
         <translation>В строке есть только «%1»; возможно, это заголовок.</translation>
     </message>
     <message>
-        <source>The column is hidden, so the author of the table may not mean it.</source>
+        <source>The column is hidden, so the author of the table may not have meant to include it.</source>
         <translation>Столбец скрыт: возможно, автор таблицы не хотел его включать.</translation>
     </message>
     <message>
@@ -2392,7 +2392,7 @@ Exit codes: 0 done; 1 errors found, or refused by a rule; 2 unreadable input or 
         <translation>«%1» может быть текстом или означать, что значения нет.</translation>
     </message>
     <message>
-        <source>“%1” looks like a date that the spreadsheet has made of something else, such as 3-4.</source>
+        <source>“%1” looks like a date that the spreadsheet has made from something else, such as 3-4.</source>
         <translation>«%1» похоже на дату, в которую табличный редактор превратил что-то другое, например 3-4.</translation>
     </message>
     <message>
@@ -2467,7 +2467,7 @@ Exit codes: 0 done; 1 errors found, or refused by a rule; 2 unreadable input or 
         <translation>Нельзя сохранить %1: это базовый выпуск черновика.</translation>
     </message>
     <message>
-        <source>Since its release, %1, it has got higher numbers from elsewhere. So it may be a draft of that release, as after a merge, or itself a later release.</source>
+        <source>The file has higher numbers than its last release (kept as %1), and this program did not give them. So it may be a draft of that release, as after a merge, or itself a later release.</source>
         <translation>После выпуска %1 файл получил извне более высокие номера. Поэтому он может быть черновиком на основе этого выпуска, как после объединения, или сам быть более поздним выпуском.</translation>
     </message>
     <message>
@@ -3078,7 +3078,7 @@ Exit codes: 0 done; 1 errors found, or refused by a rule; 2 unreadable input or 
         </translation>
     </message>
     <message>
-        <source>%1 It was read as a part.</source>
+        <source>%1 The row was imported like the others.</source>
         <translation>%1 Она прочитана как деталь.</translation>
     </message>
     <message>
@@ -3951,7 +3951,7 @@ Exit codes: 0 done; 1 errors found, or refused by a rule; 2 unreadable input or 
         <translation>поле «%1» заголовка</translation>
     </message>
     <message>
-        <source>kinds of values that the type of their property does not tell</source>
+        <source>kinds of values that do not follow from the type of their property</source>
         <translation>виды значений, не следующие из типа их свойства</translation>
     </message>
     <message>
@@ -3971,11 +3971,11 @@ Exit codes: 0 done; 1 errors found, or refused by a rule; 2 unreadable input or 
         <translation>идентификаторы значений, известных в своём списке только по коду</translation>
     </message>
     <message>
-        <source>values of lists that the file lacks, now code and identifier in one text</source>
+        <source>values from lists that are not in the file, now a text with their code and identifier</source>
         <translation>значения из списков, которых нет в файле, — теперь код и идентификатор в одном тексте</translation>
     </message>
     <message>
-        <source>addresses of figures that are no URI</source>
+        <source>addresses of figures that are not URIs</source>
         <translation>адреса рисунков, не являющиеся URI</translation>
     </message>
     <message>
@@ -3983,7 +3983,7 @@ Exit codes: 0 done; 1 errors found, or refused by a rule; 2 unreadable input or 
         <translation>термины для списков значений в целом, которых другие программы не увидят</translation>
     </message>
     <message>
-        <source>The instruction “%1” is damaged. Delete it to open the rest.</source>
+        <source>The XML processing instruction “%1” is damaged. Delete it to open the rest.</source>
         <translation>Инструкция «%1» повреждена. Удалите её, чтобы открыть остальное.</translation>
     </message>
 </context>
@@ -4325,7 +4325,7 @@ Exit codes: 0 done; 1 errors found, or refused by a rule; 2 unreadable input or 
         <translation>значения списка, не названные в типе данных</translation>
     </message>
     <message>
-        <source>%1: These are faulty too.</source>
+        <source>There are also faults in %1.</source>
         <translation>%1: здесь тоже есть ошибки.</translation>
     </message>
     <message>
@@ -7235,7 +7235,7 @@ Recovering them changes no file until you save.</source>
         <translation>Дата записывается как 2024-02-06, время — как 13:20:00, а вместе — как 2024-02-06T13:20:00. Далее могут идти доли секунды и часовой пояс, например Z или +01:00.</translation>
     </message>
     <message>
-        <source>The value has another length than its property&apos;s format provides for, or has a sign or characters that the format lacks. Other programs may cut it short.</source>
+        <source>The value is longer or shorter than its property&apos;s format allows, or has a sign or characters that the format lacks. Other programs may cut it short.</source>
         <translation>Длина значения не та, что предусмотрена форматом его свойства, или в нём есть знак числа либо символы, которых формат не допускает. Другие программы могут его обрезать.</translation>
     </message>
     <message>
@@ -8254,11 +8254,11 @@ Recovering them changes no file until you save.</source>
         <translation>Число повторений записывается как {2}, {2,} или {2,5}.</translation>
     </message>
     <message>
-        <source>The count runs from %1 down to %2.</source>
+        <source>The least count, %1, is greater than the greatest, %2.</source>
         <translation>Число повторений задано по убыванию: от %1 до %2.</translation>
     </message>
     <message>
-        <source>The character “%1” is written “\%1”.</source>
+        <source>The character “%1” has to be written “\%1”.</source>
         <translation>Знак «%1» записывается как «\%1».</translation>
     </message>
     <message>
@@ -8420,7 +8420,7 @@ Recovering them changes no file until you save.</source>
         <translation>В ячейке не значение, а %1.</translation>
     </message>
     <message>
-        <source>“%1” is not a whole date.</source>
+        <source>“%1” is not a complete date.</source>
         <translation>«%1» — неполная дата.</translation>
     </message>
     <message>
@@ -8438,7 +8438,7 @@ Recovering them changes no file until you save.</source>
 <context>
     <name>TableDecoding</name>
     <message>
-        <source>Line %1 has bytes that are no text in the encoding %2.</source>
+        <source>Line %1 has bytes that are not text in the encoding %2.</source>
         <translation>В строке %1 есть байты, которые не являются текстом в кодировке %2.</translation>
     </message>
     <message>
@@ -8554,7 +8554,7 @@ Recovering them changes no file until you save.</source>
         <translation>Это папка.</translation>
     </message>
     <message>
-        <source>Its plan is damaged, or was written by a later release of this program.</source>
+        <source>Its list of files is damaged, or was written by a later version of this program.</source>
         <translation>План сохранения повреждён или записан более поздней версией этой программы.</translation>
     </message>
     <message>
@@ -13845,7 +13845,7 @@ Which is its last release? It cannot be saved until you choose.</source>
         <translation>Наибольшее подмножество</translation>
     </message>
     <message>
-        <source>%1 is kept as a name. Values in other units are not converted to it.</source>
+        <source>%1 is not a unit that this program is sure of, so only its name is kept. Values in other units are not converted to it.</source>
         <translation>%1 сохраняется как название. Значения в других единицах в эту единицу не пересчитываются.</translation>
     </message>
 </context>

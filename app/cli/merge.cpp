@@ -113,10 +113,11 @@ Exit mergeReleases(Invocation &call, const QStringList &operands, const QString 
     if (!isMerged) {
         if (call.wantsJson())
             call.print(outcome);
-        throw Failure{Exit::Refused,
-                      Invocation::tr("Each branch has another release in %1, and neither follows from the other. Keep "
-                                     "the one that was published, and name it with --baseline at the next save.")
-                          .arg(name)};
+        throw Failure{
+            Exit::Refused,
+            Invocation::tr("Each branch has a different release in %1, and neither follows from the other. Keep "
+                           "the one that was published, and name it with --baseline at the next save.")
+                .arg(name)};
     }
     const QByteArray bytes = keepsOurs ? ours->bytes() : theirs->bytes();
     writeSafely(outputPath, [&bytes](const ByteSink &write) { write(bytes); });

@@ -33,7 +33,7 @@ struct PartsOptions
         u"MARK"_s};
     QCommandLineOption column{
         u"column"_s,
-        Invocation::tr("import: sends a column, given by its letter or heading, to a property. With nothing behind the "
+        Invocation::tr("import: sends a column, given by its letter or heading, to a property. With nothing after the "
                        "“=”, the column is not used. May be repeated."),
         u"COLUMN=CODE"_s};
     QCommandLineOption unit{u"unit"_s, Invocation::tr("import: the unit of a column's numbers. May be repeated."),
@@ -167,8 +167,9 @@ private:
         for (const auto &[column, name] : options.valuesByColumn(m_options.column, table)) {
             const qsizetype target = matcher.targetCalled(name);
             if (target < 0 && !name.isEmpty())
-                throw Failure{Exit::Unusable,
-                              Invocation::tr("“%1” does not name one property of %2.").arg(name, m_operands[2])};
+                throw Failure{
+                    Exit::Unusable,
+                    Invocation::tr("“%1” does not name exactly one property of %2.").arg(name, m_operands[2])};
             m_request.sendColumn(column, target);
         }
         for (const auto &[column, unit] : options.valuesByColumn(m_options.unit, table))

@@ -83,8 +83,8 @@ void Draft::takeReleaseOfReplacedFile(const std::shared_ptr<const LoadedFile> &k
         setOwnBaseline();
     } else if (std::ranges::any_of(renumberedIn(released, m_dictionary), isRaised)) {
         leaveUndecided(
-            tr("Since its release, %1, it has got higher numbers from elsewhere. So it may be a draft of that "
-               "release, as after a merge, or itself a later release.")
+            tr("The file has higher numbers than its last release (kept as %1), and this program did not give them. So "
+               "it may be a draft of that release, as after a merge, or itself a later release.")
                 .arg(QFileInfo(path).fileName()));
     } else {
         catchUpWithBaseline({});

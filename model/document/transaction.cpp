@@ -248,7 +248,7 @@ QList<Transaction::Rename> Transaction::readPlan(const QString &draftPath)
 {
     const QJsonObject plan =
         QJsonDocument::fromJson(readWholeFile(QDir(folderFor(draftPath)).filePath(planName))).object();
-    const QString unusable = tr("Its plan is damaged, or was written by a later release of this program.");
+    const QString unusable = tr("Its list of files is damaged, or was written by a later version of this program.");
     if (plan.value(u"format").toInt() != planFormat)
         throw FileError(unusable);
     const QDir draftFolder = QFileInfo(withoutSymbolicLink(draftPath)).dir();

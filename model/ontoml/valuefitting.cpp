@@ -228,7 +228,7 @@ private:
         if (type)
             fitNumber(value, *type);
         if (stated && !hasUnit && stated->tag != tagOf(value, type, use))
-            m_losses.add(Fate::Changed, tr("kinds of values that the type of their property does not tell"),
+            m_losses.add(Fate::Changed, tr("kinds of values that do not follow from the type of their property"),
                          u"%1: %2"_s.arg(stated->place, stated->tag));
         return value != Value();
     }
@@ -291,7 +291,8 @@ private:
         if (code && !identifier && type && isInteger(type->kind) && QString::number(code->toLongLong()) == code)
             return code->toLongLong();
         if (code && identifier)
-            m_losses.add(Fate::Changed, tr("values of lists that the file lacks, now code and identifier in one text"),
+            m_losses.add(Fate::Changed,
+                         tr("values from lists that are not in the file, now a text with their code and identifier"),
                          stated.controlled.toText());
         return stated.controlled.toText();
     }

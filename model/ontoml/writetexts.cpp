@@ -178,7 +178,7 @@ void DefinitionWriter::writeGraphics(QStringView tag, const Box<Graphics> &graph
             const auto file = m_xml.open(u"file");
             const QString uri = uriOfFile(name);
             if (!isWellFormedUri(uri))
-                list(Fate::Faulty, tr("addresses of figures that are no URI"));
+                list(Fate::Faulty, tr("addresses of figures that are not URIs"));
             writeString(u"http_file", uri);
         }
     } else if (graphics) {

@@ -144,7 +144,8 @@ void XmlReader::addHiddenElements(XmlTree &tree)
         addToken(hidden, tree);
     }
     if (hidden.hasError())
-        fail(tr("The instruction “%1” is damaged. Delete it to open the rest.").arg(hiddenElementsInstruction));
+        fail(tr("The XML processing instruction “%1” is damaged. Delete it to open the rest.")
+                 .arg(hiddenElementsInstruction));
 }
 
 void XmlReader::readInto(XmlTree &tree)

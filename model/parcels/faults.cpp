@@ -32,7 +32,7 @@ QList<FaultLine> linesAbout(const Parcel &parcel, QList<CellFault> faults)
             others.append(parcel.nameOf(fault.place));
     }
     if (!others.isEmpty())
-        lines.append({Parcels::tr("%1: These are faulty too.").arg(others.join(u"; "_s))});
+        lines.append({Parcels::tr("There are also faults in %1.").arg(others.join(u"; "_s))});
     return lines;
 }
 

@@ -329,7 +329,7 @@ private:
     QString warningOfGuess(qsizetype row, qsizetype column, const RaisedDoubt &raised) const
     {
         if (column < 0)
-            return tr("%1 It was read as a part.").arg(raised.sentence);
+            return tr("%1 The row was imported like the others.").arg(raised.sentence);
         const QString result = SourceColumn(m_request, column, m_plan.numbers).resultOf(row, *raised.taken);
         return result.isEmpty() ? raised.sentence : tr("%1 It was read as “%2”.").arg(raised.sentence, result);
     }

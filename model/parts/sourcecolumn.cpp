@@ -132,7 +132,7 @@ CellReading SourceColumn::readIfConfirmed(Doubt doubt, const QString &text, cons
     const QString sentence = sentenceAbout(doubt, text);
     const std::optional<Reading> reading = notation.ask(doubt, sentence);
     if (reading == Reading::Date)
-        return {{}, tr("“%1” is not a whole date.").arg(text)};
+        return {{}, tr("“%1” is not a complete date.").arg(text)};
     return reading ? m_format.read(text, {NumberStyle(), notation.unit, notation.inquiry}) : CellReading{{}, sentence};
 }
 

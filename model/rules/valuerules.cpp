@@ -17,7 +17,7 @@ std::span<const RuleInfo> valueRules()
      "IEC 61360-2:2012, 5.10.3.18 to 5.10.3.20"},
     {"value.entity", both, QT_TRANSLATE_NOOP("RuleInfo", "A constraint narrows the entities of which the value may be an instance."), ""},
     {"value.enumeration", both, QT_TRANSLATE_NOOP("RuleInfo", "A constraint lists the values that are allowed here. Choose one of them."), ""},
-    {"value.format", both, QT_TRANSLATE_NOOP("RuleInfo", "The value has another length than its property's format provides for, or has a sign or characters that the format lacks. Other programs may cut it short."),
+    {"value.format", both, QT_TRANSLATE_NOOP("RuleInfo", "The value is longer or shorter than its property's format allows, or has a sign or characters that the format lacks. Other programs may cut it short."),
      "ISO 13584-42:1998, 7.2.17; IEC 61360-2:2012, Annex D", Checked, Severity::Warning},
     {"value.key_missing", only1998, QT_TRANSLATE_NOOP("RuleInfo", "Every part needs a value for each property that identifies it."), ""},
     {"value.key_repeated", only1998, QT_TRANSLATE_NOOP("RuleInfo", "Two parts agree in all the properties that identify them, so they cannot be told apart. Change or remove one."), ""},

@@ -119,7 +119,7 @@ private:
         if (least.isEmpty() || !take(U'}'))
             fail(tr("A count is written as {2}, {2,} or {2,5}."));
         if (!most.isEmpty() && std::pair(most.size(), most) < std::pair(least.size(), least))
-            fail(tr("The count runs from %1 down to %2.").arg(least, most));
+            fail(tr("The least count, %1, is greater than the greatest, %2.").arg(least, most));
         return u"{%1,%2}"_s.arg(least, most);
     }
 
@@ -131,7 +131,7 @@ private:
         if (take(U'.'))
             return u"[^\\n\\r]"_s;
         if (isOneOf(peek(), U"]}"))
-            fail(tr("The character “%1” is written “\\%1”.").arg(shown(peek())));
+            fail(tr("The character “%1” has to be written “\\%1”.").arg(shown(peek())));
         if (const std::optional<QString> set = escapedSet())
             return u'[' + *set + u']';
         return perlLiteral(literal());
@@ -181,7 +181,7 @@ private:
             return perlLiteral(first);
         ++m_at;
         if (startsWithHyphen || peek() == U'-')
-            fail(tr("The character “%1” is written “\\%1”.").arg(u'-'));
+            fail(tr("The character “%1” has to be written “\\%1”.").arg(u'-'));
         if (escapedSet())
             fail(tr("A range has to end with a single character."));
         const char32_t last = literal();
@@ -194,11 +194,11 @@ private:
     {
         const char32_t character = m_pattern[m_at++];
         if (character == U'[')
-            fail(tr("The character “%1” is written “\\%1”.").arg(u'['));
+            fail(tr("The character “%1” has to be written “\\%1”.").arg(u'['));
         if (character != U'\\')
             return character;
         if (atEnd())
-            fail(tr("The character “%1” is written “\\%1”.").arg(u'\\'));
+            fail(tr("The character “%1” has to be written “\\%1”.").arg(u'\\'));
         if (take(U'n'))
             return U'\n';
         if (take(U'r'))

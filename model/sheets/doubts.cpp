@@ -53,8 +53,8 @@ constexpr ReadingEntry readingEntries[] = {
     {Reading::LargerUnit, Doubt::UnitCapitals, "larger-unit", QT_TRANSLATE_NOOP("Doubts", "The larger unit")},
     {Reading::Temperature, Doubt::TemperatureDifference, "temperature", QT_TRANSLATE_NOOP("Doubts", "A temperature")},
     {Reading::Difference, Doubt::TemperatureDifference, "difference", QT_TRANSLATE_NOOP("Doubts", "A difference")},
-    {Reading::Percent, Doubt::Percentage, "percent", QT_TRANSLATE_NOOP("Doubts", "The number of percent")},
-    {Reading::Ratio, Doubt::Percentage, "ratio", QT_TRANSLATE_NOOP("Doubts", "A share of one")},
+    {Reading::Percent, Doubt::Percentage, "percent", QT_TRANSLATE_NOOP("Doubts", "Percent, as written")},
+    {Reading::Ratio, Doubt::Percentage, "ratio", QT_TRANSLATE_NOOP("Doubts", "Divided by 100")},
 };
 // clang-format on
 
@@ -118,13 +118,13 @@ QString sentenceAbout(Doubt doubt, const QString &subject, const QString &detail
     case Doubt::SeveralSheets:
         return Doubts::tr("The headings of several sheets fit: %1.").arg(subject);
     case Doubt::HiddenRows:
-        return Doubts::tr("The row is hidden, so the author of the table may not mean it.");
+        return Doubts::tr("The row is hidden, so the author of the table may not have meant to include it.");
     case Doubt::SumRow:
         return Doubts::tr("The row “%1” may hold sums of other rows.").arg(subject);
     case Doubt::TitleRow:
         return Doubts::tr("The row holds nothing but “%1”, and may be a title.").arg(subject);
     case Doubt::HiddenColumn:
-        return Doubts::tr("The column is hidden, so the author of the table may not mean it.");
+        return Doubts::tr("The column is hidden, so the author of the table may not have meant to include it.");
     case Doubt::KeySpelling:
         return Doubts::tr("“%1” differs from “%2” only in letter case, spaces or dashes.").arg(subject, detail);
     case Doubt::DittoMark:
@@ -132,7 +132,7 @@ QString sentenceAbout(Doubt doubt, const QString &subject, const QString &detail
     case Doubt::NoValueMark:
         return Doubts::tr("“%1” can be a text, or mean that there is no value.").arg(subject);
     case Doubt::MadeDate:
-        return Doubts::tr("“%1” looks like a date that the spreadsheet has made of something else, such as 3-4.")
+        return Doubts::tr("“%1” looks like a date that the spreadsheet has made from something else, such as 3-4.")
             .arg(subject);
     case Doubt::RoundedNumber:
         return Doubts::tr("“%1” looks like a long number whose last digits the spreadsheet has lost.").arg(subject);

@@ -17,7 +17,7 @@ void BookStyles::addStyle(int formatId)
     if (!m_formatsOfIds.contains(formatId)) {
         constexpr qsizetype most = 10'000; // Excel allows some hundreds.
         if (m_formats.size() > most)
-            throw FileError(tr("It has more than the limit of %L1 number formats.").arg(most));
+            throw FileError(tr("It has more than %L1 number formats, which is the limit.").arg(most));
         const QString code = m_codes.value(formatId);
         const NumberFormat format = code.isEmpty() ? NumberFormat::builtIn(formatId) : NumberFormat(code);
         m_formatsOfIds.insert(formatId, format.isGeneral() ? 0 : quint16(m_formats.size()));

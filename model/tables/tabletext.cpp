@@ -46,7 +46,7 @@ TableText strictlyDecoded(const Charset &encoding, const QByteArray &bytes)
     if (!decoded.isValid) {
         const qsizetype line = std::max(decoded.text.count(u'\n'), decoded.text.count(u'\r')) + 1;
         throw FileError(
-            TableDecoding::tr("Line %1 has bytes that are no text in the encoding %2.").arg(line).arg(name));
+            TableDecoding::tr("Line %1 has bytes that are not text in the encoding %2.").arg(line).arg(name));
     }
     return {decoded.text, name};
 }

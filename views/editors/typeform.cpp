@@ -168,8 +168,9 @@ void TypeForm::explainUnit()
     const bool isByName =
         unit ? unit->kind == UnitKind::NonSi && dimensions == Dimensions() : looksLikeUnit(m_unit->text().trimmed());
     if (isByName)
-        m_unitNote->setText(
-            tr("%1 is kept as a name. Values in other units are not converted to it.").arg(m_unit->text().trimmed()));
+        m_unitNote->setText(tr("%1 is not a unit that this program is sure of, so only its name is kept. Values in "
+                               "other units are not converted to it.")
+                                .arg(m_unit->text().trimmed()));
     else if (!dimensions)
         m_unitNote->setText(tr("Type a unit such as mm, N·m, kg/m^3, °C, 1/min, % or inch."));
     else if (*dimensions == Dimensions())
