@@ -239,8 +239,8 @@ QByteArrayList xlsxSeeds(const QByteArrayList &)
 {
     test::ArchiveFiles parts = test::partsOfForeignBook(
         "\n<row r='1'><c t='s'><v>0</v></c><c t='str'><f>A1</f><v>BORE</v></c><c r='D1' t='s'><v>1</v></c></row>"
-        "\n<row><c s='1'><v>46081</v></c><c s='4'><v>2.5</v></c><c s='2'><v>0.07</v></c><c t='b'><v>1</v></c></row>"
-        "\n<row r='5'><c s='3'><v>7</v></c><c t='e'><v>#N/A</v></c><c t='d'><v>2026-02-28T10:00:00</v></c></row>"
+        "\n<row><c s='3'><v>7</v></c><c s='4'><v>2.5</v></c><c s='2'><v>0.07</v></c><c t='b'><v>1</v></c></row>"
+        "\n<row r='5'><c s='1'><v>46081</v></c><c t='e'><v>#N/A</v></c><c t='d'><v>2026-02-28T10:00:00</v></c></row>"
         "\n<row><c t='inlineStr'><is><r><t>a_x000D_&#228;</t></r><rPh><t>no</t></rPh></is></c></row>\n");
     parts[1].second.replace("</Rel", "<Relationship Id='t' Type='t/sharedStrings' Target='texts.xml'/></Rel");
     parts.emplace_back("xl/texts.xml", "<sst><si><t>MARK</t></si><si><t><![CDATA[SHUT]]></t></si><!-- c --></sst>");

@@ -143,7 +143,7 @@ private slots:
     {
         const Program::Result result =
             import("mark,bore,finish,wall min,wall "
-                   "max,flow\nA,1\nB,wide\nC,1,gold\nA\n,1\nD,1,,3,2\nE,1,,,,4\nF,1,5,,,,\nG,1,ZN,1,2,,5\n",
+                   "max,flow\nA,1\nB,wide\nC,1,gold\nA,2\n,1\nD,1,,3,2\nE,1,,,,4\nF,1,5,,,,\nG,1,ZN,1,2,,5\n",
                    "--key MARK --json");
         QCOMPARE(result.exit, 1);
         QStringList places;
