@@ -212,7 +212,8 @@ private slots:
         const QString said = inGit(u"commit; git checkout -qb other; plib set a.p21 PRP010 note first;"
                                    "plib release a.p21; commit; git checkout -q main; plib set a.p21 PRP010 name size;"
                                    "plib release a.p21; commit; git merge --no-edit other"_s);
-        QVERIFY2(said.startsWith(u"failed: ") && said.contains(u"Each branch has a different release"), qPrintable(said));
+        QVERIFY2(said.startsWith(u"failed: ") && said.contains(u"Each branch has a different release"),
+                 qPrintable(said));
     }
 
     void gitShowsAFileAsAddedOrRemoved()
