@@ -132,7 +132,7 @@ public:
         report.nameUnusedColumns();
         requireKey();
 
-        const ImportPlan &plan = m_call.keep(planImport(m_request));
+        const ImportPlan &plan = m_call.keep(planned());
         if (plan.isFaultless() && !m_call.isSet(m_options.dryRun)) {
             changeParts(draft.dictionary(), m_request.world, m_request.ofClass, plan.changes());
             if (plan.count(RowStatus::Skipped) == plan.rows.size())
@@ -153,6 +153,21 @@ private:
             throw Failure{Exit::Unusable,
                           Invocation::tr("--decimal takes “comma” or “point”, and not “%1”.").arg(mark)};
         return NumberStyle{mark == u"comma" || mark == u"," ? u',' : u'.', true};
+    }
+
+    ImportPlan planned() const
+    {
+        try {
+            ImportPlan plan = planImport(m_request);
+            const auto isLeftOut = [](const ImportedRow &row) { return row.status == RowStatus::Skipped; };
+            if (!m_request.wanted.isEmpty() && std::ranges::all_of(std::as_const(plan.rows), isLeftOut))
+                throw Failure{Exit::Unusable, Invocation::tr("No row of the table has what --only asks for.")};
+            return plan;
+        } catch (const ColumnUnitError &error) {
+            const QString advice =
+                Invocation::tr("Give its unit with --unit %1=UNIT, or leave it out with --column %1=.");
+            throw InputError{error.message + u' ' + advice.arg(error.letters)};
+        }
     }
 
     void takeTable(const TableFile &file)
@@ -249,7 +264,7 @@ private:
 
     Invocation &m_call;
     const PartsOptions &m_options;
-    QStringList m_operands;
+    const QStringList m_operands; // Two threads read it.
     ImportRequest &m_request;
 };
 

@@ -28,8 +28,8 @@ QString foldedCode(const QString &code)
 std::optional<bool> truthOf(const QString &text)
 {
     static const QStringList yes =
-        u"true yes y t 1 x .t. ja j wahr oui vrai sí si sì vero verdadero да истина"_s.split(u' ');
-    static const QStringList no = u"false no n f 0 .f. nein falsch non faux falso нет ложь"_s.split(u' ');
+        u"true yes y t 1 x .t. ja j wahr oui vrai sí si sì vero verdadero да истина ✓ ✔"_s.split(u' ');
+    static const QStringList no = u"false no n f 0 .f. nein falsch non faux falso нет ложь ✗ ✘"_s.split(u' ');
     const QString word = text.toLower();
     if (yes.contains(word) || word == Printer::print(true).toString().toLower())
         return true;

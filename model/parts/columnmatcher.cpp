@@ -226,7 +226,9 @@ HeadingVocabulary ColumnMatcher::vocabulary() const
         if (found.columns.isEmpty())
             return std::nullopt;
         const qsizetype target = found.columns.first();
-        return HeadingMeaning{target, m_columns[target].holdsNumbers(), !found.isPiece, found.unit};
+        const PartColumn &column = m_columns[target];
+        const bool isMeasure = column.holdsNumbers() && !unitSymbolOf(*column.type).isEmpty();
+        return HeadingMeaning{target, column.holdsNumbers(), !found.isPiece, found.unit, isMeasure};
     };
 }
 

@@ -8,6 +8,17 @@
 
 namespace plib {
 
+namespace {
+
+/// "1.25" for "1,250".
+QString asDecimal(QStringView text)
+{
+    const NumberText read = readNumberText(text, {text.contains(u',') ? u',' : u'.'});
+    return read.number ? Printer::number(*read.number) : text.toString();
+}
+
+} // namespace
+
 NumberReader::NumberReader(const CellFormat &format, const CellNotation &notation)
     : m_format(format)
     , m_type(*format.column().type)
@@ -69,13 +80,17 @@ std::optional<Number> NumberReader::numberInText(QString &unit, bool &isFraction
     QStringView text = plain;
     if (const QStringView bare = withoutDiameterSign(text); bare.size() < text.size() && measures(u"mm"_s))
         text = bare;
+    static const QRegularExpression tolerance(u"toleran|tolérance|accuracy|deviation|genauigkeit|abweichung|допуск"_s,
+                                              QRegularExpression::CaseInsensitiveOption);
+    if (text.startsWith(u'±') && m_format.isNamedLike(tolerance))
+        text = text.sliced(1).trimmed();
     // Sums of money carry their sign in front.
     const bool hasSign = m_type.currency && !text.isEmpty() && text.front().category() == QChar::Symbol_Currency;
     const QStringView digits = hasSign ? text.sliced(1) : text;
 
     NumberText read = readNumberText(digits, m_notation.numbers);
     if (read.isAmbiguous) {
-        const std::optional<Reading> mark = ask(Doubt::DecimalMark, m_text, {});
+        const std::optional<Reading> mark = ask(Doubt::DecimalMark, m_text, asDecimal(digits));
         if (!mark)
             return std::nullopt;
         read = readNumberText(digits, {mark == Reading::DecimalComma ? u',' : u'.', true});
@@ -105,8 +120,10 @@ std::optional<QString> NumberReader::unitOfColumn()
         return unit;
     QList<UnitHint> hints = m_notation.unit.hints;
     hints.removeIf([this](const UnitHint &hint) {
-        // Another currency cannot be converted, but must not be overlooked either.
-        return !measures(hint.unit) && !(m_type.currency && isCurrency(hint.unit));
+        // Another currency or an unknown unit cannot be converted, but must not be overlooked either.
+        const bool isUnconvertible =
+            (m_type.currency && isCurrency(hint.unit)) || (hint.isInPlaceOfUnit && m_type.unit);
+        return hint.factor != 1 || (!measures(hint.unit) && !isUnconvertible);
     });
     std::ranges::stable_partition(hints,
                                   [](const UnitHint &hint) { return hint.weight != UnitHint::Weight::Unlikely; });
@@ -125,6 +142,21 @@ std::optional<QString> NumberReader::unitOfColumn()
     if (!reading)
         return std::nullopt;
     return reading == Reading::NearbyUnit ? rival->unit : unit;
+}
+
+std::optional<Number> NumberReader::multiplied(Number number)
+{
+    const auto concerns = [this](const UnitHint &hint) {
+        return hint.factor != 1 && (hint.unit.isEmpty() || measures(hint.unit));
+    };
+    const auto hint = std::ranges::find_if(m_notation.unit.hints, concerns);
+    if (hint == m_notation.unit.hints.end())
+        return number;
+    const std::optional<Reading> reading = ask(Doubt::Multiplier, quoted(), hint->source);
+    if (reading != Reading::Scaled)
+        return reading ? std::optional(number) : std::nullopt;
+    m_isMultiplied = true;
+    return UnitConversion{{}, hint->factor}(toDouble(number));
 }
 
 std::optional<QString> NumberReader::unitOfFraction(const QString &ofColumn)
@@ -170,7 +202,7 @@ std::optional<UnitConversion> NumberReader::conversionFrom(const QString &unit, 
     UnitConversion conversion = conversions.first();
     if (conversions.size() > 1) {
         const QString both = conversions.first().from + u", "_s + conversions.last().from;
-        const std::optional<Reading> reading = ask(Doubt::UnitCapitals, unit, both);
+        const std::optional<Reading> reading = ask(Doubt::UnitSpelling, unit, both);
         if (!reading)
             return std::nullopt;
         conversion = reading == Reading::SmallerUnit ? conversions.first() : conversions.last();
@@ -185,15 +217,20 @@ std::optional<UnitConversion> NumberReader::conversionFrom(const QString &unit, 
     return conversion;
 }
 
-CellReading NumberReader::converted(Number number, const QString &unit, bool isUnitInCell)
+CellReading NumberReader::converted(Number given, const QString &unit, bool isUnitInCell)
 {
+    const std::optional<Number> scaled = multiplied(given);
+    if (!scaled)
+        return {{}, m_fault};
+    const Number number = *scaled;
+    const QString unconverted = m_isMultiplied ? quoted() : QString();
     if (unit.isEmpty())
-        return fitted(number, {});
+        return fitted(number, unconverted);
     const std::optional<UnitConversion> conversion = conversionFrom(unit, toDouble(number));
     if (!conversion)
         return {{}, m_fault};
     if (conversion->changesNothing())
-        return fitted(number, {});
+        return fitted(number, unconverted);
     return fitted((*conversion)(toDouble(number)), isUnitInCell ? quoted() : quoted() + u' ' + unit);
 }
 

@@ -22,6 +22,7 @@ private:
     /// These give nothing, and leave a fault, if the cell cannot be read or a doubt stays open.
     std::optional<Number> numberInText(QString &unit, bool &isFraction);
     std::optional<QString> unitOfColumn();
+    std::optional<Number> multiplied(Number number);
     std::optional<QString> unitOfFraction(const QString &ofColumn);
     std::optional<UnitConversion> conversionFrom(const QString &unit, double number);
     std::optional<Reading> ask(Doubt doubt, const QString &subject, const QString &detail,
@@ -30,7 +31,7 @@ private:
     bool measures(const QString &unit) const;
     bool haveSameEffect(const QString &unit, const QString &other) const;
     bool mayBeDifference(const UnitConversion &conversion, double number) const;
-    CellReading converted(Number number, const QString &unit, bool isUnitInCell);
+    CellReading converted(Number given, const QString &unit, bool isUnitInCell);
     CellReading fitted(Number number, const QString &original) const;
     QString quoted() const;
 
@@ -39,6 +40,7 @@ private:
     const CellNotation &m_notation;
     QString m_text;      ///< Empty for a cell that holds a number.
     double m_number = 0; ///< Of such a cell.
+    bool m_isMultiplied = false;
     QString m_fault;
 };
 

@@ -1,6 +1,5 @@
 #include "parts/partimport.h"
 
-#include "authoring/inputerror.h"
 #include "dictionary/inheritance.h"
 #include "dictionary/parallel.h"
 #include "dictionary/printer.h"
@@ -93,9 +92,8 @@ private:
         if (why.isEmpty() || !isNumber(type->kind) || type->valueList)
             return;
         const TableColumn &column = m_table.columns[source.index()];
-        throw InputError{tr("Row %1, column %2 (%3): %4")
-                             .arg(QString::number(m_table.headerRow + 1), columnLetters(column.sheetColumn),
-                                  column.heading.text, why)};
+        const QString letters = columnLetters(column.sheetColumn), row = QString::number(m_table.headerRow + 1);
+        throw ColumnUnitError{{tr("Row %1, column %2 (%3): %4").arg(row, letters, column.heading.text, why)}, letters};
     }
 
     /// Lists the rows of the plan, and returns those whose cells are to be read.
@@ -167,9 +165,7 @@ private:
             const QString label = m_table.labelOf(row.tableRow);
             const Doubt doubt = source.kind == RowKind::MaybeSum ? Doubt::SumRow : Doubt::TitleRow;
             // Something like "A-17" is more likely a part of which nothing else is known yet.
-            const auto isDigit = [](QChar character) { return character.isDigit(); };
-            const bool isCode =
-                doubt == Doubt::TitleRow && !label.contains(u' ') && std::ranges::any_of(label, isDigit);
+            const bool isCode = doubt == Doubt::TitleRow && looksLikeCode(label);
             const std::optional<Reading> reading = inquiry.ask(doubt, sentenceAbout(doubt, label),
                                                                isCode ? std::optional(Reading::NoTitle) : std::nullopt);
             if (reading == Reading::Sum || reading == Reading::Title)

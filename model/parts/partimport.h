@@ -1,5 +1,6 @@
 #pragma once
 
+#include "authoring/inputerror.h"
 #include "parts/cells.h"
 #include "parts/columnmatcher.h"
 #include "parts/partediting.h"
@@ -31,6 +32,12 @@ struct ImportRequest
     bool usesColumns() const;
     /// -1 leaves the column unused. Another column that went to the target no longer does, unless its unit differs.
     void sendColumn(qsizetype column, qsizetype target);
+};
+
+/// The unit of a column is not known, or cannot be converted to that of its property.
+struct ColumnUnitError : InputError
+{
+    QString letters; ///< Of the column.
 };
 
 struct CellRemark

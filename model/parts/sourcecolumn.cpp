@@ -34,6 +34,9 @@ SourceColumn::SourceColumn(const ImportRequest &request, qsizetype column, Numbe
     , m_answers(request.answersFor(column))
     , m_ownUnit(headingOf(request.world, m_format.column(), {}).unit)
 {
+    // Few would write a count of one as "1.000".
+    if (numbers.isAssumed && m_format.column().holdsNumbers() && isInteger(m_format.column().type->kind))
+        m_numbers.decimalMark = QChar();
 }
 
 bool SourceColumn::holdsText() const
@@ -180,7 +183,10 @@ CellReading SourceColumn::readFormattedNumber(const TableCell &cell, double numb
     if (cell.format.isPercent(number) || prefix.contains(comparison))
         return m_format.read(cell.written(), exact);
 
-    const double scaled = number / cell.format.divisor(number);
+    // A format can put a minus before a positive number.
+    const QString shown = cell.shown();
+    const double sign = number > 0 && (shown.startsWith(u'-') || shown.startsWith(u'−')) ? -1 : 1;
+    const double scaled = sign * number / cell.format.divisor(number);
     QString unit = suffix.isEmpty() && isCurrency(prefix) ? prefix : suffix;
     // For a property without a unit, "3 holes" is 3 and "€5" is 5.
     if (m_ownUnit.isEmpty() && (!isKnownUnit(unit) || isCurrency(unit)))
@@ -188,7 +194,6 @@ CellReading SourceColumn::readFormattedNumber(const TableCell &cell, double numb
     if (!unit.isEmpty())
         return m_format.read(toText(scaled) + u' ' + unit, exact);
 
-    const QString shown = cell.shown();
     const NumberText asShown = readNumberText(shown, {});
     const bool isFraction = asShown.isFraction && toDouble(*asShown.number) == scaled;
     return isFraction ? m_format.read(shown, exact) : m_format.read(scaled, notation);
@@ -287,7 +292,8 @@ NumberStyle provenNumberStyle(const ImportRequest &request)
     if (hasPoint || hasComma)
         return {hasPoint ? u'.' : u',', isGrouped};
     // Where commas separate cells, they do not also mark decimals.
-    return table.separator.isNull() || table.separator == u',' ? NumberStyle() : NumberStyle{QChar(), false};
+    return table.separator.isNull() || table.separator == u',' ? NumberStyle{.isAssumed = true}
+                                                               : NumberStyle{QChar(), false};
 }
 
 } // namespace plib

@@ -7,11 +7,12 @@
 namespace plib {
 namespace {
 
-constexpr char16_t softHyphen = 0xAD, firstCombiningMark = 0x300;
+constexpr char16_t endOfDosFile = 0x1A, softHyphen = 0xAD, firstCombiningMark = 0x300;
 
 bool mayNeedCleaning(QChar character)
 {
-    return character.unicode() >= firstCombiningMark || character == softHyphen || character == u'\r';
+    return character.unicode() >= firstCombiningMark || character == softHyphen || character == u'\r'
+           || character == endOfDosFile;
 }
 
 bool isInvisibleAt(QStringView text, qsizetype index)
@@ -22,7 +23,7 @@ bool isInvisibleAt(QStringView text, qsizetype index)
     if (code == nonJoiner || code == joiner)
         return index == 0 || index + 1 == text.size() || text[index - 1].unicode() < firstArabic;
     const bool isArabicSign = code >= firstArabic && code <= lastArabic;
-    return text[index].category() == QChar::Other_Format && !isArabicSign;
+    return code == endOfDosFile || (text[index].category() == QChar::Other_Format && !isArabicSign);
 }
 
 bool isDashCharacter(QChar character)
@@ -55,11 +56,28 @@ QString visibleText(const QString &text)
 QString looseText(const QString &text)
 {
     QString loose = visibleText(text).normalized(QString::NormalizationForm_KC).simplified().toCaseFolded();
+    // In capitals, these Cyrillic letters look just like the Latin ones.
+    constexpr QStringView cyrillic = u"авекмнорстх", latin = u"abekmhopctx";
     for (QChar &character : loose) {
-        if (character.unicode() >= firstCombiningMark && isDashCharacter(character))
+        if (character.unicode() < firstCombiningMark)
+            continue;
+        if (isDashCharacter(character))
             character = u'-';
+        else if (const qsizetype twin = cyrillic.indexOf(character); twin >= 0)
+            character = latin[twin];
     }
     return loose;
+}
+
+bool hasDigit(QStringView text)
+{
+    return std::ranges::any_of(text, [](QChar character) { return character.isDigit(); });
+}
+
+bool looksLikeCode(QStringView text)
+{
+    const bool hasSmallLetter = std::ranges::any_of(text, [](QChar character) { return character.isLower(); });
+    return hasDigit(text) && (!hasSmallLetter || !text.contains(u' '));
 }
 
 bool isDash(QStringView text)
@@ -70,7 +88,7 @@ bool isDash(QStringView text)
 bool isNoValueMark(QStringView text)
 {
     static const QStringList marks =
-        u"n/a|n.a.|n.a|n. a.|na|n/d|n.d.|not applicable|not available|unknown|tbd|null|?|/|"
+        u"n/a|n.a.|n.a|n. a.|na|n/d|n.d.|not applicable|not available|unknown|tbd|tba|null|?|/|"
         "./.|-/-|k.a.|k. a.|keine angabe|entfällt|n.v.|s/o|s.o.|н/д|нет данных"_s.split(u'|');
     return !text.isEmpty() && !text.front().isDigit() && (isDash(text) || isAmongWords(text, marks));
 }

@@ -8,9 +8,13 @@ namespace plib {
 /// The text as its author saw it: trimmed, without invisible characters, with composed letters and "\n" as its line
 /// end.
 QString visibleText(const QString &text);
-/// The same for all spellings that differ only in letter case, or in the kind of their spaces and dashes.
+/// The same for all spellings that differ only in letter case, in the kind of their spaces and dashes, or in letters of
+/// another script that look the same.
 QString looseText(const QString &text);
 
+bool hasDigit(QStringView text);
+/// Like "NU 205" or "a-17", and unlike "Series 100".
+bool looksLikeCode(QStringView text);
 bool isDash(QStringView text);
 /// "n/a", "-" and the like.
 bool isNoValueMark(QStringView text);

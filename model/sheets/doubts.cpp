@@ -49,8 +49,10 @@ constexpr ReadingEntry readingEntries[] = {
     {Reading::NoInches, Doubt::BareFraction, "no-inch", QT_TRANSLATE_NOOP("Doubts", "The unit of the column")},
     {Reading::NearbyUnit, Doubt::UnitElsewhere, "nearby-unit", QT_TRANSLATE_NOOP("Doubts", "The unit given nearby")},
     {Reading::ColumnUnit, Doubt::UnitElsewhere, "column-unit", QT_TRANSLATE_NOOP("Doubts", "The unit of the column")},
-    {Reading::SmallerUnit, Doubt::UnitCapitals, "smaller-unit", QT_TRANSLATE_NOOP("Doubts", "The smaller unit")},
-    {Reading::LargerUnit, Doubt::UnitCapitals, "larger-unit", QT_TRANSLATE_NOOP("Doubts", "The larger unit")},
+    {Reading::SmallerUnit, Doubt::UnitSpelling, "smaller-unit", QT_TRANSLATE_NOOP("Doubts", "The smaller unit")},
+    {Reading::LargerUnit, Doubt::UnitSpelling, "larger-unit", QT_TRANSLATE_NOOP("Doubts", "The larger unit")},
+    {Reading::Scaled, Doubt::Multiplier, "scaled", QT_TRANSLATE_NOOP("Doubts", "Work out the value")},
+    {Reading::NotScaled, Doubt::Multiplier, "not-scaled", QT_TRANSLATE_NOOP("Doubts", "As it is written")},
     {Reading::Temperature, Doubt::TemperatureDifference, "temperature", QT_TRANSLATE_NOOP("Doubts", "A temperature")},
     {Reading::Difference, Doubt::TemperatureDifference, "difference", QT_TRANSLATE_NOOP("Doubts", "A difference")},
     {Reading::Percent, Doubt::Percentage, "percent", QT_TRANSLATE_NOOP("Doubts", "Percent, as written")},
@@ -122,7 +124,7 @@ QString sentenceAbout(Doubt doubt, const QString &subject, const QString &detail
     case Doubt::SumRow:
         return Doubts::tr("The row “%1” may hold sums of other rows.").arg(subject);
     case Doubt::TitleRow:
-        return Doubts::tr("The row holds nothing but “%1”, and may be a title.").arg(subject);
+        return Doubts::tr("The row “%1” may be a title or a note.").arg(subject);
     case Doubt::HiddenColumn:
         return Doubts::tr("The column is hidden, so the author of the table may not have meant to include it.");
     case Doubt::KeySpelling:
@@ -138,14 +140,16 @@ QString sentenceAbout(Doubt doubt, const QString &subject, const QString &detail
         return Doubts::tr("“%1” looks like a long number whose last digits the spreadsheet has lost.").arg(subject);
     case Doubt::DecimalMark:
         return Doubts::tr("“%1” is ambiguous: it can mean %2 or %3.")
-            .arg(subject, QString(subject).replace(u',', u'.'), QString(subject).remove(u',').remove(u'.'));
+            .arg(subject, detail, QString(subject).remove(u',').remove(u'.'));
     case Doubt::BareFraction:
         return Doubts::tr("“%1” has no unit. The column is in %2, but a fraction usually means inches.")
             .arg(subject, detail);
     case Doubt::UnitElsewhere:
         return Doubts::tr("“%1” has no unit of its own, and the table says “%2” nearby.").arg(subject, detail);
-    case Doubt::UnitCapitals:
-        return Doubts::tr("In capitals, “%1” can stand for two units: %2.").arg(subject, detail);
+    case Doubt::UnitSpelling:
+        return Doubts::tr("“%1” can stand for two units: %2.").arg(subject, detail);
+    case Doubt::Multiplier:
+        return Doubts::tr("“%1” may have to be multiplied or divided, as the table says “%2”.").arg(subject, detail);
     case Doubt::TemperatureDifference:
         return Doubts::tr("“%1” can be a temperature or a difference of temperatures, which convert differently to %2.")
             .arg(subject, detail);

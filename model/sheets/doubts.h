@@ -26,7 +26,8 @@ enum class Doubt : quint8 {
     DecimalMark,
     BareFraction,
     UnitElsewhere,
-    UnitCapitals,
+    UnitSpelling,
+    Multiplier,
     TemperatureDifference,
     Percentage,
 };
@@ -65,6 +66,8 @@ enum class Reading : quint8 {
     ColumnUnit,
     SmallerUnit,
     LargerUnit,
+    Scaled,
+    NotScaled,
     Temperature,
     Difference,
     Percent,

@@ -4,6 +4,8 @@
 #include "sheets/unitconversion.h"
 #include "sheets/unitspellings.h"
 
+#include <QRegularExpression>
+
 namespace plib {
 namespace {
 
@@ -76,22 +78,22 @@ void hintAtUnitsToTheLeft(const SheetGrid &grid, qsizetype row, QList<Heading> &
 class HeadingReader
 {
 public:
-    HeadingReader(const SheetGrid &grid, qsizetype main, const HeadingVocabulary &vocabulary)
+    HeadingReader(const SheetGrid &grid, qsizetype mainRow, const HeadingVocabulary &vocabulary)
         : m_grid(grid)
         , m_vocabulary(vocabulary)
-        , m_rows{main, main, main + 1}
+        , m_rows{mainRow, mainRow, mainRow + 1}
     {
         for (qsizetype column = 0; column < grid.width(); ++column)
-            m_rows.columns.append(headingCalled(grid.text(main, column)));
+            m_rows.columns.append(headingCalled(grid.text(mainRow, column)));
     }
 
     HeadingRows read(qsizetype highest)
     {
-        while (m_rows.top > std::max(highest, m_rows.main - mostRowsAbove) && takeRowAbove(m_rows.top - 1))
+        while (m_rows.top > std::max(highest, m_rows.mainRow - mostRowsAbove) && takeRowAbove(m_rows.top - 1))
             --m_rows.top;
         // One heading alone is more likely a title, and the next row the real headings.
-        const bool mayContinue = m_grid.filledColumns(m_rows.main).size() > 1 || countRecognised() > 0;
-        for (qsizetype row = m_rows.end; mayContinue && row <= m_rows.main + mostRowsBelow; ++row) {
+        const bool mayContinue = m_grid.filledColumns(m_rows.mainRow).size() > 1 || countRecognised() > 0;
+        for (qsizetype row = m_rows.end; mayContinue && row <= m_rows.mainRow + mostRowsBelow; ++row) {
             if (m_grid.filledColumns(row).isEmpty())
                 continue;
             if (!takeRowBelow(row))
@@ -116,7 +118,7 @@ private:
     Heading headingCalled(const QString &text) const
     {
         const std::optional<HeadingMeaning> meaning = text.isEmpty() ? std::nullopt : m_vocabulary(text);
-        return {text, {}, meaning, meaning ? meaning->unit : splitHeading(text).unit};
+        return {text, {}, meaning, meaning ? meaning->unit : splitHeading(text).unit, multiplierIn(text)};
     }
 
     /// "wall [mm]" over "min" is "wall min", in mm. Nothing unless the vocabulary knows just that.
@@ -135,9 +137,9 @@ private:
     /// Its one cell is over the first column alone, or over all of them.
     bool isTitle(qsizetype row) const
     {
-        const QList<qsizetype> filled = m_grid.filledColumns(row), own = m_grid.filledColumns(m_rows.main);
+        const QList<qsizetype> filled = m_grid.filledColumns(row), own = m_grid.filledColumns(m_rows.mainRow);
         return filled.size() == 1 && !own.isEmpty() && filled.first() <= own.first()
-               && !m_grid.text(m_rows.main, filled.first()).isEmpty();
+               && !m_grid.text(m_rows.mainRow, filled.first()).isEmpty();
     }
 
     bool takeRowAbove(qsizetype row)
@@ -151,7 +153,7 @@ private:
             const MergedCells group = m_grid.groupAt(row, column);
             if (!own.isEmpty())
                 upper = own;
-            if (!upper.isEmpty() && group.last.row < m_rows.main)
+            if (!upper.isEmpty() && group.last.row < m_rows.mainRow)
                 takeHeadingAbove(m_rows.columns[column], upper, !own.isEmpty());
             if (group.first != group.last && group.last.column == column)
                 upper.clear();
@@ -175,8 +177,19 @@ private:
             heading = *both;
             return;
         }
-        if (heading.group.isEmpty())
+        // The width under "Packaging" is not the width of the part.
+        static const QRegularExpression packing(
+            u"packag|packing|carton|pallet|shipping|verpack|karton|palette|versand|emballage|упаков"_s,
+            QRegularExpression::CaseInsensitiveOption);
+        if (upper.contains(packing) && isDirectlyAbove) {
+            heading.text = upper + u' ' + heading.text;
+            heading.meaning.reset();
+        } else if (upper.contains(packing)) {
+            heading.hints.append(hintOfUnknownUnit(upper));
+        } else if (heading.group.isEmpty()) {
             heading.group = upper;
+        }
+        heading.hints += multiplierIn(upper);
         const QString ownUnit = splitHeading(upper).unit;
         for (UnitHint hint : ownUnit.isEmpty() ? unitsMentionedIn(upper) : QList<UnitHint>{{ownUnit, upper}}) {
             if (!ownUnit.isEmpty() || hint.weight == UnitHint::Weight::Likely)
@@ -237,7 +250,7 @@ private:
         bool isMergedWithHeadings = false;
         for (qsizetype column = 0; column < headings.size(); ++column) {
             const QString lower = m_grid.text(row, column);
-            if (m_grid.groupAt(row, column).first.row <= m_rows.main) {
+            if (m_grid.groupAt(row, column).first.row <= m_rows.mainRow) {
                 isMergedWithHeadings = true;
             } else if (const std::optional<Heading> heading = lower.isEmpty() ? std::nullopt : renamed(column, lower)) {
                 headings[column] = *heading;
@@ -248,7 +261,10 @@ private:
                 unnamed.append(column);
             }
         }
-        if (!isMergedWithHeadings && !evidence.showsUnits() && !evidence.showsNames()) {
+        // Words in columns of numbers, in a row that has no key, can only describe those columns.
+        const bool lacksFirstCell = m_grid.text(row, m_grid.filledColumns(m_rows.mainRow).value(0)).isEmpty();
+        const bool describesNumbers = lacksFirstCell && evidence.otherWords > 0 && evidence.texts == 0;
+        if (!isMergedWithHeadings && !describesNumbers && !evidence.showsUnits() && !evidence.showsNames()) {
             m_rows.columns = before;
             return false;
         }
@@ -271,8 +287,14 @@ private:
             const QString unit = splitHeading(text).unit;
             heading = {
                 heading.text + u' ' + text, heading.group, {}, unit.isEmpty() ? heading.unit : unit, heading.hints};
-        } else {
-            takeUnitOfCell(splitHeading(text).unit, heading);
+        } else if (const QList<UnitHint> multiplier = multiplierIn(text); !multiplier.isEmpty()) {
+            heading.hints += multiplier;
+            const QString before = text.section(QRegularExpression(u"[/ ]"_s), 0, 0);
+            takeUnitOfCell(isKnownUnit(before) ? before : QString(), heading);
+        } else if (const QString unit = splitHeading(text).unit; !unit.isEmpty()) {
+            takeUnitOfCell(unit, heading);
+        } else if (!isCountingWord(text) && !isHeadingShared) {
+            heading.hints.append(hintOfUnknownUnit(text));
         }
     }
 
@@ -283,9 +305,10 @@ private:
 
 } // namespace
 
-HeadingRows readHeadings(const SheetGrid &grid, qsizetype main, qsizetype highest, const HeadingVocabulary &vocabulary)
+HeadingRows readHeadings(const SheetGrid &grid, qsizetype mainRow, qsizetype highest,
+                         const HeadingVocabulary &vocabulary)
 {
-    return HeadingReader(grid, main, vocabulary).read(highest);
+    return HeadingReader(grid, mainRow, vocabulary).read(highest);
 }
 
 std::optional<QList<Heading>> withUnitsOfRow(const SheetGrid &grid, qsizetype row, const QList<Heading> &headings)

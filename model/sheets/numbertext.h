@@ -9,6 +9,7 @@ struct NumberStyle
 {
     QChar decimalMark = u'.'; ///< Null if it is not known.
     bool isGrouped = false;   ///< The other mark is known to separate thousands.
+    bool isAssumed = false;   ///< Nothing proves the decimal mark; it is only the usual one.
     bool operator==(const NumberStyle &) const = default;
 };
 

@@ -59,7 +59,13 @@ MergedCells SheetGrid::groupAt(qsizetype row, qsizetype column) const
 QString SheetGrid::text(qsizetype row, qsizetype column) const
 {
     const CellPlace place = groupAt(row, column).first;
-    return visibleText(toText(m_sheet.at(place.row, place.column))).simplified();
+    QString text = visibleText(toText(m_sheet.at(place.row, place.column))).simplified();
+    // East Asian keyboards give wide brackets and colons.
+    for (QChar &character : text) {
+        if (character.decompositionTag() == QChar::Wide)
+            character = character.decomposition().front();
+    }
+    return text;
 }
 
 QList<qsizetype> SheetGrid::filledColumns(qsizetype row) const

@@ -20,7 +20,8 @@ SumLabel sumLabelOf(const QString &text)
 {
     static const QRegularExpression word(
         uR"((?:^|\s)((?:grand |sub-?|sous-)?totals?|totale?|sum|average|(?:gesamt|zwischen|end|teil)?summe|)"
-        R"((?:ins)?gesamt|(?:gesamt)?ergebnis|mittelwert|somme|suma|razem|celkem|итого|всего|сумма|合計|小計|合计|Σ|∑))"
+        R"((?:ins)?gesamt|gesamtgewicht|übertrag|totaal|summa|(?:ara )?toplam|yhteensä|összesen|합계|)"
+        R"((?:gesamt)?ergebnis|mittelwert|somme|suma|razem|celkem|итого|всего|сумма|合計|小計|合计|Σ|∑))"
         R"([:.]?(?:$|\s))"_s,
         QRegularExpression::CaseInsensitiveOption | QRegularExpression::UseUnicodePropertiesOption);
     const QRegularExpressionMatch match = word.match(text);
@@ -73,7 +74,10 @@ SumVerdict SumRowFinder::judge(qsizetype row, const QList<qsizetype> &filled, qs
     const QString label = hasLabel ? m_grid.text(row, filled.first()) : QString();
     const SumLabel kind = hasLabel ? sumLabelOf(label) : SumLabel::None;
     const bool lacksFirstCell = !hasLabel && m_grid.text(row, firstColumn).isEmpty();
-    if (kind == SumLabel::None && !lacksFirstCell && !isCalculated)
+    // A word below codes may say "total" in a language that we do not know.
+    const bool isWord = hasLabel && !hasDigit(label);
+    const bool standsOut = isWord && !m_rows.isEmpty() && hasDigit(m_grid.text(m_rows.last(), filled.first()));
+    if (kind == SumLabel::None && !lacksFirstCell && !isCalculated && !standsOut)
         return SumVerdict::NoSum;
 
     qsizetype numbers = 0, sums = 0, texts = 0, mostRows = 0;
@@ -88,13 +92,14 @@ SumVerdict SumRowFinder::judge(qsizetype row, const QList<qsizetype> &filled, qs
     const bool addsUp = numbers > 0 && sums == numbers && texts == 0;
     if (kind == SumLabel::Whole)
         return isCalculated || sums > 0 ? SumVerdict::Sum : SumVerdict::Unsure;
+    if (kind == SumLabel::None && standsOut && !isCalculated)
+        return addsUp && mostRows > 1 ? SumVerdict::Unsure : SumVerdict::NoSum;
     if (addsUp && (mostRows > 1 || isCalculated))
         return SumVerdict::Sum;
     if (isCalculated && (kind == SumLabel::Within || lacksFirstCell))
         return SumVerdict::Sum;
     // "Total weight" is a sum even if it does not add up. "Total 500" is the name of a part.
-    const bool isNamedLikeSum = std::ranges::none_of(label, [](QChar character) { return character.isDigit(); });
-    const bool mayBeSum = kind == SumLabel::Within && numbers > 0 && texts == 0 && (addsUp || isNamedLikeSum);
+    const bool mayBeSum = kind == SumLabel::Within && numbers > 0 && texts == 0 && (addsUp || isWord);
     return mayBeSum ? SumVerdict::Unsure : SumVerdict::NoSum;
 }
 

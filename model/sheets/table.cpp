@@ -2,6 +2,7 @@
 
 #include "sheets/celltext.h"
 #include "sheets/unitconversion.h"
+#include "sheets/unitspellings.h"
 
 namespace plib {
 namespace {
@@ -125,10 +126,15 @@ CellUnit Table::unitOf(qsizetype row, qsizetype column, const QString &chosen) c
 
     for (const qsizetype nearby : own.nearbyUnitColumns) {
         const QString text = unitOfCell(cell(row, nearby).shown());
-        // "Sales unit" says how a part is sold, and not how it is measured.
+        // "Sales unit" says how a part is sold, and a unit behind a quantity is that of the quantity.
         const bool isPlain = withoutUnitWord(columns[nearby].heading.text) == QString();
-        if (!text.isEmpty())
-            unit.hints.append({text, text, isPlain ? UnitHint::Weight::Likely : UnitHint::Weight::Open, isPlain});
+        const Heading neighbour = columns.value(nearby > column ? nearby - 1 : nearby + 1).heading;
+        const bool isLikely = isPlain && neighbour.meaning && neighbour.meaning->isMeasure;
+        if (isKnownUnit(text))
+            unit.hints.append({text, text, isLikely ? UnitHint::Weight::Likely : UnitHint::Weight::Open, isLikely});
+        else if (isLikely && nearby == own.nearbyUnitColumns.first() && !text.isEmpty() && !isNoValueMark(text)
+                 && !isPackingWord(text))
+            unit.hints.append(hintOfUnknownUnit(text));
     }
     if (!isChosen)
         unit.hints << section.hints << heading.hints;

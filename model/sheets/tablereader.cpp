@@ -44,8 +44,10 @@ HeadingRows bestHeadingsOf(const SheetGrid &grid, const HeadingVocabulary &vocab
     constexpr qsizetype mostTitleRows = 40;
     const auto merit = [&](const HeadingRows &headings) {
         // Of several rows of headings, the main one is that which says most by itself.
-        const auto isKnown = [&](qsizetype column) { return vocabulary(grid.text(headings.main, column)).has_value(); };
-        const QList<qsizetype> filled = grid.filledColumns(headings.main);
+        const auto isKnown = [&](qsizetype column) {
+            return vocabulary(grid.text(headings.mainRow, column)).has_value();
+        };
+        const QList<qsizetype> filled = grid.filledColumns(headings.mainRow);
         // With nothing recognised, the first wide row is the likeliest.
         const bool isWide = headings.recognised == 0 && filled.size() > 1;
         return std::tuple(headings.recognised, std::ranges::count_if(filled, isKnown), isWide);
@@ -113,6 +115,22 @@ QList<qsizetype> chooseSheets(Table &table, const QList<HeadingRows> &headings, 
     return answers.to(Doubt::SeveralSheets) == Reading::AllSheets ? fitting : QList{best};
 }
 
+/// A sheet of notes may say "All dimensions in inches".
+QList<UnitHint> unitsStatedIn(const SheetGrid &grid)
+{
+    constexpr qsizetype mostRows = 50;
+    QList<UnitHint> hints;
+    for (qsizetype row = 0; row < std::min(grid.rowCount(), mostRows); ++row) {
+        const QList<qsizetype> filled = grid.filledColumns(row);
+        if (filled.size() == 1)
+            hints += unitsMentionedIn(grid.text(row, filled.first()));
+    }
+    hints.removeIf([](const UnitHint &hint) { return hint.weight != UnitHint::Weight::Likely; });
+    for (UnitHint &hint : hints)
+        hint.weight = UnitHint::Weight::Open;
+    return hints;
+}
+
 } // namespace
 
 TableFile readTableFile(const QString &path, const QString &encoding, const Answers &answers, const Progress &progress)
@@ -166,11 +184,19 @@ Table tableIn(const TableFile &file, const HeadingVocabulary &vocabulary, const 
 
     const QList<qsizetype> sheets = place.sheet ? QList{*place.sheet} : chooseSheets(table, headings, answers);
     table.sheet = sheets.first();
-    table.headerRow = headings.at(table.sheet).main;
+    table.headerRow = headings.at(table.sheet).mainRow;
     for (const qsizetype sheet : sheets) {
         const bool isUnseen = !place.sheet && table.sheets.at(sheet)->sheet().isHidden;
         appendRowsOfSheet(table, sheet, headings.at(sheet), remembering, isUnseen);
     }
+    QList<UnitHint> ofNotes;
+    for (qsizetype sheet = 0; sheet < table.sheets.size(); ++sheet) {
+        const SheetGrid &grid = *table.sheets.at(sheet);
+        if (!sheets.contains(sheet) && !grid.sheet().isHidden && bestHeadingsOf(grid, remembering).recognised < 2)
+            ofNotes += unitsStatedIn(grid);
+    }
+    for (RowSection &section : table.sections)
+        section.hints += ofNotes;
     findUnitColumns(table, remembering);
     return table;
 }

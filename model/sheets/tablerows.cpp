@@ -41,8 +41,8 @@ public:
             m_sheetHints = hintsOfRow(row) + m_sheetHints;
         if (table.separator.isNull())
             m_sheetHints += weakened(unitsMentionedIn(m_grid.sheet().name));
-        for (const qsizetype column : m_grid.filledColumns(first.main))
-            m_headingTexts.insert(splitHeading(m_grid.text(first.main, column)).name.toCaseFolded());
+        for (const qsizetype column : m_grid.filledColumns(first.mainRow))
+            m_headingTexts.insert(splitHeading(m_grid.text(first.mainRow, column)).name.toCaseFolded());
         for (qsizetype row = first.top; row < first.end && row < m_grid.rowCount(); ++row)
             m_headerWidth = std::max(m_headerWidth, m_grid.sheet().rows[row].size());
         takeHeadings(first.columns);
@@ -53,6 +53,7 @@ public:
         for (qsizetype row = m_first.end; row < m_grid.rowCount();)
             row = takeRow(row);
         settleTitles();
+        doubtRowsWithoutCodes();
         for (qsizetype index = m_firstRow; index < m_table.rows.size(); ++index) {
             TableRow &row = m_table.rows[index];
             row.isHidden = isUnseen || m_grid.sheet().hiddenRows.contains(row.sheetRow);
@@ -156,7 +157,7 @@ private:
 
     bool repeatsHeadings(qsizetype row, const QList<qsizetype> &filled) const
     {
-        if (m_grid.sheet().rows[row] == m_grid.sheet().rows.value(m_first.main))
+        if (m_grid.sheet().rows[row] == m_grid.sheet().rows.value(m_first.mainRow))
             return true;
         // The vocabulary is slow, so it is asked only about rows that have one of the first headings.
         const auto isFirstHeading = [&](qsizetype column) {
@@ -173,7 +174,7 @@ private:
     {
         // Where the first headings have rows above them, so may these.
         qsizetype highest = row;
-        while (row - highest < m_first.main - m_first.top && highest > m_first.end
+        while (row - highest < m_first.mainRow - m_first.top && highest > m_first.end
                && m_grid.holdsOnlyWords(highest - 1))
             --highest;
         HeadingRows headings = readHeadings(m_grid, row, highest, m_vocabulary);
@@ -237,7 +238,7 @@ private:
         for (UnitHint &hint : hints)
             hint.rivalsHeading = true;
         const MergedCells group = m_grid.groupAt(row, column);
-        const bool isWide = group.last.column > m_grid.groupAt(m_first.main, column).last.column;
+        const bool isWide = group.last.column > m_grid.groupAt(m_first.mainRow, column).last.column;
         const bool isTitle = isWide || (!hints.isEmpty() && hints.first().weight == UnitHint::Weight::Likely);
         if (isTitle || !hints.isEmpty() || m_grid.text(row, column).contains(u' ')) {
             m_section.hints = hints.isEmpty() ? weakened(m_section.hints) : hints;
@@ -255,16 +256,49 @@ private:
                 row.kind = row.kind == RowKind::MaybeTitle ? RowKind::Data : row.kind;
             return;
         }
-        const qsizetype column = m_grid.filledColumns(m_first.main).value(0);
+        const qsizetype column = m_grid.filledColumns(m_first.mainRow).value(0);
         const auto isPhrase = [&](const TableRow &row) { return m_grid.text(row.sheetRow, column).contains(u' '); };
         const auto isPhraseInData = [&](const TableRow &row) { return row.kind == RowKind::Data && isPhrase(row); };
         if (std::ranges::count(rows, RowKind::MaybeTitle, &TableRow::kind) == 0
             || std::ranges::any_of(rows, isPhraseInData))
             return;
         for (TableRow &row : rows) {
-            if (row.kind == RowKind::MaybeTitle && isPhrase(row))
+            if (row.kind == RowKind::MaybeTitle && isPhrase(row) && !looksLikeCode(m_grid.text(row.sheetRow, column)))
                 row.kind = RowKind::Title;
         }
+    }
+
+    /// Above and below the rows whose first cell is a code, there may be headings that we do not know, and notes such
+    /// as "Phone:". Where the first cells are headings themselves, the table lies on its side.
+    void doubtRowsWithoutCodes()
+    {
+        const qsizetype column = m_grid.filledColumns(m_first.mainRow).value(0);
+        const auto rows = std::span(m_table.rows).subspan(m_firstRow);
+        const auto hasCode = [&](const TableRow &row) {
+            return row.kind == RowKind::Data && hasDigit(m_grid.text(row.sheetRow, column));
+        };
+        const auto first = std::ranges::find_if(rows, hasCode);
+        const auto end = std::find_if(rows.rbegin(), rows.rend(), hasCode).base();
+        constexpr qsizetype mostNotes = 20;
+        for (auto row = rows.begin(); row != rows.end(); ++row) {
+            const bool isAtEdge = row - rows.begin() < mostNotes || rows.end() - row <= mostNotes;
+            if (!isAtEdge || row->kind != RowKind::Data || (row >= first && row < end))
+                continue;
+            const QString label = m_grid.text(row->sheetRow, column);
+            const bool isWord = label != label.toUpper() && label.size() > 2;
+            const bool isNote = first != rows.end() && !hasNumbers(*row);
+            if (isWord && (isNote || m_vocabulary(label)))
+                row->kind = RowKind::MaybeTitle;
+        }
+    }
+
+    bool hasNumbers(const TableRow &row) const
+    {
+        const QList<Heading> &headings = m_table.sections.at(row.section).headings;
+        return std::ranges::any_of(m_grid.filledColumns(row.sheetRow), [&](qsizetype column) {
+            return headings[column].meaning && headings[column].meaning->holdsNumbers
+                   && m_grid.holdsFigure(row.sheetRow, column);
+        });
     }
 
     Table &m_table;

@@ -24,7 +24,7 @@ public:
             if (served >= 0) {
                 m_table.columns[served].unitColumn = column;
                 m_table.columns[column].holdsUnits = true;
-            } else if (!heading.meaning && holdsUnits(column, withoutUnitWord(heading.text) ? 1 : 2)) {
+            } else if (!heading.meaning && looksLikeUnits(column)) {
                 unnamed.append(column);
                 m_table.columns[column].holdsUnits = true;
             }
@@ -34,6 +34,14 @@ public:
     }
 
 private:
+    bool looksLikeUnits(qsizetype column) const
+    {
+        const std::optional<QString> rest = withoutUnitWord(m_table.columns.at(column).heading.text);
+        if (rest && rest->isEmpty())
+            return !holdsFigures(column);
+        return holdsUnits(column, rest ? 1 : 2);
+    }
+
     /// Whether most of the first cells are units. Single letters are just as often sizes or grades, so a column whose
     /// heading does not speak of units needs symbols of two letters.
     bool holdsUnits(qsizetype column, qsizetype shortest) const

@@ -58,6 +58,10 @@ std::optional<Scale> scaleOfSymbol(const QString &symbol)
     static const QHash<QString, Scale> others{
         {u"°F"_s, {{{0, 0, 0, 0, 1}}, 5.0 / 9, 459.67 * 5 / 9}},
         {u"r/min"_s, {{{0, 0, -1}}, 2 * std::numbers::pi / 60, 0, false, true}},
+        {u"grain"_s, {{{0, 1}}, 64.79891e-6}},
+        {u"thou"_s, {{{1}}, 25.4e-6}},
+        {u"hp"_s, {{{2, 1, -3}}, 745.69987158227}},
+        {u"PS"_s, {{{2, 1, -3}}, 735.49875}},
         {u"%"_s, {{}, 0.01, 0, true}},
         {u"‰"_s, {{}, 0.001, 0, true}},
         {u"ppm"_s, {{}, 1e-6, 0, true}},
@@ -132,9 +136,8 @@ bool isKnownUnit(const QString &text)
 {
     // "M8", "A1" and "N/A" could be read as units, and never are.
     static const QRegularExpression code(uR"(^[A-Z]+\d+$|\pL(?:[015-9]|\d\d))"_s);
-    const bool isAreaOrVolume = text.endsWith(u"M2") || text.endsWith(u"M3");
-    if (text.isEmpty() || (isNoValueMark(text) && text != u"nA")
-        || (text.contains(code) && !(isAreaOrVolume && text.size() > 2)))
+    const bool isAreaOrVolume = text.size() > 2 && (text.endsWith(u"M2") || text.endsWith(u"M3"));
+    if (text.isEmpty() || (isNoValueMark(text) && text != u"nA") || (text.contains(code) && !isAreaOrVolume))
         return false;
     if (parseUnit(text) || isCurrency(text))
         return true;

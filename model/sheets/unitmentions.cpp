@@ -73,17 +73,39 @@ std::optional<QString> withoutUnitWord(const QString &text)
     return QString(text).remove(match.capturedStart(), match.capturedLength()).remove(punctuation);
 }
 
+UnitHint hintOfUnknownUnit(const QString &text)
+{
+    return {.unit = unitOfCell(text), .source = text, .isInPlaceOfUnit = true};
+}
+
+QList<UnitHint> multiplierIn(const QString &text)
+{
+    static const QRegularExpression multiplier = wordPattern(
+        uR"((?:\b(?:per|je|pro|par|por|за)\s*|/\s*)(10{2,3}|1[,. ]000)\b|)"
+        R"(((?<![\d\pL])(?<!\d )[x×*]\s?1[,. ]?000\b|\b(?:thousands?|tsd|tausend|тыс)\b)|\b(dozens?|doz|dutzend)\b)"_s);
+    const QRegularExpressionMatch match = multiplier.match(text);
+    if (!match.hasMatch())
+        return {};
+    const double share = match.capturedLength(1) == 3 ? 0.01 : 0.001;
+    return {{.source = text, .factor = match.hasCaptured(1) ? share : match.hasCaptured(2) ? 1000 : 12}};
+}
+
 QList<UnitHint> unitsMentionedIn(const QString &text)
 {
     constexpr qsizetype longest = 600;
     static const QRegularExpression statement =
-        wordPattern(uR"((?:(?<!\pL)(?:in|en|в)\s+|[(\[]|:\s*)([^\s\d,;:()\[\]][^\s,;:()\[\]]*))"_s);
+        wordPattern(uR"((?:(?<!\pL)(?:in|en|em|w|i|v|в)\s+|[(\[]|:\s*)([^\s\d,;:()\[\]][^\s,;:()\[\]]*))"_s);
     // Behind a number, as in "1/2 inch drive", the word belongs to that number.
-    static const QRegularExpression system =
-        wordPattern(uR"((?<![\pL\d])(?<!\d[ -])(?:(inch(?:es)?|zoll\pL*|imperial|дюйм\pL*)|metri\pL+|mm)(?!\pL))"_s);
+    static const QRegularExpression system = wordPattern(
+        uR"((?<![\pL\d])(?<!\d[ -])(?:(inch(?:es)?|zoll\pL*|imperial|pouces?|pulgadas?|polegadas?|pollici|英寸|インチ|)"
+        R"(дюйм\pL*)|metri\pL+|mm)(?!\pL))"_s);
     if (text.size() > longest)
         return {};
-    QList<UnitHint> hints;
+    // Small parts are often weighed by the hundred.
+    static const QRegularExpression mass = wordPattern(uR"(\b(?:mass|weight|gewicht|poids|peso|масса|вес|k?g\b))"_s);
+    QList<UnitHint> hints = text.contains(mass) ? multiplierIn(text) : QList<UnitHint>();
+    for (UnitHint &hint : hints)
+        hint.unit = u"kg"_s;
     for (const QRegularExpressionMatch &match : statement.globalMatch(text)) {
         if (isKnownUnit(match.captured(1)))
             hints.append({match.captured(1), text, UnitHint::Weight::Likely});

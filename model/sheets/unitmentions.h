@@ -38,6 +38,10 @@ struct UnitHint
     Weight weight = Weight::Open;
     /// It is so close to the cell that it puts even the unit of the heading in doubt.
     bool rivalsHeading = false;
+    /// It stands where a unit would, and so concerns the column even if it is no unit that we know.
+    bool isInPlaceOfUnit = false;
+    /// Other than 1 for a multiplier, such as "per 100 pieces". Then `unit` only says which columns it concerns.
+    double factor = 1;
 };
 
 /// The unit of a cell that has none of its own.
@@ -47,7 +51,11 @@ struct CellUnit
     QList<UnitHint> hints;
 };
 
-/// The units that a title or a note speaks of. They are Likely or Open.
+/// The hint for a word that stands where a unit would, and is none that we know.
+UnitHint hintOfUnknownUnit(const QString &text);
+/// "per 100 pieces", "x1000" or "dozen", as a hint for any column; or nothing.
+QList<UnitHint> multiplierIn(const QString &text);
+/// The units that a title or a note speaks of, which are Likely or Open; and a multiplier of masses.
 QList<UnitHint> unitsMentionedIn(const QString &text);
 
 } // namespace plib

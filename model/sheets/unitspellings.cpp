@@ -16,16 +16,21 @@ constexpr QStringView usualSymbols = u"nm µm mm cm dm m km in ft yd µg mg g kg
 
 /// Each line is a symbol, and then other words for it. Letter case does not matter in those.
 constexpr QStringView otherWords[] = {
-    u"inch inches ins zoll pouce pouces дюйм дюймы дюймов",
-    u"mm millimeter millimeters millimetre millimetres мм",
-    u"cm centimeter centimeters centimetre centimetres zentimeter см",
-    u"m meter meters metre metres mtr м",
+    u"inch inches ins inh zoll pouce pouces pulgada pulgadas polegada polegadas pollice pollici cale cali calach tum "
+    u"duim "
+    "inç インチ 英寸 дюйм дюймы дюймов дюймах",
+    u"mm millimeter millimeters millimetre millimetres millimetern millimètres milímetros millimetri mmt 毫米 "
+    u"миллиметрах мм",
+    u"cm centimeter centimeters centimetre centimetres zentimeter zentimetern centimètres centímetros centimetri cmt "
+    u"厘米 "
+    "сантиметрах см",
+    u"m meter meters metre metres metern mètres metros metri mtr 米 метрах м",
     u"µm micrometer micrometre micron microns мкм",
-    u"ft foot feet",
-    u"lb lbs pound pounds",
+    u"ft foot feet fot",
+    u"lb lbs pound pounds lbr",
     u"oz ozs ounce ounces",
-    u"g gram grams gramm gramme grammes г",
-    u"kg kgs kilogram kilograms kilogramm кг",
+    u"g gram grams gramm gramme grammes gramos gramas grammi grm 克 граммах г",
+    u"kg kgs kilogram kilograms kilogramm kgm 千克 公斤 кг",
     u"s sec secs sek second seconds",
     u"min mins minute minutes мин",
     u"h hr hrs hour hours std ч",
@@ -35,6 +40,7 @@ constexpr QStringView otherWords[] = {
     u"W watt watts вт",
     u"kW кВт",
     u"Ω ohms ом",
+    u"MΩ meg megohm",
     u"Hz hertz гц",
     u"MPa МПа",
     u"µF mfd",
@@ -71,6 +77,10 @@ const QHash<QString, QStringList> &symbolsByFoldedWord()
         all[u"c"_s] = {u"C"_s, u"°C"_s};
         all[u"f"_s].append(u"°F"_s);
         all[u"mf"_s].append(u"µF"_s);
+        // These mean one thing in Europe, and another in America.
+        all[u"gr"_s] = {u"g"_s, u"grain"_s};
+        all[u"mil"_s] = {u"mm"_s, u"thou"_s};
+        all[u"hp"_s] = {u"hp"_s};
         return all;
     }();
     return symbols;
@@ -150,9 +160,17 @@ QStringList spellingsOfUnit(const QString &written)
     return spellings;
 }
 
+bool isPackingWord(const QString &text)
+{
+    static const QStringList words =
+        u"box boxes pack pk set pair pr roll reel bag carton kit lot satz paar rolle ve vpe"_s.split(u' ');
+    return isCountingWord(text) || words.contains(text, Qt::CaseInsensitive);
+}
+
 bool isCountingWord(const QString &text)
 {
-    static const QStringList words = u"pc pcs piece pieces ea each st stk stck stück pce pièces шт"_s.split(u' ');
+    static const QStringList words =
+        u"pc pcs piece pieces ea each st stk stck stück pce pièces c62 h87 шт 个 個"_s.split(u' ');
     return words.contains(text.endsWith(u'.') ? text.chopped(1) : text, Qt::CaseInsensitive);
 }
 

@@ -9,5 +9,7 @@ namespace plib {
 QStringList spellingsOfUnit(const QString &written);
 /// "pcs" and the like, which count and do not measure.
 bool isCountingWord(const QString &text);
+/// Those, and words such as "box" that say how parts are sold.
+bool isPackingWord(const QString &text);
 
 } // namespace plib

@@ -175,6 +175,7 @@ void ImportDialog::takePlan()
     m_preview->setPlan(outcome.request, outcome.plan);
     m_questions->setQuestions(outcome.request.table,
                               outcome.error.isEmpty() ? outcome.plan.questions : outcome.request.table.questions);
+    m_mapping->setQuestions(outcome.plan.questions);
     m_filter->setTabText(0, tr("All (%L1)").arg(outcome.plan.rows.size()));
     for (int tab = 1; tab < m_filter->count(); ++tab) {
         const auto status = RowStatus(tab - 1);

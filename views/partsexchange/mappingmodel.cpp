@@ -36,6 +36,17 @@ void MappingModel::setTable(const Table &table, const std::optional<QList<Column
     emit mappingChanged();
 }
 
+void MappingModel::setQuestions(const QList<Question> &questions)
+{
+    m_columnsAskedAbout.clear();
+    for (const Question &question : questions) {
+        if (question.first.doubt == Doubt::UnitElsewhere && question.first.taken != Reading::ColumnUnit)
+            m_columnsAskedAbout.insert(question.column);
+    }
+    if (rowCount() > 0)
+        emit dataChanged(index(0, Unit), index(rowCount() - 1, Unit), {Qt::DisplayRole});
+}
+
 bool MappingModel::isUnused(qsizetype column) const
 {
     return m_request.mappings.at(column).target < 0 && !m_request.table.columns.at(column).holdsUnits
@@ -164,7 +175,8 @@ QVariant MappingModel::data(const QModelIndex &index, int role) const
     case Qt::EditRole:
         return column == Target ? QVariant(int(mapping.target + 1)) : textOf(index.row(), column);
     case Qt::DisplayRole:
-        return textOf(index.row(), column);
+        return column == Unit && m_columnsAskedAbout.contains(index.row()) ? tr("see above")
+                                                                           : textOf(index.row(), column);
     case Qt::ToolTipRole: {
         const bool hasReason = isPassedOver && !mapping.whyUnused.isEmpty();
         const QString text = hasReason ? tr("Not used: %1.").arg(mapping.whyUnused) : textOf(index.row(), column);

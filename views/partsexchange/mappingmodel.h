@@ -23,6 +23,8 @@ public:
     /// With new mappings it also proposes a key, if there is one to choose. Without, the columns are the same as
     /// before.
     void setTable(const Table &table, const std::optional<QList<ColumnMapping>> &mappings);
+    /// The unit of a column is left to its question, where it has one about that.
+    void setQuestions(const QList<Question> &questions);
     /// Whether the column holds something that the import passes over.
     bool isUnused(qsizetype column) const;
     /// What Target offers: its edit role is an index into these, less one.
@@ -49,7 +51,7 @@ private:
 
     ImportRequest &m_request;
     QList<ElementId> m_keyCandidates;
-    QSet<qsizetype> m_emptyColumns;
+    QSet<qsizetype> m_emptyColumns, m_columnsAskedAbout;
     ElementId m_newProperty;
 };
 

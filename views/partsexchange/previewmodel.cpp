@@ -147,8 +147,12 @@ QVariant PreviewModel::headerData(int section, Qt::Orientation orientation, int 
 {
     if (role != Qt::DisplayRole || section < 0 || section >= (orientation == Qt::Vertical ? rowCount() : columnCount()))
         return {};
-    if (orientation == Qt::Vertical)
-        return m_request.table.rowName(rowAt(section).tableRow);
+    if (orientation == Qt::Vertical) {
+        // The end of a long name tells sheets apart best, and leads to the number.
+        constexpr qsizetype longest = 14;
+        const QString name = m_request.table.rowName(rowAt(section).tableRow);
+        return name.size() > longest ? u'…' + name.last(longest) : name;
+    }
     if (section == 0)
         return tr("Status");
     const ColumnHeading heading = headingOf(m_request.world, m_targets[section - 1].column(), m_request.language);

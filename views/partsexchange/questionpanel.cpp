@@ -7,6 +7,7 @@
 #include <QBoxLayout>
 #include <QButtonGroup>
 #include <QRadioButton>
+#include <QTimer>
 
 namespace plib {
 
@@ -63,6 +64,7 @@ void QuestionPanel::setQuestions(const Table &table, const QList<Question> &ques
     auto *grid = new QGridLayout(holder);
     grid->setVerticalSpacing(2);
     grid->setColumnStretch(1, 1);
+    QWidget *firstOpen = nullptr;
     for (const Question &question : questions) {
         const int row = grid->rowCount();
         const bool isAnswered = !question.isOpen() && !question.first.isGuess;
@@ -72,24 +74,32 @@ void QuestionPanel::setQuestions(const Table &table, const QList<Question> &ques
                                                       : Severity::Warning));
         grid->addWidget(sign, row, 0, Qt::AlignTop);
         grid->addWidget(makeParagraph(textOf(table, question)), row, 1);
-        grid->addLayout(makeChoices(question, holder), row + 1, 1);
+        QLayout *choices = makeChoices(question, holder);
+        grid->addLayout(choices, row + 1, 1);
+        if (question.isOpen() && !firstOpen)
+            firstOpen = choices->itemAt(0)->widget();
     }
     // The button that was clicked may still be handling that click.
     if (QWidget *former = takeWidget())
         former->deleteLater();
     setWidget(holder);
+    holder->show();
     setVisible(!questions.isEmpty());
     fitHeight();
-    if (QWidget *again = focusedName.isEmpty() ? nullptr : holder->findChild<QWidget *>(focusedName)) {
+    if (QWidget *again = focusedName.isEmpty() ? nullptr : holder->findChild<QWidget *>(focusedName))
         again->setFocus();
-        ensureWidgetVisible(again);
-    }
+    // Once the new widgets have their places.
+    if (firstOpen)
+        QTimer::singleShot(0, firstOpen,
+                           [this, firstOpen] { ensureWidgetVisible(firstOpen, 0, fontMetrics().height() * 3); });
 }
 
-void QuestionPanel::resizeEvent(QResizeEvent *event)
+bool QuestionPanel::event(QEvent *event)
 {
-    QScrollArea::resizeEvent(event);
-    fitHeight();
+    const bool isHandled = QScrollArea::event(event);
+    if (event->type() == QEvent::Resize || event->type() == QEvent::LayoutRequest)
+        fitHeight();
+    return isHandled;
 }
 
 /// Further questions scroll, so that the rows keep most of the room.

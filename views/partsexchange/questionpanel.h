@@ -21,7 +21,7 @@ signals:
     void answered(const plib::Question &question, plib::Reading reading);
 
 protected:
-    void resizeEvent(QResizeEvent *event) override;
+    bool event(QEvent *event) override;
 
 private:
     static QString textOf(const Table &table, const Question &question);
