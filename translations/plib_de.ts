@@ -1624,6 +1624,14 @@ Exit-Codes: 0 erledigt; 1 Fehler gefunden oder wegen einer Regel abgelehnt; 2 un
         <source>--header-row takes the number of a row, from 1.</source>
         <translation>--header-row erwartet die Nummer einer Zeile, ab 1.</translation>
     </message>
+    <message>
+        <source>No row of the table has what --only asks for.</source>
+        <translation>Keine Zeile der Tabelle enthält, was --only verlangt.</translation>
+    </message>
+    <message>
+        <source>Give its unit with --unit %1=UNIT, or leave it out with --column %1=.</source>
+        <translation>Geben Sie ihre Einheit mit --unit %1=UNIT an, oder lassen Sie sie mit --column %1= weg.</translation>
+    </message>
 </context>
 <context>
     <name>CompoundFile</name>
@@ -2356,10 +2364,6 @@ Exit-Codes: 0 erledigt; 1 Fehler gefunden oder wegen einer Regel abgelehnt; 2 un
         <translation>Die Zeile „%1“ enthält vielleicht Summen anderer Zeilen.</translation>
     </message>
     <message>
-        <source>The row holds nothing but “%1”, and may be a title.</source>
-        <translation>Die Zeile enthält nur „%1“ und ist vielleicht ein Titel.</translation>
-    </message>
-    <message>
         <source>The column is hidden, so the author of the table may not have meant to include it.</source>
         <translation>Die Spalte ist ausgeblendet; vielleicht soll sie nach dem Willen des Autors der Tabelle nicht gelten.</translation>
     </message>
@@ -2396,16 +2400,28 @@ Exit-Codes: 0 erledigt; 1 Fehler gefunden oder wegen einer Regel abgelehnt; 2 un
         <translation>„%1“ hat keine eigene Einheit, und in der Nähe steht in der Tabelle „%2“.</translation>
     </message>
     <message>
-        <source>In capitals, “%1” can stand for two units: %2.</source>
-        <translation>In Großbuchstaben kann „%1“ für zwei Einheiten stehen: %2.</translation>
-    </message>
-    <message>
         <source>“%1” can be a temperature or a difference of temperatures, which convert differently to %2.</source>
         <translation>„%1“ kann eine Temperatur oder eine Temperaturdifferenz sein; beide werden unterschiedlich in %2 umgerechnet.</translation>
     </message>
     <message>
         <source>“%1” is a percentage, but the property has no unit.</source>
         <translation>„%1“ ist eine Prozentangabe, aber das Merkmal hat keine Einheit.</translation>
+    </message>
+    <message>
+        <source>Work out the value</source>
+        <translation>Wert umrechnen</translation>
+    </message>
+    <message>
+        <source>The row “%1” may be a title or a note.</source>
+        <translation>Die Zeile „%1“ könnte ein Titel oder eine Anmerkung sein.</translation>
+    </message>
+    <message>
+        <source>“%1” can stand for two units: %2.</source>
+        <translation>„%1“ kann für zwei Einheiten stehen: %2.</translation>
+    </message>
+    <message>
+        <source>“%1” may have to be multiplied or divided, as the table says “%2”.</source>
+        <translation>„%1“ muss vielleicht multipliziert oder geteilt werden, denn in der Tabelle steht „%2“.</translation>
     </message>
 </context>
 <context>
@@ -11379,6 +11395,10 @@ Andernfalls gehen sie verloren.</translation>
     <message>
         <source>see %1</source>
         <translation>siehe %1</translation>
+    </message>
+    <message>
+        <source>see above</source>
+        <translation>siehe oben</translation>
     </message>
 </context>
 <context>

@@ -1624,6 +1624,14 @@ Codes de sortie&#xa0;: 0 terminé&#xa0;; 1 erreurs trouvées, ou refus dû à un
         <source>--header-row takes the number of a row, from 1.</source>
         <translation>--header-row attend le numéro d’une ligne, à partir de 1.</translation>
     </message>
+    <message>
+        <source>No row of the table has what --only asks for.</source>
+        <translation>Aucune ligne du tableau ne contient ce que demande --only.</translation>
+    </message>
+    <message>
+        <source>Give its unit with --unit %1=UNIT, or leave it out with --column %1=.</source>
+        <translation>Indiquez son unité avec --unit %1=UNIT, ou ignorez-la avec --column %1=.</translation>
+    </message>
 </context>
 <context>
     <name>CompoundFile</name>
@@ -2356,10 +2364,6 @@ Codes de sortie&#xa0;: 0 terminé&#xa0;; 1 erreurs trouvées, ou refus dû à un
         <translation>La ligne «&#xa0;%1&#xa0;» contient peut-être des totaux d’autres lignes.</translation>
     </message>
     <message>
-        <source>The row holds nothing but “%1”, and may be a title.</source>
-        <translation>La ligne ne contient que «&#xa0;%1&#xa0;»&#xa0;; c’est peut-être un titre.</translation>
-    </message>
-    <message>
         <source>The column is hidden, so the author of the table may not have meant to include it.</source>
         <translation>La colonne est masquée&#xa0;: l’auteur du tableau ne voulait peut-être pas l’inclure.</translation>
     </message>
@@ -2396,16 +2400,28 @@ Codes de sortie&#xa0;: 0 terminé&#xa0;; 1 erreurs trouvées, ou refus dû à un
         <translation>«&#xa0;%1&#xa0;» n’a pas d’unité propre, et le tableau indique «&#xa0;%2&#xa0;» à proximité.</translation>
     </message>
     <message>
-        <source>In capitals, “%1” can stand for two units: %2.</source>
-        <translation>En majuscules, «&#xa0;%1&#xa0;» peut désigner deux unités&#xa0;: %2.</translation>
-    </message>
-    <message>
         <source>“%1” can be a temperature or a difference of temperatures, which convert differently to %2.</source>
         <translation>«&#xa0;%1&#xa0;» peut être une température ou une différence de températures, qui ne se convertissent pas de la même façon en %2.</translation>
     </message>
     <message>
         <source>“%1” is a percentage, but the property has no unit.</source>
         <translation>«&#xa0;%1&#xa0;» est un pourcentage, mais la propriété n’a pas d’unité.</translation>
+    </message>
+    <message>
+        <source>Work out the value</source>
+        <translation>Calculer la valeur</translation>
+    </message>
+    <message>
+        <source>The row “%1” may be a title or a note.</source>
+        <translation>La ligne « %1 » est peut-être un titre ou une note.</translation>
+    </message>
+    <message>
+        <source>“%1” can stand for two units: %2.</source>
+        <translation>« %1 » peut désigner deux unités : %2.</translation>
+    </message>
+    <message>
+        <source>“%1” may have to be multiplied or divided, as the table says “%2”.</source>
+        <translation>Il faut peut-être multiplier ou diviser « %1 », car le tableau indique « %2 ».</translation>
     </message>
 </context>
 <context>
@@ -11379,6 +11395,10 @@ Sinon, elles seront perdues.</translation>
     <message>
         <source>see %1</source>
         <translation>voir %1</translation>
+    </message>
+    <message>
+        <source>see above</source>
+        <translation>voir plus haut</translation>
     </message>
 </context>
 <context>

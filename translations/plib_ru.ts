@@ -1636,6 +1636,14 @@ Exit codes: 0 done; 1 errors found, or refused by a rule; 2 unreadable input or 
         <source>--header-row takes the number of a row, from 1.</source>
         <translation>--header-row принимает номер строки, начиная с 1.</translation>
     </message>
+    <message>
+        <source>No row of the table has what --only asks for.</source>
+        <translation>Ни одна строка таблицы не содержит того, что задано в --only.</translation>
+    </message>
+    <message>
+        <source>Give its unit with --unit %1=UNIT, or leave it out with --column %1=.</source>
+        <translation>Укажите единицу с помощью --unit %1=UNIT или пропустите столбец с помощью --column %1=.</translation>
+    </message>
 </context>
 <context>
     <name>CompoundFile</name>
@@ -2372,10 +2380,6 @@ Exit codes: 0 done; 1 errors found, or refused by a rule; 2 unreadable input or 
         <translation>Строка «%1», возможно, содержит итоги других строк.</translation>
     </message>
     <message>
-        <source>The row holds nothing but “%1”, and may be a title.</source>
-        <translation>В строке есть только «%1»; возможно, это заголовок.</translation>
-    </message>
-    <message>
         <source>The column is hidden, so the author of the table may not have meant to include it.</source>
         <translation>Столбец скрыт: возможно, автор таблицы не хотел его включать.</translation>
     </message>
@@ -2412,16 +2416,28 @@ Exit codes: 0 done; 1 errors found, or refused by a rule; 2 unreadable input or 
         <translation>У значения «%1» нет своей единицы, а рядом в таблице указано «%2».</translation>
     </message>
     <message>
-        <source>In capitals, “%1” can stand for two units: %2.</source>
-        <translation>Запись «%1» прописными буквами может означать две единицы: %2.</translation>
-    </message>
-    <message>
         <source>“%1” can be a temperature or a difference of temperatures, which convert differently to %2.</source>
         <translation>«%1» может быть температурой или разностью температур, а они пересчитываются в %2 по-разному.</translation>
     </message>
     <message>
         <source>“%1” is a percentage, but the property has no unit.</source>
         <translation>«%1» — значение в процентах, но у свойства нет единицы.</translation>
+    </message>
+    <message>
+        <source>Work out the value</source>
+        <translation>Пересчитать значение</translation>
+    </message>
+    <message>
+        <source>The row “%1” may be a title or a note.</source>
+        <translation>Строка «%1» может быть заголовком или примечанием.</translation>
+    </message>
+    <message>
+        <source>“%1” can stand for two units: %2.</source>
+        <translation>«%1» может означать две единицы: %2.</translation>
+    </message>
+    <message>
+        <source>“%1” may have to be multiplied or divided, as the table says “%2”.</source>
+        <translation>Возможно, «%1» нужно умножить или разделить, так как в таблице указано «%2».</translation>
     </message>
 </context>
 <context>
@@ -11444,6 +11460,10 @@ They are lost if you do not.</source>
     <message>
         <source>see %1</source>
         <translation>см. %1</translation>
+    </message>
+    <message>
+        <source>see above</source>
+        <translation>см. выше</translation>
     </message>
 </context>
 <context>

@@ -266,7 +266,7 @@ NumberStyle provenNumberStyle(const ImportRequest &request)
         if (request.columns.value(request.mappings[column].target).holdsNumbers())
             columns.append(column);
     }
-    std::atomic<bool> hasPoint = false, hasComma = false, isGrouped = false;
+    std::atomic<bool> hasPoint = false, hasComma = false, isGrouped = false, hasNumberCell = false;
     const auto note = [&](const QString &text) {
         const NumberStyle evidence = evidenceIn(withoutDiameterSign(text));
         // Reading before writing keeps the threads from fighting over these.
@@ -284,6 +284,8 @@ NumberStyle provenNumberStyle(const ImportRequest &request)
                 const SheetCell &cell = sheet.at(table.rows[row].sheetRow, table.sheetColumnOf(row, column));
                 if (const auto *text = std::get_if<QString>(&cell))
                     note(*text);
+                else if (std::holds_alternative<double>(cell) && !hasNumberCell)
+                    hasNumberCell = true;
             }
         }
     });
@@ -291,6 +293,9 @@ NumberStyle provenNumberStyle(const ImportRequest &request)
         return {QChar(), false};
     if (hasPoint || hasComma)
         return {hasPoint ? u'.' : u',', isGrouped};
+    // Among number cells, a number is text because the spreadsheet could not read its marks either.
+    if (hasNumberCell)
+        return {QChar(), false};
     // Where commas separate cells, they do not also mark decimals.
     return table.separator.isNull() || table.separator == u',' ? NumberStyle{.isAssumed = true}
                                                                : NumberStyle{QChar(), false};

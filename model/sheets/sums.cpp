@@ -99,7 +99,8 @@ SumVerdict SumRowFinder::judge(qsizetype row, const QList<qsizetype> &filled, qs
     if (isCalculated && (kind == SumLabel::Within || lacksFirstCell))
         return SumVerdict::Sum;
     // "Total weight" is a sum even if it does not add up. "Total 500" is the name of a part.
-    const bool mayBeSum = kind == SumLabel::Within && numbers > 0 && texts == 0 && (addsUp || isWord);
+    const bool mayBeSum =
+        kind == SumLabel::Within && numbers > 0 && texts == 0 && (addsUp || isWord) && !looksLikeCode(label);
     return mayBeSum ? SumVerdict::Unsure : SumVerdict::NoSum;
 }
 

@@ -100,8 +100,10 @@ QStringList spellingsOfWord(const QString &written)
     const bool isCaseMeant = word.sliced(1) != word.sliced(1).toLower() || word == u"Mg";
     if (usual.isEmpty() || usual.contains(word) || (isCaseMeant && parseUnit(word)))
         return {word};
+    // Of "mW" and "MW", "mw" keeps its first letter.
     QStringList alike = usual;
-    alike.removeIf([&word](const QString &symbol) { return symbol.front() != word.front(); });
+    alike.removeIf(
+        [&word](const QString &symbol) { return symbol.front() != word.front() || symbol.size() != word.size(); });
     return word.startsWith(u'm', Qt::CaseInsensitive) && !alike.isEmpty() ? alike : usual;
 }
 
