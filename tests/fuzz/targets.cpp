@@ -142,7 +142,12 @@ bool importParts(const std::function<Workbook()> &read)
         request.table = tableIn({read()}, matcher.vocabulary());
         request.mappings = matcher.mappingsOf(request.table);
         request.keys = {test::idOf(world, "MARK")};
-        const PartChanges changes = planImport(request).changes();
+        PartChanges changes = planImport(request).changes();
+        // Where further columns make every row faulty, the first alone may still give parts.
+        if (changes.added.isEmpty()) {
+            std::fill(request.mappings.begin() + 1, request.mappings.end(), ColumnMapping());
+            changes = planImport(request).changes();
+        }
         if (changes.added.isEmpty())
             return false;
         changeParts(edited, world, valve, changes);
