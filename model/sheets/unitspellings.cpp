@@ -15,41 +15,39 @@ constexpr QStringView usualSymbols = u"nm µm mm cm dm m km in ft yd µg mg g kg
                                      "µS mS S mT T ml l lm lx cd K °C °F deg rad ppm dB";
 
 /// Each line is a symbol, and then other words for it. Letter case does not matter in those.
-constexpr QStringView otherWords[] = {
-    u"inch inches ins inh zoll pouce pouces pulgada pulgadas polegada polegadas pollice pollici cale cali calach tum "
-    u"duim "
-    "inç インチ 英寸 дюйм дюймы дюймов дюймах",
-    u"mm millimeter millimeters millimetre millimetres millimetern millimètres milímetros millimetri mmt 毫米 "
-    u"миллиметрах мм",
-    u"cm centimeter centimeters centimetre centimetres zentimeter zentimetern centimètres centímetros centimetri cmt "
-    u"厘米 "
-    "сантиметрах см",
-    u"m meter meters metre metres metern mètres metros metri mtr 米 метрах м",
-    u"µm micrometer micrometre micron microns мкм",
-    u"ft foot feet fot",
-    u"lb lbs pound pounds lbr",
-    u"oz ozs ounce ounces",
-    u"g gram grams gramm gramme grammes gramos gramas grammi grm 克 граммах г",
-    u"kg kgs kilogram kilograms kilogramm kgm 千克 公斤 кг",
-    u"s sec secs sek second seconds",
-    u"min mins minute minutes мин",
-    u"h hr hrs hour hours std ч",
-    u"l ltr litre litres liter liters л",
-    u"V volt volts vdc vac",
-    u"A amp amps ampere",
-    u"W watt watts вт",
-    u"kW кВт",
-    u"Ω ohms ом",
-    u"MΩ meg megohm",
-    u"Hz hertz гц",
-    u"MPa МПа",
-    u"µF mfd",
-    u"° degree degrees grad град",
-    u"°C celsius degC °С",
-    u"°F fahrenheit degF",
-    u"K kelvin",
-    u"% percent prozent",
-};
+constexpr QStringView otherWords = uR"(
+inch inches ins inh zoll pouce pouces pulgada pulgadas polegada polegadas pollice pollici cale cali
+inch calach tum duim inç インチ 英寸 дюйм дюймы дюймов дюймах
+mm millimeter millimeters millimetre millimetres millimetern millimètres milímetros millimetri mmt
+mm 毫米 миллиметрах мм
+cm centimeter centimeters centimetre centimetres zentimeter zentimetern centimètres centímetros
+cm centimetri cmt 厘米 сантиметрах см
+m meter meters metre metres metern mètres metros metri mtr 米 метрах м
+µm micrometer micrometre micron microns мкм
+ft foot feet fot
+lb lbs pound pounds lbr
+oz ozs ounce ounces
+g gram grams gramm gramme grammes gramos gramas grammi grm 克 граммах г
+kg kgs kilogram kilograms kilogramm kgm 千克 公斤 кг
+s sec secs sek second seconds
+min mins minute minutes мин
+h hr hrs hour hours std ч
+l ltr litre litres liter liters л
+V volt volts vdc vac
+A amp amps ampere
+W watt watts вт
+kW кВт
+Ω ohms ом
+MΩ meg megohm
+Hz hertz гц
+MPa МПа
+µF mfd
+° degree degrees grad град
+°C celsius degC °С
+°F fahrenheit degF
+K kelvin
+% percent prozent
+)";
 
 /// With the signs that keyboards offer in place of µ and Ω.
 QString withGreekLetters(QString word)
@@ -67,7 +65,7 @@ const QHash<QString, QStringList> &symbolsByFoldedWord()
         QHash<QString, QStringList> all;
         for (const QStringView symbol : usualSymbols.split(u' '))
             all[symbol.toString().toCaseFolded()].append(symbol.toString());
-        for (const QStringView line : otherWords) {
+        for (const QStringView line : otherWords.split(u'\n', Qt::SkipEmptyParts)) {
             const QStringList words = line.toString().split(u' ');
             for (const QString &word : words.sliced(1))
                 all[word.toCaseFolded()].append(words.first());
