@@ -23,7 +23,7 @@ function(plib_add_lint_unit name)
     target_link_libraries(${name} PRIVATE Qt6::Core)
 endfunction()
 
-plib_add_lint_unit(lint_model FOLDERS model app/cli TARGETS plib plib_document plib_exchange plib_tables)
+plib_add_lint_unit(lint_model FOLDERS model app/cli TARGETS plib plib_document plib_exchange plib_jobs plib_tables)
 plib_add_lint_unit(lint_views FOLDERS views app/studio TARGETS plib-studio plib_startup plib_views)
 target_sources(lint_views PRIVATE app/allocator.cpp app/startup.cpp)
 plib_add_lint_unit(lint_tests FOLDERS tests TARGETS model_tests window_tests plib_testsupport)

@@ -5,19 +5,30 @@ function(plib_add_layer name)
     target_link_libraries(${name} PUBLIC Qt6::Core)
     # Most of the time goes into the model's own headers, which this reads once for several files.
     set_target_properties(${name} PROPERTIES UNITY_BUILD ON)
-    if(name STREQUAL plib_part21)
+    if(name STREQUAL plib_base)
         target_precompile_headers(${name} PRIVATE <QCoreApplication> <QDateTime> <QHash> <QSet> <QStringList>
             <algorithm> <functional> <map> <memory> <mutex> <optional> <set> <span> <unordered_map> <variant>)
-    elseif(NOT name STREQUAL plib_document)
-        target_precompile_headers(${name} REUSE_FROM plib_part21)
+    else()
+        target_link_libraries(${name} PUBLIC plib_base)
+    endif()
+    if(NOT name MATCHES "plib_(base|jobs|document)")
+        target_precompile_headers(${name} REUSE_FROM plib_base)
     endif()
 endfunction()
 
+plib_add_layer(plib_base
+    base/codepages.h
+    base/error.h
+    base/parallel.cpp base/parallel.h
+)
+
+# Apart from the rest of the base, as the command line needs no Qt Concurrent.
+plib_add_layer(plib_jobs base/job.cpp base/job.h)
+target_link_libraries(plib_jobs PRIVATE Qt6::Concurrent)
+
 plib_add_layer(plib_part21
     part21/characters.h
-    part21/codepages.h
     part21/encoding.cpp part21/encoding.h
-    part21/error.h
     part21/file.cpp part21/file.h
     part21/parser.cpp part21/parser.h
     part21/parserahead.cpp
@@ -82,7 +93,6 @@ plib_add_layer(plib_dictionary
     dictionary/matching.cpp dictionary/matching.h
     dictionary/names.h
     dictionary/overlay.cpp dictionary/overlay.h
-    dictionary/parallel.cpp dictionary/parallel.h
     dictionary/phrase.cpp dictionary/phrase.h
     dictionary/printer.cpp dictionary/printer.h
     dictionary/printtypes.cpp
@@ -117,8 +127,8 @@ plib_add_layer(plib_exchange
     exchange/kinds.h
     exchange/loadedfile.cpp exchange/loadedfile.h
     exchange/loose.h
-    exchange/node.h
     exchange/newfile.cpp
+    exchange/node.h
     exchange/patch.cpp exchange/patch.h
     exchange/patcher.cpp exchange/patcher.h
     exchange/patcherfinish.cpp
@@ -155,12 +165,12 @@ plib_add_layer(plib_rules
     rules/instancecheck.cpp rules/instancecheck.h
     rules/keptcheck.cpp rules/keptcheck.h
     rules/keptfiles.cpp
-    rules/knowledge.h
     rules/methodrules.cpp
     rules/partcheck.cpp rules/partcheck.h
     rules/patterns.cpp rules/patterns.h
     rules/remedies.cpp rules/remedies.h
     rules/report.cpp rules/report.h
+    rules/rulecontext.h
     rules/ruleinfo.cpp rules/ruleinfo.h
     rules/rules.cpp rules/rules.h
     rules/ruletables.h
@@ -221,57 +231,65 @@ plib_add_layer(plib_authoring
 target_link_libraries(plib_authoring PUBLIC plib_dictionary)
 
 plib_add_layer(plib_ontoml
-    ontoml/addresses.cpp ontoml/addresses.h
-    ontoml/definitionreader.h
-    ontoml/definitionwriter.h
-    ontoml/elementtable.cpp ontoml/elementtable.h
-    ontoml/irditable.cpp ontoml/irditable.h
-    ontoml/ontoml.h
-    ontoml/readconstraints.cpp
-    ontoml/readelements.cpp
-    ontoml/readheader.cpp
-    ontoml/reading.cpp
-    ontoml/readtypes.cpp
-    ontoml/spelling.cpp ontoml/spelling.h
-    ontoml/textreader.cpp ontoml/textreader.h
-    ontoml/unitsml.cpp ontoml/unitsml.h
-    ontoml/valuefitting.cpp ontoml/valuefitting.h
-    ontoml/valueforms.cpp ontoml/valueforms.h
-    ontoml/writeconstraints.cpp
-    ontoml/writeelements.cpp
-    ontoml/writetexts.cpp
-    ontoml/writetypes.cpp
-    ontoml/xmlinput.cpp ontoml/xmlinput.h
-    ontoml/xmlreader.cpp ontoml/xmlreader.h
-    ontoml/xmltree.cpp ontoml/xmltree.h
-    ontoml/xmlwriter.cpp ontoml/xmlwriter.h
+    formats/ontoml/addresses.cpp formats/ontoml/addresses.h
+    formats/ontoml/definitionreader.h
+    formats/ontoml/definitionwriter.h
+    formats/ontoml/elementtable.cpp formats/ontoml/elementtable.h
+    formats/ontoml/irditable.cpp formats/ontoml/irditable.h
+    formats/ontoml/ontoml.h
+    formats/ontoml/ontomlformat.cpp
+    formats/ontoml/readconstraints.cpp
+    formats/ontoml/readelements.cpp
+    formats/ontoml/readheader.cpp
+    formats/ontoml/reading.cpp
+    formats/ontoml/readtypes.cpp
+    formats/ontoml/spelling.cpp formats/ontoml/spelling.h
+    formats/ontoml/textreader.cpp formats/ontoml/textreader.h
+    formats/ontoml/unitsml.cpp formats/ontoml/unitsml.h
+    formats/ontoml/valuefitting.cpp formats/ontoml/valuefitting.h
+    formats/ontoml/valueforms.cpp formats/ontoml/valueforms.h
+    formats/ontoml/writeconstraints.cpp
+    formats/ontoml/writeelements.cpp
+    formats/ontoml/writetexts.cpp
+    formats/ontoml/writetypes.cpp
+    formats/ontoml/xmlinput.cpp formats/ontoml/xmlinput.h
+    formats/ontoml/xmlreader.cpp formats/ontoml/xmlreader.h
+    formats/ontoml/xmltree.cpp formats/ontoml/xmltree.h
+    formats/ontoml/xmlwriter.cpp formats/ontoml/xmlwriter.h
 )
 target_link_libraries(plib_ontoml PUBLIC plib_dictionary)
 
 plib_add_layer(plib_parcels
-    parcels/buildelements.cpp
-    parcels/builder.cpp parcels/builder.h
-    parcels/buildtypes.cpp
-    parcels/constraintnotation.cpp
-    parcels/faults.cpp parcels/faults.h
-    parcels/files.cpp
-    parcels/fingerprint.cpp parcels/fingerprint.h
-    parcels/identifier.cpp parcels/identifier.h
-    parcels/layout.cpp parcels/layout.h
-    parcels/notation.h
-    parcels/parcel.cpp parcels/parcel.h
-    parcels/parcels.cpp parcels/parcels.h
-    parcels/propertyconstraints.cpp
-    parcels/recordreader.cpp parcels/recordreader.h
-    parcels/revising.cpp parcels/revising.h
-    parcels/sheetdates.cpp parcels/sheetdates.h
-    parcels/sheetreader.cpp parcels/sheetreader.h
-    parcels/sheetwriter.cpp
-    parcels/tabulator.cpp
-    parcels/terms.cpp parcels/terms.h
-    parcels/typenotation.cpp
+    formats/parcels/buildelements.cpp
+    formats/parcels/builder.cpp formats/parcels/builder.h
+    formats/parcels/buildtypes.cpp
+    formats/parcels/constraintnotation.cpp
+    formats/parcels/faults.cpp formats/parcels/faults.h
+    formats/parcels/files.cpp
+    formats/parcels/fingerprint.cpp formats/parcels/fingerprint.h
+    formats/parcels/identifier.cpp formats/parcels/identifier.h
+    formats/parcels/layout.cpp formats/parcels/layout.h
+    formats/parcels/notation.h
+    formats/parcels/parcel.cpp formats/parcels/parcel.h
+    formats/parcels/parcels.cpp formats/parcels/parcels.h
+    formats/parcels/parcelsformat.cpp
+    formats/parcels/propertyconstraints.cpp
+    formats/parcels/recordreader.cpp formats/parcels/recordreader.h
+    formats/parcels/revising.cpp formats/parcels/revising.h
+    formats/parcels/sheetdates.cpp formats/parcels/sheetdates.h
+    formats/parcels/sheetreader.cpp formats/parcels/sheetreader.h
+    formats/parcels/sheetwriter.cpp
+    formats/parcels/tabulator.cpp
+    formats/parcels/terms.cpp formats/parcels/terms.h
+    formats/parcels/typenotation.cpp
 )
 target_link_libraries(plib_parcels PUBLIC plib_authoring plib_tables plib_versioning)
+
+plib_add_layer(plib_formats
+    formats/format.h
+    formats/formats.cpp formats/formats.h
+)
+target_link_libraries(plib_formats PUBLIC plib_ontoml plib_parcels)
 
 plib_add_layer(plib_merging
     merging/conflict.cpp merging/conflict.h
@@ -342,7 +360,6 @@ plib_add_layer(plib_draft
     document/importing.cpp document/importing.h
     document/interfacelanguage.cpp document/interfacelanguage.h
     document/obstacles.h
-    document/promises.h
     document/recovery.cpp document/recovery.h
     document/releases.cpp document/releases.h
     document/reverting.cpp document/reverting.h
@@ -352,7 +369,7 @@ plib_add_layer(plib_draft
     document/updating.cpp document/updating.h
     document/writelock.cpp document/writelock.h
 )
-target_link_libraries(plib_draft PUBLIC plib_authoring plib_exchange plib_ontoml plib_parcels plib_parts plib_merging plib_rules plib_versioning)
+target_link_libraries(plib_draft PUBLIC plib_authoring plib_exchange plib_formats plib_parts plib_merging plib_rules plib_versioning)
 
 plib_add_layer(plib_reports
     reports/changereport.cpp reports/changereport.h
@@ -379,4 +396,4 @@ plib_add_layer(plib_document
     document/editcommand.cpp document/editcommand.h
 )
 plib_use_moc(plib_document)
-target_link_libraries(plib_document PUBLIC plib_draft Qt6::Gui PRIVATE Qt6::Concurrent)
+target_link_libraries(plib_document PUBLIC plib_draft plib_jobs Qt6::Gui)

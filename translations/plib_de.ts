@@ -1030,14 +1030,6 @@
         <translation>Das Lexikon, in beliebigem Format.</translation>
     </message>
     <message>
-        <source>The file to write: Part 21 (.p21, .spf, .stp, .step), OntoML (.xml), a parcel workbook (.xlsx), or a page to be read (.html).</source>
-        <translation>Die zu schreibende Datei: Part 21 (.p21, .spf, .stp, .step), OntoML (.xml), eine Parcel-Arbeitsmappe (.xlsx) oder eine Seite zum Lesen (.html).</translation>
-    </message>
-    <message>
-        <source>Cannot tell a format from the name %1; end it in .p21, .spf, .stp, .step, .xml, .xlsx or .html.</source>
-        <translation>Am Namen %1 ist kein Format zu erkennen; er muss auf .p21, .spf, .stp, .step, .xml, .xlsx oder .html enden.</translation>
-    </message>
-    <message>
         <source>Only Part 21 has the 1998 edition.</source>
         <translation>Die Ausgabe 1998 gibt es nur für Part 21.</translation>
     </message>
@@ -1631,6 +1623,14 @@ Exit-Codes: 0 erledigt; 1 Fehler gefunden oder wegen einer Regel abgelehnt; 2 un
     <message>
         <source>Give its unit with --unit %1=UNIT, or leave it out with --column %1=.</source>
         <translation>Geben Sie ihre Einheit mit --unit %1=UNIT an, oder lassen Sie sie mit --column %1= weg.</translation>
+    </message>
+    <message>
+        <source>The file to write. Its name gives the format: %1; a page to be read: .html.</source>
+        <translation>Die zu schreibende Datei. Ihr Name bestimmt das Format: %1; eine Seite zum Lesen: .html.</translation>
+    </message>
+    <message>
+        <source>Cannot tell a format from the name %1. These are written: %2; a page to be read: .html.</source>
+        <translation>Aus dem Namen %1 ergibt sich kein Format. Geschrieben werden: %2; eine Seite zum Lesen: .html.</translation>
     </message>
 </context>
 <context>
@@ -2982,6 +2982,37 @@ Exit-Codes: 0 erledigt; 1 Fehler gefunden oder wegen einer Regel abgelehnt; 2 un
     </message>
 </context>
 <context>
+    <name>Format</name>
+    <message>
+        <source>All files (*)</source>
+        <translation>Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Part 21 files</source>
+        <translation>Part-21-Dateien</translation>
+    </message>
+    <message>
+        <source>Dictionaries</source>
+        <translation>Lexika</translation>
+    </message>
+    <message>
+        <source>OntoML and ECLASS files</source>
+        <translation>OntoML- und ECLASS-Dateien</translation>
+    </message>
+    <message>
+        <source>&amp;OntoML…</source>
+        <translation>&amp;OntoML…</translation>
+    </message>
+    <message>
+        <source>Parcel workbooks and sheets</source>
+        <translation>Parcel-Arbeitsmappen und -Blätter</translation>
+    </message>
+    <message>
+        <source>Parcel &amp;Workbook…</source>
+        <translation>Parcel-&amp;Arbeitsmappe…</translation>
+    </message>
+</context>
+<context>
     <name>GenerateDialog</name>
     <message>
         <source>Generate Parts</source>
@@ -3492,10 +3523,6 @@ Exit-Codes: 0 erledigt; 1 Fehler gefunden oder wegen einer Regel abgelehnt; 2 un
     <message>
         <source>Reading the drafts…</source>
         <translation>Entwürfe werden gelesen…</translation>
-    </message>
-    <message>
-        <source>Cancel</source>
-        <translation>Abbrechen</translation>
     </message>
     <message>
         <source>Import</source>
@@ -4673,10 +4700,6 @@ Exit-Codes: 0 erledigt; 1 Fehler gefunden oder wegen einer Regel abgelehnt; 2 un
     <message>
         <source>Writing the parts…</source>
         <translation>Teile werden geschrieben…</translation>
-    </message>
-    <message>
-        <source>Cancel</source>
-        <translation>Abbrechen</translation>
     </message>
     <message>
         <source>Import Parts</source>
@@ -10442,26 +10465,6 @@ Hier erscheinen Ihre Änderungen, jeweils mit der erforderlichen Version oder Re
         <translation>Part 21 in der Ausgabe &amp;%1…</translation>
     </message>
     <message>
-        <source>Part 21 files (*.p21)</source>
-        <translation>Part-21-Dateien (*.p21)</translation>
-    </message>
-    <message>
-        <source>&amp;OntoML…</source>
-        <translation>&amp;OntoML…</translation>
-    </message>
-    <message>
-        <source>OntoML files (*.xml)</source>
-        <translation>OntoML-Dateien (*.xml)</translation>
-    </message>
-    <message>
-        <source>Parcel &amp;Workbook…</source>
-        <translation>Parcel-&amp;Arbeitsmappe…</translation>
-    </message>
-    <message>
-        <source>Excel workbooks (*.xlsx)</source>
-        <translation>Excel-Arbeitsmappen (*.xlsx)</translation>
-    </message>
-    <message>
         <source>Dictionary as &amp;HTML…</source>
         <translation>Lexikon als &amp;HTML…</translation>
     </message>
@@ -10606,10 +10609,6 @@ Hier erscheinen Ihre Änderungen, jeweils mit der erforderlichen Version oder Re
         <translation>%1 wird gelesen…</translation>
     </message>
     <message>
-        <source>Part 21 files (*.p21 *.stp *.step *.spf);;All files (*)</source>
-        <translation>Part-21-Dateien (*.p21 *.stp *.step *.spf);;Alle Dateien (*)</translation>
-    </message>
-    <message>
         <source>Saving %1…</source>
         <translation>%1 wird gespeichert…</translation>
     </message>
@@ -10624,10 +10623,6 @@ Andernfalls gehen sie verloren.</translation>
     <message>
         <source>PLIB Studio</source>
         <translation>PLIB Studio</translation>
-    </message>
-    <message>
-        <source>Dictionaries (*.p21 *.stp *.step *.spf *.xml *.xlsx *.xls *.csv);;Part 21 files (*.p21 *.stp *.step *.spf);;OntoML and ECLASS files (*.xml);;Parcels (*.xlsx *.xls *.csv);;All files (*)</source>
-        <translation>Lexika (*.p21 *.stp *.step *.spf *.xml *.xlsx *.xls *.csv);;Part-21-Dateien (*.p21 *.stp *.step *.spf);;OntoML- und ECLASS-Dateien (*.xml);;Parcels (*.xlsx *.xls *.csv);;Alle Dateien (*)</translation>
     </message>
 </context>
 <context>
@@ -12468,6 +12463,13 @@ Andernfalls gehen sie verloren.</translation>
     </message>
 </context>
 <context>
+    <name>plib::ProgressDialog</name>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+</context>
+<context>
     <name>plib::ProgressStrip</name>
     <message>
         <source>Progress</source>
@@ -13805,16 +13807,8 @@ Welches ist seine letzte Freigabe? Er kann erst gespeichert werden, wenn Sie gew
         <translation>Aus Datei aktualisieren</translation>
     </message>
     <message>
-        <source>Parcel workbooks and sheets (*.xlsx *.xls *.csv);;All files (*)</source>
-        <translation>Parcel-Arbeitsmappen und -Blätter (*.xlsx *.xls *.csv);;Alle Dateien (*)</translation>
-    </message>
-    <message>
         <source>Comparing the sheets with the draft…</source>
         <translation>Blätter werden mit dem Entwurf verglichen…</translation>
-    </message>
-    <message>
-        <source>Cancel</source>
-        <translation>Abbrechen</translation>
     </message>
     <message>
         <source>Nothing was changed. %1</source>

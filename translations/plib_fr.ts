@@ -1030,14 +1030,6 @@
         <translation>Le dictionnaire, dans n’importe quel format.</translation>
     </message>
     <message>
-        <source>The file to write: Part 21 (.p21, .spf, .stp, .step), OntoML (.xml), a parcel workbook (.xlsx), or a page to be read (.html).</source>
-        <translation>Le fichier à écrire&#xa0;: Part 21 (.p21, .spf, .stp, .step), OntoML (.xml), un classeur Parcel (.xlsx) ou une page à consulter (.html).</translation>
-    </message>
-    <message>
-        <source>Cannot tell a format from the name %1; end it in .p21, .spf, .stp, .step, .xml, .xlsx or .html.</source>
-        <translation>Le nom %1 n’indique aucun format&#xa0;; terminez-le par .p21, .spf, .stp, .step, .xml, .xlsx ou .html.</translation>
-    </message>
-    <message>
         <source>Only Part 21 has the 1998 edition.</source>
         <translation>L’édition 1998 n’existe qu’en Part 21.</translation>
     </message>
@@ -1631,6 +1623,14 @@ Codes de sortie&#xa0;: 0 terminé&#xa0;; 1 erreurs trouvées, ou refus dû à un
     <message>
         <source>Give its unit with --unit %1=UNIT, or leave it out with --column %1=.</source>
         <translation>Indiquez son unité avec --unit %1=UNIT, ou ignorez-la avec --column %1=.</translation>
+    </message>
+    <message>
+        <source>The file to write. Its name gives the format: %1; a page to be read: .html.</source>
+        <translation>Le fichier à écrire. Son nom détermine le format : %1 ; une page à lire : .html.</translation>
+    </message>
+    <message>
+        <source>Cannot tell a format from the name %1. These are written: %2; a page to be read: .html.</source>
+        <translation>Le nom %1 n’indique aucun format. Formats écrits : %2 ; une page à lire : .html.</translation>
     </message>
 </context>
 <context>
@@ -2982,6 +2982,37 @@ Codes de sortie&#xa0;: 0 terminé&#xa0;; 1 erreurs trouvées, ou refus dû à un
     </message>
 </context>
 <context>
+    <name>Format</name>
+    <message>
+        <source>All files (*)</source>
+        <translation>Tous les fichiers (*)</translation>
+    </message>
+    <message>
+        <source>Part 21 files</source>
+        <translation>Fichiers Part 21</translation>
+    </message>
+    <message>
+        <source>Dictionaries</source>
+        <translation>Dictionnaires</translation>
+    </message>
+    <message>
+        <source>OntoML and ECLASS files</source>
+        <translation>Fichiers OntoML et ECLASS</translation>
+    </message>
+    <message>
+        <source>&amp;OntoML…</source>
+        <translation>&amp;OntoML…</translation>
+    </message>
+    <message>
+        <source>Parcel workbooks and sheets</source>
+        <translation>Classeurs et feuilles Parcel</translation>
+    </message>
+    <message>
+        <source>Parcel &amp;Workbook…</source>
+        <translation>&amp;Classeur Parcel…</translation>
+    </message>
+</context>
+<context>
     <name>GenerateDialog</name>
     <message>
         <source>Generate Parts</source>
@@ -3492,10 +3523,6 @@ Codes de sortie&#xa0;: 0 terminé&#xa0;; 1 erreurs trouvées, ou refus dû à un
     <message>
         <source>Reading the drafts…</source>
         <translation>Lecture des projets…</translation>
-    </message>
-    <message>
-        <source>Cancel</source>
-        <translation>Annuler</translation>
     </message>
     <message>
         <source>Import</source>
@@ -4673,10 +4700,6 @@ Codes de sortie&#xa0;: 0 terminé&#xa0;; 1 erreurs trouvées, ou refus dû à un
     <message>
         <source>Writing the parts…</source>
         <translation>Écriture des pièces…</translation>
-    </message>
-    <message>
-        <source>Cancel</source>
-        <translation>Annuler</translation>
     </message>
     <message>
         <source>Import Parts</source>
@@ -10442,26 +10465,6 @@ Vos modifications seront listées ici, avec la version ou la révision que chacu
         <translation>Part 21, édition &amp;%1…</translation>
     </message>
     <message>
-        <source>Part 21 files (*.p21)</source>
-        <translation>Fichiers Part 21 (*.p21)</translation>
-    </message>
-    <message>
-        <source>&amp;OntoML…</source>
-        <translation>&amp;OntoML…</translation>
-    </message>
-    <message>
-        <source>OntoML files (*.xml)</source>
-        <translation>Fichiers OntoML (*.xml)</translation>
-    </message>
-    <message>
-        <source>Parcel &amp;Workbook…</source>
-        <translation>&amp;Classeur Parcel…</translation>
-    </message>
-    <message>
-        <source>Excel workbooks (*.xlsx)</source>
-        <translation>Classeurs Excel (*.xlsx)</translation>
-    </message>
-    <message>
         <source>Dictionary as &amp;HTML…</source>
         <translation>Dictionnaire en &amp;HTML…</translation>
     </message>
@@ -10606,10 +10609,6 @@ Vos modifications seront listées ici, avec la version ou la révision que chacu
         <translation>Lecture de %1…</translation>
     </message>
     <message>
-        <source>Part 21 files (*.p21 *.stp *.step *.spf);;All files (*)</source>
-        <translation>Fichiers Part 21 (*.p21 *.stp *.step *.spf);;Tous les fichiers (*)</translation>
-    </message>
-    <message>
         <source>Saving %1…</source>
         <translation>Enregistrement de %1…</translation>
     </message>
@@ -10624,10 +10623,6 @@ Sinon, elles seront perdues.</translation>
     <message>
         <source>PLIB Studio</source>
         <translation>PLIB Studio</translation>
-    </message>
-    <message>
-        <source>Dictionaries (*.p21 *.stp *.step *.spf *.xml *.xlsx *.xls *.csv);;Part 21 files (*.p21 *.stp *.step *.spf);;OntoML and ECLASS files (*.xml);;Parcels (*.xlsx *.xls *.csv);;All files (*)</source>
-        <translation>Dictionnaires (*.p21 *.stp *.step *.spf *.xml *.xlsx *.xls *.csv);;Fichiers Part 21 (*.p21 *.stp *.step *.spf);;Fichiers OntoML et ECLASS (*.xml);;Fichiers Parcel (*.xlsx *.xls *.csv);;Tous les fichiers (*)</translation>
     </message>
 </context>
 <context>
@@ -12468,6 +12463,13 @@ Sinon, elles seront perdues.</translation>
     </message>
 </context>
 <context>
+    <name>plib::ProgressDialog</name>
+    <message>
+        <source>Cancel</source>
+        <translation>Annuler</translation>
+    </message>
+</context>
+<context>
     <name>plib::ProgressStrip</name>
     <message>
         <source>Progress</source>
@@ -13805,16 +13807,8 @@ Quelle est sa dernière publication&#xa0;? Il ne pourra pas être enregistré ta
         <translation>Mettre à jour depuis un fichier</translation>
     </message>
     <message>
-        <source>Parcel workbooks and sheets (*.xlsx *.xls *.csv);;All files (*)</source>
-        <translation>Classeurs et feuilles Parcel (*.xlsx *.xls *.csv);;Tous les fichiers (*)</translation>
-    </message>
-    <message>
         <source>Comparing the sheets with the draft…</source>
         <translation>Comparaison des feuilles avec le projet…</translation>
-    </message>
-    <message>
-        <source>Cancel</source>
-        <translation>Annuler</translation>
     </message>
     <message>
         <source>Nothing was changed. %1</source>

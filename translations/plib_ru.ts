@@ -1041,14 +1041,6 @@
         <translation>Словарь в любом формате.</translation>
     </message>
     <message>
-        <source>The file to write: Part 21 (.p21, .spf, .stp, .step), OntoML (.xml), a parcel workbook (.xlsx), or a page to be read (.html).</source>
-        <translation>Файл для записи: Part 21 (.p21, .spf, .stp, .step), OntoML (.xml), книга Parcel (.xlsx) или страница для чтения (.html).</translation>
-    </message>
-    <message>
-        <source>Cannot tell a format from the name %1; end it in .p21, .spf, .stp, .step, .xml, .xlsx or .html.</source>
-        <translation>По имени %1 не определить формат; оно должно оканчиваться на .p21, .spf, .stp, .step, .xml, .xlsx или .html.</translation>
-    </message>
-    <message>
         <source>Only Part 21 has the 1998 edition.</source>
         <translation>Издание 1998 г. есть только у Part 21.</translation>
     </message>
@@ -1643,6 +1635,14 @@ Exit codes: 0 done; 1 errors found, or refused by a rule; 2 unreadable input or 
     <message>
         <source>Give its unit with --unit %1=UNIT, or leave it out with --column %1=.</source>
         <translation>Укажите единицу с помощью --unit %1=UNIT или пропустите столбец с помощью --column %1=.</translation>
+    </message>
+    <message>
+        <source>The file to write. Its name gives the format: %1; a page to be read: .html.</source>
+        <translation>Файл для записи. Формат определяется по имени: %1; страница для чтения: .html.</translation>
+    </message>
+    <message>
+        <source>Cannot tell a format from the name %1. These are written: %2; a page to be read: .html.</source>
+        <translation>По имени %1 нельзя определить формат. Записываются: %2; страница для чтения: .html.</translation>
     </message>
 </context>
 <context>
@@ -3005,6 +3005,37 @@ Exit codes: 0 done; 1 errors found, or refused by a rule; 2 unreadable input or 
     </message>
 </context>
 <context>
+    <name>Format</name>
+    <message>
+        <source>All files (*)</source>
+        <translation>Все файлы (*)</translation>
+    </message>
+    <message>
+        <source>Part 21 files</source>
+        <translation>Файлы Part 21</translation>
+    </message>
+    <message>
+        <source>Dictionaries</source>
+        <translation>Словари</translation>
+    </message>
+    <message>
+        <source>OntoML and ECLASS files</source>
+        <translation>Файлы OntoML и ECLASS</translation>
+    </message>
+    <message>
+        <source>&amp;OntoML…</source>
+        <translation>&amp;OntoML…</translation>
+    </message>
+    <message>
+        <source>Parcel workbooks and sheets</source>
+        <translation>Книги и листы Parcel</translation>
+    </message>
+    <message>
+        <source>Parcel &amp;Workbook…</source>
+        <translation>&amp;Книга Parcel…</translation>
+    </message>
+</context>
+<context>
     <name>GenerateDialog</name>
     <message>
         <source>Generate Parts</source>
@@ -3523,10 +3554,6 @@ Exit codes: 0 done; 1 errors found, or refused by a rule; 2 unreadable input or 
     <message>
         <source>Reading the drafts…</source>
         <translation>Чтение черновиков…</translation>
-    </message>
-    <message>
-        <source>Cancel</source>
-        <translation>Отмена</translation>
     </message>
     <message>
         <source>Import</source>
@@ -4704,10 +4731,6 @@ Exit codes: 0 done; 1 errors found, or refused by a rule; 2 unreadable input or 
     <message>
         <source>Writing the parts…</source>
         <translation>Запись деталей…</translation>
-    </message>
-    <message>
-        <source>Cancel</source>
-        <translation>Отмена</translation>
     </message>
     <message>
         <source>Import Parts</source>
@@ -10500,26 +10523,6 @@ Your changes will be listed here, with the version or revision that each require
         <translation>Part 21 в издании &amp;%1 года…</translation>
     </message>
     <message>
-        <source>Part 21 files (*.p21)</source>
-        <translation>Файлы Part 21 (*.p21)</translation>
-    </message>
-    <message>
-        <source>&amp;OntoML…</source>
-        <translation>&amp;OntoML…</translation>
-    </message>
-    <message>
-        <source>OntoML files (*.xml)</source>
-        <translation>Файлы OntoML (*.xml)</translation>
-    </message>
-    <message>
-        <source>Parcel &amp;Workbook…</source>
-        <translation>&amp;Книга Parcel…</translation>
-    </message>
-    <message>
-        <source>Excel workbooks (*.xlsx)</source>
-        <translation>Книги Excel (*.xlsx)</translation>
-    </message>
-    <message>
         <source>Dictionary as &amp;HTML…</source>
         <translation>&amp;Словарь в HTML…</translation>
     </message>
@@ -10664,10 +10667,6 @@ Your changes will be listed here, with the version or revision that each require
         <translation>Чтение %1…</translation>
     </message>
     <message>
-        <source>Part 21 files (*.p21 *.stp *.step *.spf);;All files (*)</source>
-        <translation>Файлы Part 21 (*.p21 *.stp *.step *.spf);;Все файлы (*)</translation>
-    </message>
-    <message>
         <source>Saving %1…</source>
         <translation>Сохранение %1…</translation>
     </message>
@@ -10682,10 +10681,6 @@ They are lost if you do not.</source>
     <message>
         <source>PLIB Studio</source>
         <translation>PLIB Studio</translation>
-    </message>
-    <message>
-        <source>Dictionaries (*.p21 *.stp *.step *.spf *.xml *.xlsx *.xls *.csv);;Part 21 files (*.p21 *.stp *.step *.spf);;OntoML and ECLASS files (*.xml);;Parcels (*.xlsx *.xls *.csv);;All files (*)</source>
-        <translation>Словари (*.p21 *.stp *.step *.spf *.xml *.xlsx *.xls *.csv);;Файлы Part 21 (*.p21 *.stp *.step *.spf);;Файлы OntoML и ECLASS (*.xml);;Файлы Parcel (*.xlsx *.xls *.csv);;Все файлы (*)</translation>
     </message>
 </context>
 <context>
@@ -12555,6 +12550,13 @@ They are lost if you do not.</source>
     </message>
 </context>
 <context>
+    <name>plib::ProgressDialog</name>
+    <message>
+        <source>Cancel</source>
+        <translation>Отмена</translation>
+    </message>
+</context>
+<context>
     <name>plib::ProgressStrip</name>
     <message>
         <source>Progress</source>
@@ -13903,16 +13905,8 @@ Which is its last release? It cannot be saved until you choose.</source>
         <translation>Обновление из файла</translation>
     </message>
     <message>
-        <source>Parcel workbooks and sheets (*.xlsx *.xls *.csv);;All files (*)</source>
-        <translation>Книги и листы Parcel (*.xlsx *.xls *.csv);;Все файлы (*)</translation>
-    </message>
-    <message>
         <source>Comparing the sheets with the draft…</source>
         <translation>Сравнение листов с черновиком…</translation>
-    </message>
-    <message>
-        <source>Cancel</source>
-        <translation>Отмена</translation>
     </message>
     <message>
         <source>Nothing was changed. %1</source>

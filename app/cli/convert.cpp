@@ -43,28 +43,30 @@ Exit convert(Invocation &call)
     const QCommandLineOption edition(
         u"edition"_s, Invocation::tr("The edition of Part 21 to write, 1998 or 2012; by default that of IN."),
         u"YEAR"_s);
-    const QStringList operands =
-        call.parse({{u"IN"_s, Invocation::tr("The dictionary, in any format.")},
-                    {u"OUT"_s, Invocation::tr("The file to write: Part 21 (.p21, .spf, .stp, .step), OntoML (.xml), a "
-                                              "parcel workbook (.xlsx), or a page to be read (.html).")}},
-                   {canonical, edition});
+    const QStringList operands = call.parse(
+        {{u"IN"_s, Invocation::tr("The dictionary, in any format.")},
+         {u"OUT"_s, Invocation::tr("The file to write. Its name gives the format: %1; a page to be read: .html.")
+                        .arg(listOfWrittenFormats())}},
+        {canonical, edition});
     const QString &in = operands[0], &out = operands[1];
-    const std::optional<FileFormat> format = formatNamedBy(out);
+    const Format *format = formatNamedBy(out);
+    const bool isPart21 = format == &part21Format();
     if (!format && reportFormatOf(out) != ReportFormat::Html)
-        throw Failure{Exit::Unusable, Invocation::tr("Cannot tell a format from the name %1; end it in .p21, .spf, "
-                                                     ".stp, .step, .xml, .xlsx or .html.")
-                                          .arg(out)};
+        throw Failure{
+            Exit::Unusable,
+            Invocation::tr("Cannot tell a format from the name %1. These are written: %2; a page to be read: .html.")
+                .arg(out, listOfWrittenFormats())};
     const auto wanted = call.isSet(edition) ? std::optional(editionNamed(call.value(edition))) : std::nullopt;
-    if (wanted == Edition::Of1998 && format && format != FileFormat::Part21)
+    if (wanted == Edition::Of1998 && format && !isPart21)
         throw Failure{Exit::Unusable, Invocation::tr("Only Part 21 has the 1998 edition.")};
 
-    if (format == FileFormat::Part21)
+    if (isPart21)
         call.lockForWriting(out);
     const Draft &draft = call.open(in);
     const LoadedFile &loaded = *draft.loaded();
     const Edition own = draft.dictionary().edition();
-    const Edition written = format == FileFormat::Part21 ? wanted.value_or(own) : format ? Edition::Of2012 : own;
-    const bool isCopy = format == FileFormat::Part21 && written == own;
+    const Edition written = isPart21 ? wanted.value_or(own) : format ? Edition::Of2012 : own;
+    const bool isCopy = isPart21 && written == own;
     if ((!isCopy || draft.isImported()) && QFileInfo::exists(out) && QFileInfo(out) == QFileInfo(in))
         throw Failure{Exit::Unusable,
                       Invocation::tr("A conversion may lose something, so it does not overwrite %1.").arg(in)};
@@ -81,7 +83,7 @@ Exit convert(Invocation &call)
                 writePatched(loaded, loaded.dictionary(), write);
         });
     } else {
-        losses = exportDictionary({out, *format, written, call.isSet(canonical)}, draft.loaded(), draft.dictionary());
+        losses = exportDictionary({out, format, written, call.isSet(canonical)}, draft.loaded(), draft.dictionary());
         Invocation::tellLosses(out, losses);
     }
     if (call.wantsJson()) {

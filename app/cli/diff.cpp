@@ -49,7 +49,7 @@ Draft &openBoth(Invocation &call, const QString &olderPath, const QString &newer
     auto older = std::async(std::launch::async | std::launch::deferred, [&] { return call.read(olderPath); }).share();
     Draft &draft =
         isNoFile(newerPath) ? call.keep(Draft::blank(older.get()->dictionary().edition())) : call.open(newerPath);
-    draft.setBaseline(older.get(), olderPath, Draft::Stranger::Accept);
+    draft.setBaseline(older.get(), olderPath, Draft::OtherDictionary::Accept);
     return draft;
 }
 

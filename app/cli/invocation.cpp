@@ -1,7 +1,7 @@
 #include "app/cli/invocation.h"
 
 #include "dictionary/search.h"
-#include "ontoml/ontoml.h"
+#include "formats/ontoml/ontoml.h"
 
 #include <QJsonDocument>
 

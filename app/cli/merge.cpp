@@ -155,7 +155,7 @@ Exit merge(Invocation &call)
         return mergeReleases(call, operands, call.value(as), path);
 
     const Draft &ours = openWithBaseline(call, operands[1], call.value(as));
-    if (QFileInfo::exists(path) && formatOfFile(path) != FileFormat::Part21)
+    if (QFileInfo::exists(path) && &formatOfFile(path) != &part21Format())
         throw Failure{
             Exit::Unusable,
             Invocation::tr("A merge is written as Part 21, so it does not overwrite %1, which is of another format.")

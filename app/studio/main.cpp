@@ -1,11 +1,11 @@
 #include "app/allocator.h"
 #include "app/startup.h"
 #include "document/interfacelanguage.h"
-#include "views/compare/comparewindow.h"
-#include "views/merge/mergestart.h"
-#include "views/window/application.h"
-#include "views/window/mainwindow.h"
-#include "views/window/recoveryoffer.h"
+#include "views/releases/compare/comparewindow.h"
+#include "views/releases/merge/mergestart.h"
+#include "views/window/frame/application.h"
+#include "views/window/frame/mainwindow.h"
+#include "views/window/frame/recoveryoffer.h"
 
 #include <QCommandLineParser>
 

@@ -1,6 +1,6 @@
 #include "dictionary/dictionary.h"
 
-#include "dictionary/parallel.h"
+#include "base/parallel.h"
 
 namespace plib {
 namespace {

@@ -1,7 +1,7 @@
 #include "dictionary/search.h"
 
+#include "base/parallel.h"
 #include "dictionary/inheritance.h"
-#include "dictionary/parallel.h"
 
 namespace plib {
 namespace {

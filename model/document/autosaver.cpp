@@ -1,9 +1,6 @@
 #include "document/autosaver.h"
 
-#include "document/promises.h"
-
 #include <QFileInfo>
-#include <QtConcurrentRun>
 
 namespace plib {
 
@@ -21,7 +18,6 @@ Autosaver::Autosaver(Document &document, std::shared_ptr<Recovery> recovery)
     m_pause.setSingleShot(true);
     m_pause.setInterval(2000);
     connect(&m_pause, &QTimer::timeout, this, &Autosaver::start);
-    connect(&m_job, &QFutureWatcherBase::finished, this, &Autosaver::finish);
     connect(&document.undoStack(), &QUndoStack::indexChanged, this, &Autosaver::schedule);
     connect(&document, &Document::modifiedChanged, this, &Autosaver::schedule);
     connect(&document, &Document::releaseFollowed, this, &Autosaver::schedule);
@@ -31,8 +27,8 @@ Autosaver::Autosaver(Document &document, std::shared_ptr<Recovery> recovery)
 
 Autosaver::~Autosaver()
 {
-    m_job.cancel();
-    m_job.waitForFinished();
+    m_job.abandon();
+    m_job.wait();
     m_shared->recovery->discard();
 }
 
@@ -49,34 +45,24 @@ void Autosaver::start()
         return schedule();
     if (!m_document.isModified())
         return m_shared->recovery->discard();
-    m_job.setFuture(
-        QtConcurrent::run([shared = m_shared, draft = m_document.draft(), onDisk = m_document.diskState(),
-                           path = m_document.path(), name = m_document.displayName()](QPromise<QString> &promise) {
-            try {
-                if (!shared->hashed.isSharedWith(onDisk.draft)) {
-                    shared->hashed = onDisk.draft;
-                    shared->hash = Baseline::hashOf(onDisk.draft);
-                }
-                const Recovery::Note note{.path = path.isEmpty() ? path : QFileInfo(path).absoluteFilePath(),
-                                          .name = name,
-                                          .diskHash = shared->hash,
-                                          .diskRecord = onDisk.record,
-                                          .diskBaseline = onDisk.baseline};
-                shared->recovery->write(draft, note, onDisk.draft, progressOf(promise));
-                promise.addResult(QString());
-            } catch (const Cancelled &) {
-                return;
-            } catch (const std::exception &error) {
-                promise.addResult(sentenceOf(error));
-            }
-        }));
+    const auto write = [shared = m_shared, draft = m_document.draft(), onDisk = m_document.diskState(),
+                        path = m_document.path(), name = m_document.displayName()](const Progress &progress) {
+        if (!shared->hashed.isSharedWith(onDisk.draft)) {
+            shared->hashed = onDisk.draft;
+            shared->hash = Baseline::hashOf(onDisk.draft);
+        }
+        const Recovery::Note note{.path = path.isEmpty() ? path : QFileInfo(path).absoluteFilePath(),
+                                  .name = name,
+                                  .diskHash = shared->hash,
+                                  .diskRecord = onDisk.record,
+                                  .diskBaseline = onDisk.baseline};
+        shared->recovery->write(draft, note, onDisk.draft, progress);
+    };
+    m_job.start(write, [this] { finish({}); }, {.failed = [this](const QString &why) { finish(why); }});
 }
 
-void Autosaver::finish()
+void Autosaver::finish(const QString &error)
 {
-    if (m_job.isCanceled())
-        return;
-    const QString error = m_job.result();
     const bool hadFailed = std::exchange(m_hasFailed, !error.isEmpty());
     if (error.isEmpty())
         emit written();

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "base/job.h"
 #include "document/document.h"
 #include "document/recovery.h"
 
@@ -26,14 +27,14 @@ signals:
 private:
     void schedule();
     void start();
-    void finish();
+    void finish(const QString &error);
 
     struct Shared;
 
     Document &m_document;
     std::shared_ptr<Shared> m_shared;
     QTimer m_pause;
-    QFutureWatcher<QString> m_job;
+    Job m_job;
     bool m_hasFailed = false;
 };
 

@@ -3,12 +3,10 @@
 #include "dictionary/overlay.h"
 #include "document/checking.h"
 #include "document/files.h"
-#include "document/promises.h"
 #include "document/recovery.h"
 #include "exchange/excerpts.h"
 
 #include <QDir>
-#include <QtConcurrentRun>
 
 #include <future>
 
@@ -25,24 +23,6 @@ OpenedFile prepared(Draft draft, const Progress &progress)
     return {std::move(draft), std::move(checker), std::move(comparison), std::move(searchIndex)};
 }
 
-QFuture<OpenResult> openedBy(const std::function<OpenedFile(const Progress &)> &open)
-{
-    return QtConcurrent::run([open](QPromise<OpenResult> &promise) {
-        try {
-            promise.addResult(OpenResult(open(progressOf(promise))));
-        } catch (const Cancelled &) {
-            return;
-        } catch (const std::exception &error) {
-            promise.addResult(OpenResult(sentenceOf(error)));
-        }
-    });
-}
-
-OpenedFile readAndPrepared(const QString &path, const Progress &progress)
-{
-    return prepared(Draft::open(path, progress.stage(0, 0.7)), progress.stage(0.7, 1));
-}
-
 /// The bytes that the document's file had before the crash. Empty if no copy of them is left.
 QByteArray bytesKnownTo(const Recovery::Note &note, const QString &diskCopyPath, const Draft &recovered)
 {
@@ -57,20 +37,18 @@ QByteArray bytesKnownTo(const Recovery::Note &note, const QString &diskCopyPath,
 
 } // namespace
 
-QFuture<OpenResult> openInBackground(const QString &path)
+OpenedFile readAndCheck(const QString &path, const Progress &progress)
 {
-    return openedBy(std::bind_front(readAndPrepared, path));
+    return prepared(Draft::open(path, progress.stage(0, 0.7)), progress.stage(0.7, 1));
 }
 
-QFuture<OpenResult> recoverInBackground(const std::shared_ptr<const Recovery> &recovery)
+OpenedFile readAndCheck(const Recovery &recovery, const Progress &progress)
 {
-    return openedBy([path = recovery->draftPath(), diskCopyPath = recovery->diskCopyPath(),
-                     note = recovery->note()](const Progress &progress) {
-        OpenedFile file = readAndPrepared(path, progress);
-        const DiskState known{bytesKnownTo(note, diskCopyPath, file.draft), note.diskRecord, note.diskBaseline};
-        file.recoveredTo = {note.path, note.name, known};
-        return file;
-    });
+    const Recovery::Note note = recovery.note();
+    OpenedFile file = readAndCheck(recovery.draftPath(), progress);
+    const DiskState known{bytesKnownTo(note, recovery.diskCopyPath(), file.draft), note.diskRecord, note.diskBaseline};
+    file.recoveredTo = {note.path, note.name, known};
+    return file;
 }
 
 Document::Document(OpenedFile file, QObject *parent)
@@ -83,7 +61,6 @@ Document::Document(OpenedFile file, QObject *parent)
     , m_nameWithoutPath(QFileInfo(QDir::cleanPath(m_draft.path())).fileName())
     , m_onDisk(m_path.isEmpty() ? DiskState() : m_draft.diskStateAsOpened())
     , m_checked(m_draft)
-    , m_inCheck(m_draft)
 {
     if (file.recoveredTo) {
         m_path = file.recoveredTo->path;
@@ -92,23 +69,12 @@ Document::Document(OpenedFile file, QObject *parent)
         m_undoStack.resetClean();
     }
     connect(&m_undoStack, &QUndoStack::cleanChanged, this, [this](bool isClean) { emit modifiedChanged(!isClean); });
-    connect(&m_save, &QFutureWatcherBase::finished, this, &Document::finishSave);
-    connect(&m_check, &QFutureWatcherBase::finished, this, [this] {
-        // First, so that the next edit checks again if this throws for want of memory.
-        m_isChecking = false;
-        m_checker = m_check.result();
-        m_checked = m_inCheck;
-        if (needsFullCheck() || dictionary().settings() != m_checker.checked().settings()
-            || !dictionary().changedSince(m_checker.checked()).isEmpty())
-            startCheck();
-        emit findingsChanged();
-    });
 }
 
 Document::~Document()
 {
     m_undoStack.disconnect(this);
-    m_save.waitForFinished();
+    m_save.wait();
 }
 
 OpenedFile Document::blank(Edition edition, const DictionaryPlan &plan, const QString &codePattern)
@@ -151,7 +117,7 @@ void Document::apply(Draft draft)
         stepped = m_comparison.update(dictionary(), draft.choices());
     }
     m_searchIndex.update(dictionary(), changed);
-    if (!m_isChecking)
+    if (!isChecking())
         startCheck();
 
     if (dictionary().settings() != before.dictionary().settings())
@@ -183,15 +149,24 @@ bool Document::needsFullCheck() const
 
 void Document::startCheck()
 {
-    m_isChecking = true;
-    m_inCheck = m_draft;
-    m_check.setFuture(
-        QtConcurrent::run([checker = m_checker, draft = m_draft, startsAnew = needsFullCheck()]() mutable {
-            if (startsAnew)
-                return checkerFor(draft);
-            checker.update(draft.dictionary());
-            return checker;
-        }));
+    auto check = [checker = m_checker, draft = m_draft, startsAnew = needsFullCheck()](const Progress &) mutable {
+        if (startsAnew)
+            return checkerFor(draft);
+        checker.update(draft.dictionary());
+        return checker;
+    };
+    m_check.start(std::move(check), [this, draft = m_draft](Checker checker) { takeCheck(std::move(checker), draft); });
+}
+
+/// Edits that were made meanwhile go into the next check.
+void Document::takeCheck(Checker checker, const Draft &checked)
+{
+    m_checker = std::move(checker);
+    m_checked = checked;
+    if (needsFullCheck() || dictionary().settings() != m_checker.checked().settings()
+        || !dictionary().changedSince(m_checker.checked()).isEmpty())
+        startCheck();
+    emit findingsChanged();
 }
 
 QList<SourceExcerpt> Document::sourceOf(ElementId id) const

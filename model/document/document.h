@@ -1,6 +1,7 @@
 #pragma once
 
 #include "authoring/maker.h"
+#include "base/job.h"
 #include "dictionary/search.h"
 #include "document/editcommand.h"
 #include "exchange/sourceexcerpt.h"
@@ -8,7 +9,6 @@
 #include "rules/remedies.h"
 #include "versioning/locks.h"
 
-#include <QFutureWatcher>
 #include <QObject>
 #include <QUndoStack>
 
@@ -31,14 +31,11 @@ struct OpenedFile
     std::optional<Home> recoveredTo;
 };
 
-/// The file, or why it could not be opened: a sentence for the user that names the file.
-using OpenResult = std::variant<OpenedFile, QString>;
-
-/// Reads and checks a file in the background. The future reports progress from 0 to 100, and can be cancelled.
-QFuture<OpenResult> openInBackground(const QString &path);
+/// Reads and checks a file, which is work for a Job. Throws FileError, with a sentence that names the file.
+OpenedFile readAndCheck(const QString &path, const Progress &progress = {});
 
 class Recovery;
-QFuture<OpenResult> recoverInBackground(const std::shared_ptr<const Recovery> &recovery);
+OpenedFile readAndCheck(const Recovery &recovery, const Progress &progress = {});
 
 enum class DiskCheck : quint8 { Watching, Saving };
 
@@ -96,7 +93,7 @@ public:
     Step stepOf(ElementId id) const { return m_comparison.stepOf(id); }
     /// They follow an edit a moment later: see findingsChanged().
     const Findings &findings() const { return m_checker.findings(); }
-    bool isChecking() const { return m_isChecking; }
+    bool isChecking() const { return m_check.isRunning(); }
 
     /// The one way in which editors change the dictionary: one undo step, with all that it entails (see upkeep.h).
     /// Returns false, having changed nothing, after editFailed() or editRefused().
@@ -155,7 +152,7 @@ public:
     /// The same for a release, whatever obstaclesTo() says. The document is read-only meanwhile, and stays so if it
     /// succeeds: released() then asks for the file to be opened in its place.
     QFuture<void> release(const QString &path, QDate day);
-    bool isSaving() const { return m_isSaving; }
+    bool isSaving() const { return m_save.isRunning(); }
 
     /// What we last read from or wrote to path(). A save never replaces anything else there.
     const DiskState &diskState() const { return m_onDisk; }
@@ -205,8 +202,9 @@ private:
     void apply(Draft draft);
     bool needsFullCheck() const;
     void startCheck();
+    void takeCheck(Checker checker, const Draft &checked);
     QFuture<void> startSave(const QString &path, std::optional<QDate> releaseDay);
-    void finishSave();
+    void finishSave(const SaveJob &job, const QString &error);
     void takeNoteOf(const DiskChange &change);
 
     Draft m_draft;
@@ -220,13 +218,10 @@ private:
     quint64 m_typingRun = 0;
     bool m_isReadOnly = false;
 
-    QFutureWatcher<Checker> m_check;
-    Draft m_checked, m_inCheck;
-    bool m_isChecking = false;
+    Job m_check;
+    Draft m_checked;
 
-    QFutureWatcher<void> m_save;
-    bool m_isSaving = false;
-    std::shared_ptr<SaveJob> m_saveJob;
+    Job m_save;
     quint64 m_saveCount = 0;
 };
 

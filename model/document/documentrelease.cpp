@@ -1,10 +1,8 @@
 // What a draft is numbered against, and the choices that go into its numbers.
 #include "document/document.h"
-#include "document/promises.h"
 #include "document/reverting.h"
 
 #include <QFileInfo>
-#include <QtConcurrentRun>
 
 namespace plib {
 namespace {
@@ -80,34 +78,20 @@ QFuture<void> Document::chooseBaseline(const QString &path)
         draft.adoptRequiredNumbers();
         return draft;
     };
-    using Result = std::variant<QString, Draft>;
-    auto *watcher = new QFutureWatcher<Result>(this);
-    connect(watcher, &QFutureWatcherBase::finished, this, [this, watcher, path, rebased, start = m_draft] {
-        watcher->deleteLater();
-        if (watcher->isCanceled())
-            return;
+    const auto read = [path, rebased, draft = m_draft](const Progress &progress) {
+        return rebased(draft, readDictionaryFile(path, progress));
+    };
+    const auto fail = [this](const QString &why) { emit editFailed(why); };
+    const auto take = [this, path, rebased, fail, start = m_draft](const Draft &ready) {
         try {
-            const Result result = watcher->result();
-            if (const auto *error = std::get_if<QString>(&result))
-                throw FileError(*error);
-            const Draft &ready = std::get<Draft>(result);
             changeDraft(tr("Baseline: %1").arg(QFileInfo(path).fileName()), [&](Draft &draft) {
                 draft = draft.saysTheSameAs(start) ? ready : rebased(draft, ready.baseline().file());
             });
         } catch (const FileError &error) {
-            emit editFailed(error.message());
+            fail(error.message());
         }
-    });
-    watcher->setFuture(QtConcurrent::run([path, rebased, draft = m_draft](QPromise<Result> &promise) {
-        try {
-            promise.addResult(Result(rebased(draft, readDictionaryFile(path, progressOf(promise)))));
-        } catch (const Cancelled &) {
-            return;
-        } catch (const std::exception &error) {
-            promise.addResult(Result(sentenceOf(error)));
-        }
-    }));
-    return QFuture<void>(watcher->future());
+    };
+    return startJob(this, read, take, {.failed = fail});
 }
 
 } // namespace plib

@@ -1,23 +1,20 @@
 // Saving and releasing, in the background.
 #include "document/document.h"
 #include "document/files.h"
-#include "document/promises.h"
 #include "document/writelock.h"
 
 #include <QFileInfo>
 #include <QPointer>
-#include <QtConcurrentRun>
 
 namespace plib {
 
-/// Outside the future, which forgets its result when it is cancelled too late to stop the save.
+/// It is no result of the job, as a job that is cancelled too late to stop the save has none.
 struct Document::SaveJob
 {
     QString path;
     Draft draft;
     std::optional<QDate> releaseDay;
     bool isSaved = false, hasKeptBaseline = false;
-    QString error;
     DiskState written;
     std::optional<DiskChange> foreign; ///< What others had done since we last looked.
 
@@ -66,52 +63,42 @@ QFuture<void> Document::release(const QString &path, QDate day)
 
 QFuture<void> Document::startSave(const QString &path, std::optional<QDate> releaseDay)
 {
-    m_save.waitForFinished();
-    finishSave();
+    m_save.finishNow();
     finishTyping();
-    m_isSaving = true;
     ++m_saveCount;
-    m_saveJob = std::make_shared<SaveJob>(SaveJob{path, m_draft, releaseDay});
-    m_save.setFuture(QtConcurrent::run([job = m_saveJob, ownPath = m_path, known = m_onDisk](QPromise<void> &promise) {
-        try {
-            job->run(ownPath, known, progressOf(promise));
-        } catch (const Cancelled &) {
-            return;
-        } catch (const std::exception &error) {
-            job->error = sentenceOf(error);
-        }
-    }));
-    return m_save.future();
+    const auto job = std::make_shared<SaveJob>(SaveJob{path, m_draft, releaseDay});
+    const auto finish = [this, job](const QString &error = {}) { finishSave(*job, error); };
+    const auto write = [job, ownPath = m_path, known = m_onDisk](const Progress &progress) {
+        job->run(ownPath, known, progress);
+    };
+    return m_save.start(write, finish, {.failed = finish, .cancelled = finish});
 }
 
-void Document::finishSave()
+void Document::finishSave(const SaveJob &job, const QString &error)
 {
-    if (!std::exchange(m_isSaving, false))
-        return;
-    const std::shared_ptr<SaveJob> job = std::move(m_saveJob);
-    const bool wasEditedMeanwhile = !m_draft.saysTheSameAs(job->draft);
-    if (job->foreign)
-        takeNoteOf(*job->foreign);
-    if (job->isSaved) {
-        m_onDisk = job->written;
+    const bool wasEditedMeanwhile = !m_draft.saysTheSameAs(job.draft);
+    if (job.foreign)
+        takeNoteOf(*job.foreign);
+    if (job.isSaved) {
+        m_onDisk = job.written;
         // If the user went on editing, no state of the stack is known to be the one on disk.
         if (wasEditedMeanwhile)
             m_undoStack.resetClean();
         else
             m_undoStack.setClean();
-        if (std::exchange(m_path, job->path) != job->path)
+        if (std::exchange(m_path, job.path) != job.path)
             emit pathChanged();
-    } else if (job->releaseDay) {
+    } else if (job.releaseDay) {
         m_isReadOnly = false;
     }
-    if (job->hasKeptBaseline)
-        emit baselineKept(SideFiles::forWriting(job->path).baseline());
+    if (job.hasKeptBaseline)
+        emit baselineKept(SideFiles::forWriting(job.path).baseline());
     const QPointer self(this); // A receiver may close the document.
-    emit saveFinished(job->isSaved, job->error);
-    if (self && job->isSaved && job->releaseDay)
-        emit released(job->path);
-    else if (self && job->foreign && job->foreign->isInTheWay)
-        emit changedOnDisk(job->foreign->now, DiskCheck::Saving);
+    emit saveFinished(job.isSaved, error);
+    if (self && job.isSaved && job.releaseDay)
+        emit released(job.path);
+    else if (self && job.foreign && job.foreign->isInTheWay)
+        emit changedOnDisk(job.foreign->now, DiskCheck::Saving);
 }
 
 void Document::takeNoteOf(const DiskChange &change)
@@ -130,7 +117,7 @@ void Document::takeNoteOf(const DiskChange &change)
 
 void Document::lookAtDisk()
 {
-    if (m_path.isEmpty() || m_isSaving || m_isReadOnly)
+    if (m_path.isEmpty() || isSaving() || m_isReadOnly)
         return;
     if (!QFileInfo::exists(m_path)) {
         if (!m_onDisk.draft.isEmpty()) {
@@ -139,24 +126,19 @@ void Document::lookAtDisk()
         }
         return;
     }
-    auto *watcher = new QFutureWatcher<std::optional<DiskChange>>(this);
-    connect(watcher, &QFutureWatcherBase::finished, this, [this, watcher, saves = m_saveCount] {
-        watcher->deleteLater();
-        const std::optional<DiskChange> change = watcher->result();
+    const auto look = [path = m_path, known = m_onDisk, draft = m_draft](const Progress &) {
+        return changeOnDisk(path, known, draft);
+    };
+    const auto takeChange = [this, saves = m_saveCount](const std::optional<DiskChange> &change) {
         // After a save of ours, it may have seen that.
         if (!change || saves != m_saveCount || change->now == m_onDisk)
             return;
         takeNoteOf(*change);
         if (change->isInTheWay)
             emit changedOnDisk(change->now, DiskCheck::Watching);
-    });
-    watcher->setFuture(QtConcurrent::run([path = m_path, known = m_onDisk, draft = m_draft] {
-        try {
-            return changeOnDisk(path, known, draft);
-        } catch (const FileError &) {
-            return std::optional<DiskChange>(); // The next save meets the same, and reports it.
-        }
-    }));
+    };
+    // The next save meets the same failure, and reports it.
+    startJob(this, look, takeChange, {.failed = [](const QString &) {}});
 }
 
 void Document::takeAsSeen(const DiskState &state)

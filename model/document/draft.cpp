@@ -22,9 +22,9 @@ std::shared_ptr<const LoadedFile> readDictionaryFile(const DictionaryFile &file,
 {
     const QString &path = file.path;
     try {
-        const FileFormat format = formatOfFile(path);
-        return format == FileFormat::Part21 ? LoadedFile::read(readWholeFile(path), progress)
-                                            : importFile(path, format, file.unitFiles, progress);
+        const Format &format = formatOfFile(path);
+        return &format == &part21Format() ? LoadedFile::read(readWholeFile(path), progress)
+                                          : importFile(path, format, file.unitFiles, progress);
     } catch (const FileError &error) {
         throw cannotOpen(path, error.message());
     } catch (const std::bad_alloc &) {

@@ -65,9 +65,10 @@ public:
     bool saysTheSameAs(const Draft &other) const;
 
     const Baseline &baseline() const { return m_baseline; }
-    enum class Stranger : quint8 { Refuse, Accept };
+    enum class OtherDictionary : quint8 { Refuse, Accept };
     /// To refuse a file of another dictionary is to throw FileError.
-    void setBaseline(std::shared_ptr<const LoadedFile> file, const QString &path, Stranger stranger = Stranger::Refuse);
+    void setBaseline(std::shared_ptr<const LoadedFile> file, const QString &path,
+                     OtherDictionary ifOther = OtherDictionary::Refuse);
     void setOwnBaseline();
     void setNeverReleased();
     Comparison comparison() const { return {m_baseline.dictionary(), m_dictionary, m_choices}; }

@@ -76,7 +76,7 @@ void Draft::takeBaselineOfAnotherBranch(const std::shared_ptr<const LoadedFile> 
 /// Since its release the file was changed, but not by us: by git, in a text editor, or by copying another over it.
 void Draft::takeReleaseOfReplacedFile(const std::shared_ptr<const LoadedFile> &kept, const QString &path)
 {
-    setBaseline(kept, path, Stranger::Accept);
+    setBaseline(kept, path, OtherDictionary::Accept);
     const Dictionary released = m_baseline.dictionary();
     const auto isRaised = [&](ElementId id) { return hasHigherNumbers(m_dictionary[id], released[id]); };
     if (!areOfOneDictionary(released, m_dictionary)) {
@@ -116,7 +116,7 @@ void Draft::followRelease(const ForeignRelease &release)
 {
     const Dictionary former = m_baseline.dictionary();
     const Choices choices = m_choices;
-    setBaseline(release.file, release.path, Stranger::Accept);
+    setBaseline(release.file, release.path, OtherDictionary::Accept);
     m_choices = choices;
     catchUpWithBaseline(renumberedIn(former, m_baseline.dictionary()));
     m_followedRelease = release.file;
@@ -154,10 +154,10 @@ void Draft::setNeverReleased()
     takeBaseline({Baseline::Kind::NeverReleased, {}, Dictionary(m_dictionary.settings(), {})});
 }
 
-void Draft::setBaseline(std::shared_ptr<const LoadedFile> file, const QString &path, Stranger stranger)
+void Draft::setBaseline(std::shared_ptr<const LoadedFile> file, const QString &path, OtherDictionary ifOther)
 {
     Dictionary aligned = alignedTo(m_dictionary, file->dictionary());
-    if (stranger == Stranger::Refuse && !areOfOneDictionary(aligned, m_dictionary))
+    if (ifOther == OtherDictionary::Refuse && !areOfOneDictionary(aligned, m_dictionary))
         throw FileError(
             tr("%1 is of another dictionary: the two have no element in common.").arg(QFileInfo(path).fileName()));
     // The ids of what was removed stay free for it.

@@ -1,5 +1,7 @@
 #include "document/draftfiles.h"
 
+#include "formats/formats.h"
+
 #include <QDir>
 #include <QJsonDocument>
 #include <QJsonObject>
@@ -19,7 +21,7 @@ constexpr QLatin1StringView recordEnding(".draft.json");
 QStringList namesakesOf(const QFileInfo &draft)
 {
     QStringList names;
-    for (const QString &suffix : {u"p21"_s, u"spf"_s, u"stp"_s, u"step"_s}) {
+    for (const QString &suffix : part21Format().suffixes) {
         if (suffix.compare(draft.suffix(), Qt::CaseInsensitive) == 0)
             continue;
         for (const QString &spelling : {suffix, suffix.toUpper()}) {

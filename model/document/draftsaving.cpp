@@ -67,7 +67,7 @@ QMap<QString, Numbers> writtenBy(const Comparison &comparison, const Dictionary 
 
 void Draft::requireWritable(const QString &path) const
 {
-    if (hasForeignSuffix(path) || (QFileInfo(path).isFile() && formatOfFile(path) != FileFormat::Part21))
+    if (hasForeignSuffix(path) || (QFileInfo(path).isFile() && &formatOfFile(path) != &part21Format()))
         throw FileError(tr("Cannot save %1: a draft is saved as Part 21, and never over a file of another format. Give "
                            "it a name that ends in .p21, or export it.")
                             .arg(QDir::toNativeSeparators(path)));

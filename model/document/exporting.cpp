@@ -7,10 +7,6 @@
 #include "exchange/canonical.h"
 #include "exchange/patch.h"
 #include "exchange/unmodelled.h"
-#include "ontoml/ontoml.h"
-#include "parcels/parcels.h"
-
-#include <QFileInfo>
 
 namespace plib {
 namespace {
@@ -37,31 +33,20 @@ Losses newErrorsOf(const std::shared_ptr<const LoadedFile> &result, const Checke
 
 } // namespace
 
-std::optional<FileFormat> formatNamedBy(const QString &path)
-{
-    const QString suffix = QFileInfo(path).suffix().toLower();
-    if (QStringList{u"p21"_s, u"spf"_s, u"stp"_s, u"step"_s}.contains(suffix))
-        return FileFormat::Part21;
-    if (suffix == u"xml")
-        return FileFormat::Ontoml;
-    return suffix == u"xlsx" ? std::optional(FileFormat::Parcels) : std::nullopt;
-}
-
 Losses exportDictionary(const ExportTarget &target, const std::shared_ptr<const LoadedFile> &loaded,
                         const Dictionary &dictionary, const Progress &progress)
 {
-    const Converted anew =
-        convertedTo(target.format == FileFormat::Part21 ? target.edition : Edition::Of2012, dictionary);
+    const bool isPart21 = target.format == &part21Format();
+    const Converted anew = convertedTo(isPart21 ? target.edition : Edition::Of2012, dictionary);
     const Dictionary &converted = anew.dictionary;
     Losses losses = anew.losses;
     // The text of an imported file says nothing that the model does not.
     if (!loaded->importLosses())
         losses.add(lostWithoutTheFile(*loaded));
     progress(0.2);
-    if (target.format != FileFormat::Part21) {
+    if (!isPart21) {
         writeSafely(target.path, [&](const ByteSink &write) {
-            losses.add((target.format == FileFormat::Ontoml ? writeOntoml : writeParcels)(converted, write,
-                                                                                          progress.stage(0.2, 1)));
+            losses.add(target.format->write(converted, write, progress.stage(0.2, 1)));
         });
         return losses;
     }

@@ -7,14 +7,11 @@ namespace plib {
 struct ExportTarget
 {
     QString path;
-    FileFormat format = FileFormat::Part21;
+    const Format *format = &part21Format();
     /// Of a Part 21 file; the other formats are those of 2012.
     Edition edition = Edition::Of2012;
     bool isCanonical = false;
 };
-
-/// Nothing if the name ends in none that we write.
-std::optional<FileFormat> formatNamedBy(const QString &path);
 
 /// Writes a state of the dictionary of `loaded` anew. Throws FileError.
 Losses exportDictionary(const ExportTarget &target, const std::shared_ptr<const LoadedFile> &loaded,

@@ -47,9 +47,9 @@ public:
     {
     }
 
-    void take(const Taking &taking)
+    void take(const ChangeToTake &toTake)
     {
-        const ElementId id = taking.element;
+        const ElementId id = toTake.element;
         const Element *ours = m_into.find(id), *theirs = m_other.find(id);
         if (!theirs || (!theirs->isDescribed && ours && ours->isDescribed)) {
             removeElements(m_into, {id});
@@ -59,14 +59,14 @@ public:
             m_into.replace(id, adopted(id));
         else if (!ours->isEditable())
             throw InputError{Printer::whyReadOnly(*ours)};
-        else if (const auto *language = std::get_if<Language>(&taking.item))
-            takeWording(id, taking.attribute, *language);
-        else if (const auto *member = std::get_if<ElementId>(&taking.item))
-            takeMember(id, taking.attribute == Attribute::Types ? &Class::types : &Class::properties, *member);
-        else if (const auto *code = std::get_if<ValueCode>(&taking.item))
+        else if (const auto *language = std::get_if<Language>(&toTake.item))
+            takeWording(id, toTake.attribute, *language);
+        else if (const auto *member = std::get_if<ElementId>(&toTake.item))
+            takeMember(id, toTake.attribute == Attribute::Types ? &Class::types : &Class::properties, *member);
+        else if (const auto *code = std::get_if<ValueCode>(&toTake.item))
             takeValue(id, *code);
         else
-            takeAttributes(id, taking.attribute);
+            takeAttributes(id, toTake.attribute);
         bringWhatIsNeededBy(id);
         if (const auto *details = m_into[id].as<Class>(); details && branchOf(m_into, id).contains(details->superclass))
             throw InputError{tr("%1 would come to lie below itself. Take the move of its new superclass first.")
@@ -220,9 +220,9 @@ Dictionary alignedToDraft(const Draft &draft, const Dictionary &other)
     return alignedTo(known, other);
 }
 
-void takeChange(Dictionary &dictionary, const Dictionary &other, const Taking &taking)
+void takeChange(Dictionary &dictionary, const Dictionary &other, const ChangeToTake &toTake)
 {
-    Taker(dictionary, other).take(taking);
+    Taker(dictionary, other).take(toTake);
 }
 
 } // namespace plib

@@ -11,7 +11,7 @@ Dictionary alignedToDraft(const Draft &draft, const Dictionary &other);
 /// The wording of a text in one language, a property or type that a class lists, or a listed value; or none of these.
 using AttributeItem = std::variant<std::monostate, Language, ElementId, ValueCode>;
 
-struct Taking
+struct ChangeToTake
 {
     ElementId element;
     /// Attribute::None is all in which the element differs, or that it is there at all.
@@ -21,6 +21,6 @@ struct Taking
 
 /// Makes the dictionary say what `other` does, whose ids agree, and brings along what that refers to. The numbers of
 /// an element that stays are left to follow. Throws InputError.
-void takeChange(Dictionary &dictionary, const Dictionary &other, const Taking &taking);
+void takeChange(Dictionary &dictionary, const Dictionary &other, const ChangeToTake &toTake);
 
 } // namespace plib

@@ -4,7 +4,7 @@
 #include "dictionary/inheritance.h"
 #include "document/taking.h"
 #include "document/updating.h"
-#include "parcels/revising.h"
+#include "formats/parcels/revising.h"
 
 #include <set>
 

@@ -4,7 +4,7 @@
 #include "authoring/editing.h"
 #include "authoring/editions.h"
 #include "authoring/languages.h"
-#include "parcels/notation.h"
+#include "formats/parcels/notation.h"
 #include "versioning/locks.h"
 
 namespace plib {

@@ -1,5 +1,5 @@
 // Parts and their values.
-#include "dictionary/parallel.h"
+#include "base/parallel.h"
 #include "exchange/decoder.h"
 #include "exchange/kinds.h"
 #include "part21/splice.h"

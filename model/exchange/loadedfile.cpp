@@ -1,6 +1,6 @@
 #include "exchange/loadedfile.h"
 
-#include "dictionary/parallel.h"
+#include "base/parallel.h"
 #include "exchange/decoder.h"
 
 #include <QCoreApplication>

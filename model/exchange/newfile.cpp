@@ -1,7 +1,7 @@
 // A whole file from the model. Batches of elements are written on all cores, and then numbered one after another.
 #include "exchange/patch.h"
 
-#include "dictionary/parallel.h"
+#include "base/parallel.h"
 #include "exchange/patcher.h"
 
 #include <charconv>

@@ -25,7 +25,7 @@ ElementMerge::ElementMerge(const Three<Dictionary> &sides, const Language &langu
 {
 }
 
-ElementMerge::Spot ElementMerge::Spot::within(const QString &key, const QString &words) const
+ElementMerge::ItemPlace ElementMerge::ItemPlace::within(const QString &key, const QString &words) const
 {
     return {item + u'\n' + key, detail.isEmpty() || words.isEmpty() ? detail + words : u"%1, %2"_s.arg(detail, words)};
 }
@@ -112,9 +112,9 @@ void ElementMerge::whole(Element &result, const QList<Attribute> &group, bool ha
         result.as<DocumentElement>()->locationLanguages = m_states.theirs.as<DocumentElement>()->locationLanguages;
 }
 
-bool ElementMerge::takesTheirs(const Spot &spot, Three<QString> wordings)
+bool ElementMerge::takesTheirs(const ItemPlace &place, Three<QString> wordings)
 {
-    return m_arbiter.ask({Conflict::Kind::Edits, {m_id, m_attribute, spot.item}, spot.detail, std::move(wordings)},
+    return m_arbiter.ask({Conflict::Kind::Edits, {m_id, m_attribute, place.item}, place.detail, std::move(wordings)},
                          m_printers.ours)
            == Resolution::Theirs;
 }

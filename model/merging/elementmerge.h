@@ -23,10 +23,10 @@ public:
 
 private:
     /// Within the current attribute.
-    struct Spot
+    struct ItemPlace
     {
         QString item, detail;
-        Spot within(const QString &key, const QString &words) const;
+        ItemPlace within(const QString &key, const QString &words) const;
     };
     enum class Order : quint8 { Counts, Free };
     template<typename T>
@@ -40,39 +40,39 @@ private:
         std::function<QString(const T &)> key;
         Words<T> name, words;
         /// For an item that both sides have. Without it, an item is merged whole.
-        std::function<T(const Three<T> &, const Spot &)> merge;
+        std::function<T(const Three<T> &, const ItemPlace &)> merge;
     };
 
     void attribute(Element &result, bool haveWeChangedIt);
     void whole(Element &result, const QList<Attribute> &group, bool haveWeChangedIt);
     QList<Attribute> entangledWith(Attribute lead) const;
-    bool takesTheirs(const Spot &spot, Three<QString> wordings);
+    bool takesTheirs(const ItemPlace &place, Three<QString> wordings);
 
     template<typename T>
     static QString printed(const Printer &printer, const T &value);
     template<typename T>
-    T choose(const Three<T> &values, const Spot &spot, const Words<T> &words = printed<T>);
+    T choose(const Three<T> &values, const ItemPlace &place, const Words<T> &words = printed<T>);
     template<typename T>
-    QList<T> list(const Three<QList<T>> &lists, const Spot &spot, const Items<T> &items);
+    QList<T> list(const Three<QList<T>> &lists, const ItemPlace &place, const Items<T> &items);
     template<typename T>
     bool leadsWithOurs(const Three<QList<T>> &lists, const Items<T> &items) const;
     template<typename T>
-    std::optional<T> item(const Three<const T *> &states, const Spot &spot, const Items<T> &items);
+    std::optional<T> item(const Three<const T *> &states, const ItemPlace &place, const Items<T> &items);
     template<typename T>
-    QList<T> set(const Three<QList<T>> &lists, const Spot &spot = {});
+    QList<T> set(const Three<QList<T>> &lists, const ItemPlace &place = {});
 
     // In itemmerge.cpp.
     bool byItem(Element &result);
     void classLists(Class &result);
-    Text text(const Three<Text> &texts, const Spot &spot);
+    Text text(const Three<Text> &texts, const ItemPlace &place);
     Text withOurSpelling(Text text, const Text &ours) const;
-    QList<ElementId> ids(const Three<QList<ElementId>> &lists, Order order = Order::Free, const Spot &spot = {});
+    QList<ElementId> ids(const Three<QList<ElementId>> &lists, Order order = Order::Free, const ItemPlace &place = {});
     QList<DocumentLink> documentLinks(const Three<QList<DocumentLink>> &lists);
     CaseOf imports(const Three<CaseOf> &links, CaseOf result);
     ValueList values(const Three<ValueList> &lists);
-    ListedValue value(const Three<ListedValue> &values, const Spot &spot);
+    ListedValue value(const Three<ListedValue> &values, const ItemPlace &place);
     QList<Box<Part>> parts(const Three<Catalogue> &catalogues);
-    Box<Part> part(const Three<Box<Part>> &states, const Spot &spot);
+    Box<Part> part(const Three<Box<Part>> &states, const ItemPlace &place);
     DictionaryContents contents(const Three<DictionaryContents> &states);
 
     Three<Printer> m_printers;

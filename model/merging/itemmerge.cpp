@@ -109,19 +109,19 @@ QString ElementMerge::printed(const Printer &printer, const T &value)
 }
 
 template<typename T>
-T ElementMerge::choose(const Three<T> &values, const Spot &spot, const Words<T> &words)
+T ElementMerge::choose(const Three<T> &values, const ItemPlace &place, const Words<T> &words)
 {
     if (m_alike(values.base, values.theirs) || m_alike(values.ours, values.theirs))
         return values.ours;
     return m_alike(values.base, values.ours)
-                   || takesTheirs(spot, {words(m_printers.base, values.base), words(m_printers.ours, values.ours),
-                                         words(m_printers.theirs, values.theirs)})
+                   || takesTheirs(place, {words(m_printers.base, values.base), words(m_printers.ours, values.ours),
+                                          words(m_printers.theirs, values.theirs)})
                ? values.theirs
                : values.ours;
 }
 
 template<typename T>
-std::optional<T> ElementMerge::item(const Three<const T *> &states, const Spot &spot, const Items<T> &items)
+std::optional<T> ElementMerge::item(const Three<const T *> &states, const ItemPlace &place, const Items<T> &items)
 {
     const auto areSame = [this](const T *a, const T *b) {
         // Likeness leaves a part's designations out.
@@ -136,7 +136,7 @@ std::optional<T> ElementMerge::item(const Three<const T *> &states, const Spot &
         return given(states.ours);
 
     const T &any = states.ours ? *states.ours : *states.theirs;
-    const Spot here = spot.within({}, items.name(states.ours ? m_printers.ours : m_printers.theirs, any));
+    const ItemPlace here = place.within({}, items.name(states.ours ? m_printers.ours : m_printers.theirs, any));
     if (states.ours && states.theirs && items.merge)
         return items.merge({states.base ? *states.base : T(), *states.ours, *states.theirs}, here);
     if (areSame(states.base, states.ours))
@@ -167,7 +167,7 @@ bool ElementMerge::leadsWithOurs(const Three<QList<T>> &lists, const Items<T> &i
 }
 
 template<typename T>
-QList<T> ElementMerge::list(const Three<QList<T>> &lists, const Spot &spot, const Items<T> &items)
+QList<T> ElementMerge::list(const Three<QList<T>> &lists, const ItemPlace &place, const Items<T> &items)
 {
     if (lists.base == lists.theirs)
         return lists.ours;
@@ -187,7 +187,7 @@ QList<T> ElementMerge::list(const Three<QList<T>> &lists, const Spot &spot, cons
     if (items.order == Order::Counts) {
         keepsOurOrder = orders.ours == orders.theirs
                             ? leadsWithOurs(lists, items)
-                            : choose(orders, spot.within(u"order"_s, tr("order")), sequence) == orders.ours;
+                            : choose(orders, place.within(u"order"_s, tr("order")), sequence) == orders.ours;
     }
 
     QList<T> result;
@@ -195,26 +195,26 @@ QList<T> ElementMerge::list(const Three<QList<T>> &lists, const Spot &spot, cons
     for (const ListAlignment::Rows &rows : keepsOurOrder ? alignment.inOurOrder() : alignment.inTheirOrder()) {
         if (std::optional<T> chosen =
                 item({at(lists.base, rows.base), at(lists.ours, rows.ours), at(lists.theirs, rows.theirs)},
-                     spot.within(u"%1 %2"_s.arg(rows.ours).arg(rows.theirs), {}), items))
+                     place.within(u"%1 %2"_s.arg(rows.ours).arg(rows.theirs), {}), items))
             result.append(std::move(*chosen));
     }
     return result;
 }
 
 template<typename T>
-QList<T> ElementMerge::set(const Three<QList<T>> &lists, const Spot &spot)
+QList<T> ElementMerge::set(const Three<QList<T>> &lists, const ItemPlace &place)
 {
-    return list(lists, spot,
+    return list(lists, place,
                 {Order::Free, [](const T &each) { return itemKey(each); },
                  [](const Printer &, const T &) { return QString(); }, printed<T>});
 }
 
-QList<ElementId> ElementMerge::ids(const Three<QList<ElementId>> &lists, Order order, const Spot &spot)
+QList<ElementId> ElementMerge::ids(const Three<QList<ElementId>> &lists, Order order, const ItemPlace &place)
 {
-    return list(lists, spot, {order, qOverload<ElementId>(itemKey), printed<ElementId>, printed<ElementId>});
+    return list(lists, place, {order, qOverload<ElementId>(itemKey), printed<ElementId>, printed<ElementId>});
 }
 
-Text ElementMerge::text(const Three<Text> &texts, const Spot &spot)
+Text ElementMerge::text(const Three<Text> &texts, const ItemPlace &place)
 {
     if (m_alike(texts.base, texts.theirs) || m_alike(texts.ours, texts.theirs))
         return texts.ours;
@@ -224,7 +224,7 @@ Text ElementMerge::text(const Three<Text> &texts, const Spot &spot)
     for (const Language &language : std::as_const(m_languages)) {
         const auto wordingOf = [&](const Text &each) { return m_alike.newerWording(each, language); };
         const QString wording = choose(
-            texts.map(wordingOf), spot.within(language.tag(), m_languages.size() > 1 ? language.name() : QString()));
+            texts.map(wordingOf), place.within(language.tag(), m_languages.size() > 1 ? language.name() : QString()));
         if (wording != wordingOf(result))
             result = result.with(language, wording, texts.theirs.languages());
     }
@@ -381,15 +381,15 @@ ValueList ElementMerge::values(const Three<ValueList> &lists)
     return result;
 }
 
-ListedValue ElementMerge::value(const Three<ListedValue> &values, const Spot &spot)
+ListedValue ElementMerge::value(const Three<ListedValue> &values, const ItemPlace &place)
 {
-    const auto at = [&spot](Attribute attribute) {
-        return spot.within(infoOf(attribute).id, infoOf(attribute).label());
+    const auto at = [&place](Attribute attribute) {
+        return place.within(infoOf(attribute).id, infoOf(attribute).label());
     };
     const Three<Names> names = values.map(&ListedValue::meaning);
     const Three<ValueDetails> details = unboxed(values.map(&ListedValue::details));
     ListedValue result = values.ours;
-    result.meaning.preferred = text(names.map(&Names::preferred), spot);
+    result.meaning.preferred = text(names.map(&Names::preferred), place);
     result.meaning.shortName = text(names.map(&Names::shortName), at(Attribute::ShortName));
     result.meaning.synonyms = set(names.map(&Names::synonyms), at(Attribute::Synonyms));
     result.meaning.icon = choose(names.map(&Names::icon), at(Attribute::Icon));
@@ -423,7 +423,7 @@ QList<Box<Part>> ElementMerge::parts(const Three<Catalogue> &catalogues)
                  std::bind_front(&ElementMerge::part, this)});
 }
 
-Box<Part> ElementMerge::part(const Three<Box<Part>> &states, const Spot &spot)
+Box<Part> ElementMerge::part(const Three<Box<Part>> &states, const ItemPlace &place)
 {
     const Three<Part> all = unboxed(states);
     const Words<Box<PartIdentification>> designations = [](const Printer &printer, const Box<PartIdentification> &box) {
@@ -435,13 +435,13 @@ Box<Part> ElementMerge::part(const Three<Box<Part>> &states, const Spot &spot)
     };
     Part result = all.ours;
     result.values =
-        list(all.map(&Part::values), spot,
+        list(all.map(&Part::values), place,
              {Order::Free, [](const PropertyValue &each) { return itemKey(each.property); },
               [](const Printer &printer, const PropertyValue &each) { return printer.name(each.property); },
               [](const Printer &printer, const PropertyValue &each) { return printer.value(each).toString(); }});
     result.caseOf = ids(all.map(&Part::caseOf));
     result.identification =
-        choose(all.map(&Part::identification), spot.within(u"id"_s, tr("designation")), designations);
+        choose(all.map(&Part::identification), place.within(u"id"_s, tr("designation")), designations);
     return result;
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "base/error.h"
 #include "part21/encoding.h"
-#include "part21/error.h"
 
 #include <QList>
 

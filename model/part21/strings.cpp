@@ -1,7 +1,7 @@
 #include "part21/strings.h"
 
+#include "base/codepages.h"
 #include "part21/characters.h"
-#include "part21/codepages.h"
 
 #include <QLocale>
 

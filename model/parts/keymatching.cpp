@@ -1,7 +1,7 @@
 #include "parts/keymatching.h"
 
 #include "authoring/inputerror.h"
-#include "dictionary/parallel.h"
+#include "base/parallel.h"
 #include "dictionary/printer.h"
 #include "sheets/celltext.h"
 

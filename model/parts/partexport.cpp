@@ -1,6 +1,6 @@
 #include "parts/partexport.h"
 
-#include "dictionary/parallel.h"
+#include "base/parallel.h"
 #include "dictionary/printer.h"
 #include "parts/cells.h"
 #include "parts/partediting.h"

@@ -1,7 +1,7 @@
 #include "parts/partimport.h"
 
+#include "base/parallel.h"
 #include "dictionary/inheritance.h"
-#include "dictionary/parallel.h"
 #include "dictionary/printer.h"
 #include "parts/keymatching.h"
 #include "rules/partcheck.h"

@@ -1,6 +1,6 @@
 #include "parts/sheetquery.h"
 
-#include "dictionary/parallel.h"
+#include "base/parallel.h"
 
 #include <cmath>
 #include <numeric>

@@ -1,7 +1,7 @@
 #include "parts/sourcecolumn.h"
 
+#include "base/parallel.h"
 #include "dictionary/inheritance.h"
-#include "dictionary/parallel.h"
 #include "sheets/celltext.h"
 #include "sheets/unitconversion.h"
 

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "base/error.h"
 #include "dictionary/dictionary.h"
-#include "part21/error.h"
 
 namespace plib {
 

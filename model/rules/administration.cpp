@@ -5,17 +5,17 @@
 namespace plib::rules {
 namespace {
 
-QDate checkDate(Report &report, const QString &text, const Spot &spot)
+QDate checkDate(Report &report, const QString &text, const FaultPlace &place)
 {
     const QDate day = isoDay(text);
     if (day.isValid())
         return day;
-    const QString label =
-        spot.attribute == Attribute::Translations ? Report::tr("Date of translation") : infoOf(spot.attribute).label();
+    const QString label = place.attribute == Attribute::Translations ? Report::tr("Date of translation")
+                                                                     : infoOf(place.attribute).label();
     if (looksLikeIsoDay(text)) {
-        report.add("method.date"_L1, spot, Report::tr("%1 “%2” is not a day of the calendar.").arg(label, text));
+        report.add("method.date"_L1, place, Report::tr("%1 “%2” is not a day of the calendar.").arg(label, text));
     } else if (!report.is1998() || characterCount(text) == 10) { // Any other length is a fault of structure.
-        report.add(report.is1998() ? "method.date"_L1 : "date_type.WR1"_L1, spot,
+        report.add(report.is1998() ? "method.date"_L1 : "date_type.WR1"_L1, place,
                    Report::tr("%1 “%2” has to be written as YYYY-MM-DD.").arg(label, text));
     }
     return {};
@@ -64,23 +64,23 @@ void check(Report &report, const Dates &dates)
 
 void check(Report &report, const Administration &administration)
 {
-    const Spot spot{Attribute::Translations, administration.origin};
+    const FaultPlace place{Attribute::Translations, administration.origin};
     if (!administration.sourceLanguage.code.isEmpty())
-        check(report, administration.sourceLanguage, spot);
+        check(report, administration.sourceLanguage, place);
     QList<Language> seen;
     for (const Translation &translation : administration.translations) {
         const QString name = translation.language.name();
         if (seen.contains(translation.language))
-            report.add("administrative_data.WR1"_L1, spot,
+            report.add("administrative_data.WR1"_L1, place,
                        Report::tr("There are two records of the translation into %1.").arg(name));
         else if (translation.language == administration.sourceLanguage)
-            report.add("administrative_data.WR2"_L1, spot,
+            report.add("administrative_data.WR2"_L1, place,
                        Report::tr("%1 is the source language, and cannot also be a translation.").arg(name));
         seen.append(translation.language);
-        check(report, translation.language, spot);
-        checkRevision(report, translation.revision, spot.at(translation.origin));
+        check(report, translation.language, place);
+        checkRevision(report, translation.revision, place.at(translation.origin));
         if (translation.date)
-            checkDate(report, *translation.date, spot.at(translation.origin));
+            checkDate(report, *translation.date, place.at(translation.origin));
     }
 }
 
@@ -98,11 +98,11 @@ void check(Report &report, const Person &person)
     }
 }
 
-void check(Report &report, QLatin1StringView rule, const Deprecation &deprecation, const Spot &spot)
+void check(Report &report, QLatin1StringView rule, const Deprecation &deprecation, const FaultPlace &place)
 {
-    checkWordingCount(report, "translated_text.WR1"_L1, deprecation.interpretation, spot);
+    checkWordingCount(report, "translated_text.WR1"_L1, deprecation.interpretation, place);
     if (deprecation.isDeprecated && !deprecation.interpretation.isSet())
-        report.add(rule, spot,
+        report.add(rule, place,
                    Report::tr("It is stated whether this is deprecated, but not what that means for users."));
 }
 

@@ -78,13 +78,13 @@ QList<Constraint> constraintsOn(const Report &report, ElementId property, Elemen
 
 void checkImportedConstraints(Report &report, const CaseOf &caseOf)
 {
-    const Spot spot{Attribute::Imports};
+    const FaultPlace place{Attribute::Imports};
     for (const Constraint &constraint : caseOf.constraints) {
         if (constraint.kind == ConstraintKind::Configuration) {
-            report.add("a_priori_semantic_relationship.WR1"_L1, spot,
+            report.add("a_priori_semantic_relationship.WR1"_L1, place,
                        Report::tr("A configuration is imported; only the constraints of single properties can be."));
         } else if (constraint.property && !caseOf.properties.contains(constraint.property)) {
-            report.add("a_priori_semantic_relationship.WR2"_L1, spot,
+            report.add("a_priori_semantic_relationship.WR2"_L1, place,
                        Report::tr("A constraint on %1 is imported, but the property is not.")
                            .arg(report.name(constraint.property)),
                        constraint.property);
@@ -100,7 +100,7 @@ void checkImportedConstraints(Report &report, const CaseOf &caseOf)
             return !std::ranges::all_of(constraintsOn(report, id, each), isImported);
         });
         if (source != caseOf.classes.end()) {
-            report.add("a_priori_semantic_relationship.WR3"_L1, spot,
+            report.add("a_priori_semantic_relationship.WR3"_L1, place,
                        Report::tr("%1 is imported without a constraint that it has in %2.")
                            .arg(report.name(id), report.name(*source)),
                        id);
@@ -196,23 +196,23 @@ void checkCaseOf(Report &report, const Class &details)
 
 void check(Report &report, const CaseOfMapping &mapping)
 {
-    const Spot spot{Attribute::Contents, mapping.origin};
+    const FaultPlace place{Attribute::Contents, mapping.origin};
     const auto *source = report.dictionary.described<Class>(mapping.source),
                *target = report.dictionary.described<Class>(mapping.target);
     if (source && source->isFunctionalView) {
-        report.add("a_posteriori_case_of.WR1"_L1, spot,
+        report.add("a_posteriori_case_of.WR1"_L1, place,
                    Report::tr("%1 is a functional view, and cannot be the source of a case-of link.")
                        .arg(report.name(mapping.source)),
                    mapping.source);
     } else if (source && target && (target->isFunctionalView || holdsItems(source->kind) != holdsItems(target->kind))) {
-        report.add("a_posteriori_case_of.WR2"_L1, spot,
+        report.add("a_posteriori_case_of.WR2"_L1, place,
                    Report::tr("%1 and %2 are linked as cases, but are neither both items nor both functional models.")
                        .arg(report.name(mapping.source), report.name(mapping.target)),
                    mapping.target);
     }
     for (const PropertyPair &pair : mapping.pairs) {
         if (!specialises(report, report.typeOf(pair.target), report.typeOf(pair.source))) {
-            report.add("a_posteriori_case_of.WR3"_L1, spot,
+            report.add("a_posteriori_case_of.WR3"_L1, place,
                        Report::tr("%1 corresponds to %2, but its type is neither the same nor a narrower one.")
                            .arg(report.name(pair.target), report.name(pair.source)),
                        pair.target);
@@ -220,7 +220,7 @@ void check(Report &report, const CaseOfMapping &mapping)
         for (const auto &[id, ofClass] :
              {std::pair(pair.source, mapping.source), std::pair(pair.target, mapping.target)}) {
             if (report.applies(id, ofClass) == Truth::False)
-                report.add("a_posteriori_case_of.WR4"_L1, spot,
+                report.add("a_posteriori_case_of.WR4"_L1, place,
                            Report::tr("%1 does not apply to %2.").arg(report.name(id), report.name(ofClass)), id);
         }
     }

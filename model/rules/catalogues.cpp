@@ -20,23 +20,23 @@ struct RowCheck
     void check(qsizetype row)
     {
         const Part &part = *catalogue.parts[row];
-        const Spot spot{Attribute::Parts, {}, {}, row};
-        values.check(part, spot);
-        limits.check(part, spot);
+        const FaultPlace place{Attribute::Parts, {}, {}, row};
+        values.check(part, place);
+        limits.check(part, place);
         if (!catalogue.isExtension)
             return;
         if (part.kind == ClassKind::Functional)
-            report.add("explicit_item_class_extension.WR1"_L1, spot,
+            report.add("explicit_item_class_extension.WR1"_L1, place,
                        Report::tr("Part %1 is a functional model, and not an item.").arg(row + 1));
         if (catalogue.isTableLike && !haveSameColumns(part.values, catalogue.parts.first()->values)) {
             report.add(
-                "explicit_model_class_extension.WR1"_L1, spot,
+                "explicit_model_class_extension.WR1"_L1, place,
                 Report::tr(
                     "The catalogue is a table, but part %1 has other properties than the first, or another order.")
                     .arg(row + 1));
         }
         if (const Box<LanguageList> own = languagesOf(part); own && !isSameList(own, languages)) {
-            report.add("explicit_model_class_extension.WR4"_L1, spot,
+            report.add("explicit_model_class_extension.WR4"_L1, place,
                        Report::tr("The values of part %1 are in other languages than those of the parts before it.")
                            .arg(row + 1));
         }
@@ -46,25 +46,25 @@ struct RowCheck
             if (value ? std::holds_alternative<std::monostate>(value->value)
                       : values.applies(key, ofClass) == Truth::True) {
                 report.add(value ? "explicit_model_class_extension.WR6"_L1 : "value.key_missing"_L1,
-                           value ? spot : spot.at(part.origin),
+                           value ? place : place.at(part.origin),
                            Report::tr("Part %1 has no value for %2, which identifies it.")
                                .arg(QString::number(row + 1), report.name(key)),
                            key);
             }
         }
         if (part.ofClass && ofClass && part.ofClass != ofClass)
-            checkStranger(part, spot);
+            checkStranger(part, place);
     }
 
-    void checkStranger(const Part &part, const Spot &spot)
+    void checkStranger(const Part &part, const FaultPlace &place)
     {
-        report.add("explicit_model_class_extension.WR5"_L1, spot,
+        report.add("explicit_model_class_extension.WR5"_L1, place,
                    Report::tr("Part %1 belongs to %2, and not to the class of the catalogue.")
-                       .arg(QString::number(spot.row + 1), report.name(part.ofClass)),
+                       .arg(QString::number(place.row + 1), report.name(part.ofClass)),
                    part.ofClass);
         for (const PropertyValue &value : part.values) {
             if (values.applies(value.property, ofClass) == Truth::False) {
-                report.add("explicit_model_class_extension.WR3"_L1, spot,
+                report.add("explicit_model_class_extension.WR3"_L1, place,
                            Report::tr("The part has a value for %1, which does not apply to %2.")
                                .arg(report.name(value.property), report.name(ofClass)),
                            value.property);
@@ -94,7 +94,7 @@ void checkExtension(Report &report, const Catalogue &catalogue, ElementId ofClas
     for (const Presentation &presentation : catalogue.presentations)
         check(report, presentation);
 
-    const Spot numbers{Attribute::ContentVersion};
+    const FaultPlace numbers{Attribute::ContentVersion};
     if (catalogue.contentVersion.has_value() != catalogue.contentRevision.has_value())
         report.add("model_class_extension.WR3"_L1, numbers,
                    Report::tr("The content needs both a version and a revision, or neither."));
@@ -196,13 +196,13 @@ void checkCatalogue(Report &report, const Element &element, CatalogueMemory &mem
         checkExtension(report, catalogue, element.scope);
 
     CatalogueMemory now{catalogue.parts, QList<size_t>(catalogue.parts.size())};
-    for (qsizetype row = 0; report.knowledge.mainLanguages && !now.languages && row < catalogue.parts.size(); ++row)
+    for (qsizetype row = 0; report.context.mainLanguages && !now.languages && row < catalogue.parts.size(); ++row)
         now.languages = languagesOf(*catalogue.parts[row]);
     const QList<qsizetype> rows =
         recall(haveSameYardstick(memory, now, catalogue.isTableLike) ? memory : CatalogueMemory(), now);
     const qsizetype recalled = now.findings.size();
     size_t *hashes = now.keyHashes.data();
-    Report(report.knowledge, report.id, now.findings)
+    Report(report.context, report.id, now.findings)
         .inBatches(rows.size(), [&](Report &batch, qsizetype begin, qsizetype end) {
             RowCheck check{batch, catalogue, element.scope, now.languages};
             for (qsizetype index = begin; index < end; ++index) {

@@ -1,7 +1,7 @@
 #include "rules/checker.h"
 
+#include "base/parallel.h"
 #include "dictionary/overlay.h"
-#include "dictionary/parallel.h"
 #include "rules/impact.h"
 #include "rules/rules.h"
 
@@ -73,44 +73,43 @@ Checker::Checker(const std::shared_ptr<const LoadedFile> &loaded, CheckOptions o
 Checker::Checker(std::shared_ptr<const LoadedFile> loaded, const Dictionary &edited, CheckOptions options,
                  const Progress &progress)
     : m_options(std::move(options))
-    , m_knowledge{std::move(loaded)}
+    , m_context{std::move(loaded)}
 {
-    m_knowledge.rules = rulesInForce(m_options.rules, edited.edition());
-    m_knowledge.namesPart25 = namesPart25(m_knowledge.loaded->source());
+    m_context.rules = rulesInForce(m_options.rules, edited.edition());
+    m_context.namesPart25 = namesPart25(m_context.loaded->source());
     // Side by side, since each has stretches that keep only one core busy.
     auto learning = std::async(std::launch::async | std::launch::deferred, [&] { learnAll(edited); });
-    m_fileFindings = FileFindings(*m_knowledge.loaded, progress.stage(0, 0.4));
+    m_fileFindings = FileFindings(*m_context.loaded, progress.stage(0, 0.4));
     learning.get();
     run(Plan(edited.idLimit(), Depth::All), progress.stage(0.4, 1));
 }
 
 void Checker::learnAll(const Dictionary &dictionary)
 {
-    m_knowledge.own = dictionary;
-    m_knowledge.world = overlaid(dictionary, m_options.references);
-    m_knowledge.hierarchy = Hierarchy(m_knowledge.world);
-    m_knowledge.clashes = Clashes(dictionary);
-    m_knowledge.headers = dictionary.ids(ElementKind::Dictionary);
+    m_context.own = dictionary;
+    m_context.world = overlaid(dictionary, m_options.references);
+    m_context.hierarchy = Hierarchy(m_context.world);
+    m_context.clashes = Clashes(dictionary);
+    m_context.headers = dictionary.ids(ElementKind::Dictionary);
     learnOfFile();
 }
 
 void Checker::learnOfFile()
 {
-    const Dictionary &own = m_knowledge.own;
-    m_knowledge.languages = own.languages();
-    m_knowledge.mainLanguages = own.mainLanguageList();
-    m_knowledge.limitsNesting =
-        m_knowledge.namesPart25 && std::ranges::any_of(m_knowledge.headers, [&own](ElementId id) {
-            const Box<DictionaryContents> &contents = own[id].as<DictionaryHeader>()->contents;
-            const Conformance *claim = contents ? contents->conformance.get() : nullptr;
-            return claim && claim->name == rules::part25Model
-                   && (claim->conformanceClass == u"4"_s || claim->conformanceClass == u"7"_s);
-        });
+    const Dictionary &own = m_context.own;
+    m_context.languages = own.languages();
+    m_context.mainLanguages = own.mainLanguageList();
+    m_context.limitsNesting = m_context.namesPart25 && std::ranges::any_of(m_context.headers, [&own](ElementId id) {
+                                  const Box<DictionaryContents> &contents = own[id].as<DictionaryHeader>()->contents;
+                                  const Conformance *claim = contents ? contents->conformance.get() : nullptr;
+                                  return claim && claim->name == rules::part25Model
+                                         && (claim->conformanceClass == u"4"_s || claim->conformanceClass == u"7"_s);
+                              });
 }
 
 void Checker::update(const Dictionary &dictionary)
 {
-    const Knowledge before = m_knowledge;
+    const RuleContext before = m_context;
     if (dictionary.settings() != before.own.settings()) {
         learnAll(dictionary);
         run(Plan(std::max(before.own.idLimit(), dictionary.idLimit()), Depth::All), {});
@@ -119,14 +118,14 @@ void Checker::update(const Dictionary &dictionary)
     QList<ElementId> changed = dictionary.changedSince(before.own);
     if (changed.isEmpty())
         return;
-    m_knowledge.own = dictionary;
-    m_knowledge.world = overlaid(dictionary, m_options.references);
+    m_context.own = dictionary;
+    m_context.world = overlaid(dictionary, m_options.references);
     for (const ElementId id : std::as_const(changed)) {
-        m_knowledge.headers.removeOne(id);
+        m_context.headers.removeOne(id);
         if (const Element *element = dictionary.find(id); element && element->as<DictionaryHeader>())
-            m_knowledge.headers.append(id);
+            m_context.headers.append(id);
     }
-    std::ranges::sort(m_knowledge.headers);
+    std::ranges::sort(m_context.headers);
     learnOfFile();
 
     if (std::ranges::all_of(std::as_const(changed),
@@ -135,7 +134,7 @@ void Checker::update(const Dictionary &dictionary)
         run(planForParts(before.own, changed), {});
         return;
     }
-    Impact impact = impactOf(before.own, m_knowledge.world, changed);
+    Impact impact = impactOf(before.own, m_context.world, changed);
     Plan plan(std::max(before.own.idLimit(), dictionary.idLimit()));
     const auto recheck = [&plan](ElementId id) {
         if (size_t(id.index()) < plan.size())
@@ -144,10 +143,10 @@ void Checker::update(const Dictionary &dictionary)
     for (const ElementId id : std::as_const(changed))
         plan[id.index()] = Depth::All;
     if (impact.isStructural) {
-        m_knowledge.hierarchy = Hierarchy(m_knowledge.world);
-        impact.affected += m_knowledge.headers;
+        m_context.hierarchy = Hierarchy(m_context.world);
+        impact.affected += m_context.headers;
         // What referenced dictionaries add has no lasting ids, so there the impact cannot be traced.
-        const bool affectsAll = before.limitsNesting != m_knowledge.limitsNesting || !m_options.references.isEmpty();
+        const bool affectsAll = before.limitsNesting != m_context.limitsNesting || !m_options.references.isEmpty();
         for (qsizetype index = 0; index < dictionary.idLimit(); ++index) {
             if (affectsAll || before.clashes.isInvolved(ElementId(index)))
                 recheck(ElementId(index));
@@ -167,7 +166,7 @@ void Checker::update(const Dictionary &dictionary)
     }
     std::ranges::sort(changed);
     changed.erase(std::unique(changed.begin(), changed.end()), changed.end());
-    std::ranges::for_each(m_knowledge.clashes.update(before.own, dictionary, changed), recheck);
+    std::ranges::for_each(m_context.clashes.update(before.own, dictionary, changed), recheck);
     run(plan, {});
 }
 
@@ -176,10 +175,10 @@ Checker::Plan Checker::planForParts(const Dictionary &before, const QList<Elemen
 {
     Plan plan(before.idLimit());
     for (qsizetype index = 0; index < before.idLimit(); ++index) {
-        if (const ElementId id(index); before.usesOf(id) != m_knowledge.own.usesOf(id))
+        if (const ElementId id(index); before.usesOf(id) != m_context.own.usesOf(id))
             plan[index] = Depth::Relations;
     }
-    for (const ElementId id : m_knowledge.headers)
+    for (const ElementId id : m_context.headers)
         plan[id.index()] = Depth::Relations;
     for (const ElementId id : catalogues)
         plan[id.index()] = Depth::Parts;
@@ -210,8 +209,8 @@ void Checker::run(const Plan &plan, const Progress &progress)
             m_results[ids[index]] = std::move(results[index]);
     }
 
-    m_resultsOfFile = {m_fileFindings.of(m_knowledge, {})};
-    Report report(m_knowledge, {}, m_resultsOfFile.relations);
+    m_resultsOfFile = {m_fileFindings.of(m_context, {})};
+    Report report(m_context, {}, m_resultsOfFile.relations);
     rules::checkFile(report);
     for (const QString &sentence : std::as_const(m_options.unreadableReferences))
         report.add("method.referenced_dictionary"_L1, {}, sentence);
@@ -220,18 +219,18 @@ void Checker::run(const Plan &plan, const Progress &progress)
 
 Checker::Results Checker::resultsOf(ElementId id, Depth depth) const
 {
-    const Element *element = m_knowledge.own.find(id);
+    const Element *element = m_context.own.find(id);
     if (!element)
         return {};
     Results results;
     if (depth >= Depth::Parts) {
-        results.ofFile = m_fileFindings.of(m_knowledge, id);
-        Report report(m_knowledge, id, results.alone);
+        results.ofFile = m_fileFindings.of(m_context, id);
+        Report report(m_context, id, results.alone);
         rules::checkAlone(report, *element);
     } else {
         results = {m_results.at(id).ofFile, m_results.at(id).alone};
     }
-    Report report(m_knowledge, id, results.relations);
+    Report report(m_context, id, results.relations);
     const CatalogueMemory *known = depth == Depth::Parts ? m_results.at(id).memory.get() : nullptr;
     CatalogueMemory memory = known ? *known : CatalogueMemory();
     rules::checkRelations(report, *element, memory);
@@ -256,7 +255,7 @@ void Checker::setKnown(Findings known)
 {
     m_known = std::move(known);
     publish({}, m_resultsOfFile);
-    for (qsizetype index = 0; index < m_knowledge.own.idLimit(); ++index) {
+    for (qsizetype index = 0; index < m_context.own.idLimit(); ++index) {
         if (const ElementId id(index); !m_findings.of(id).isEmpty())
             publish(id, m_results.at(id));
     }

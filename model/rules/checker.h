@@ -32,7 +32,7 @@ public:
     /// The findings of the baseline, by the ids of this file. All others are new from now on.
     void setKnown(Findings known);
 
-    const Dictionary &checked() const { return m_knowledge.own; }
+    const Dictionary &checked() const { return m_context.own; }
     const CheckOptions &options() const { return m_options; }
     const Findings &findings() const { return m_findings; }
 
@@ -55,7 +55,7 @@ private:
     void publish(ElementId id, const Results &results);
 
     CheckOptions m_options;
-    Knowledge m_knowledge;
+    RuleContext m_context;
     FileFindings m_fileFindings;
     ElementMap<Results> m_results;
     Results m_resultsOfFile;

@@ -1,6 +1,6 @@
 #include "rules/clashes.h"
 
-#include "dictionary/parallel.h"
+#include "base/parallel.h"
 #include "dictionary/walk.h"
 
 #include <mutex>

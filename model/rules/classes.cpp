@@ -104,7 +104,7 @@ bool isAssignedAnywhere(const Dictionary &dictionary, ElementId property)
 
 void checkSelectors(Report &report, const Class &details)
 {
-    const Spot spot{Attribute::Selectors};
+    const FaultPlace place{Attribute::Selectors};
     const bool mayImport = details.caseOf && !report.is1998();
     for (const ElementId id : details.selectors) {
         if (!details.properties.contains(id) && !(mayImport && details.caseOf->properties.contains(id))) {
@@ -112,16 +112,16 @@ void checkSelectors(Report &report, const Class &details)
                 report.is1998() ? "item_class.WR1"_L1
                 : mayImport     ? "item_class_case_of.WR3"_L1
                                 : "class.WR11"_L1,
-                spot,
+                place,
                 Report::tr("%1 is made class-valued here, but does not become applicable here.").arg(report.name(id)),
                 id);
         } else if (const ElementId above =
                        report.nearestUser(report.hierarchy.parentOf(report.id), id, Relation::Selector)) {
-            report.add("method.selector_repeated"_L1, spot,
+            report.add("method.selector_repeated"_L1, place,
                        Report::tr("%1 is already class-valued from %2 down.").arg(report.name(id), report.name(above)),
                        id);
         } else if (!isAssignedAnywhere(report.dictionary, id)) {
-            report.add("method.selector_unassigned"_L1, spot,
+            report.add("method.selector_unassigned"_L1, place,
                        Report::tr("%1 is class-valued, but no class gives it a value.").arg(report.name(id)), id);
         }
     }
@@ -158,10 +158,10 @@ void checkConstants(Report &report, const Class &details)
     for (const ClassConstant &constant : details.constants) {
         check(report, constant);
         const ElementId id = constant.property;
-        const Spot spot{Attribute::Constants};
+        const FaultPlace place{Attribute::Constants};
         if (const int count = id && report.hierarchy.isComplete(report.id) ? countDeclarations(report, id) : 1;
             count == 0 || (count > 1 && report.is1998())) {
-            report.add(report.is1998() ? "item_class.WR2"_L1 : "class.WR12"_L1, spot,
+            report.add(report.is1998() ? "item_class.WR2"_L1 : "class.WR12"_L1, place,
                        (count == 0 ? Report::tr("%1 is given a class value, but is not class-valued here or above.")
                                    : Report::tr("%1 is given a class value, but is made class-valued more than once."))
                            .arg(report.name(id)),
@@ -173,7 +173,7 @@ void checkConstants(Report &report, const Class &details)
                                    : report.nearestUser(report.hierarchy.parentOf(report.id), id, Relation::Constant);
         const ClassConstant *earlier = from ? report.dictionary[from].as<Class>()->constantOf(id) : nullptr;
         if (id && earlier && earlier->value != constant.value) {
-            report.add(report.is1998() ? "method.constant_redefined"_L1 : "class.WR13"_L1, spot,
+            report.add(report.is1998() ? "method.constant_redefined"_L1 : "class.WR13"_L1, place,
                        Report::tr("%1 is given the value %2, but already has %3 in %4.")
                            .arg(report.name(id), report.printer().value(constant.value).toString(),
                                 report.printer().value(earlier->value).toString(), report.name(from)),
@@ -185,13 +185,13 @@ void checkConstants(Report &report, const Class &details)
 void checkDocuments(Report &report, const Class &details)
 {
     for (qsizetype index = 0; const DocumentLink &link : details.documentLinks) {
-        const Spot spot{Attribute::Documents, link.origin};
+        const FaultPlace place{Attribute::Documents, link.origin};
         if (index++ > 0)
-            report.add("class_associated_items_rule.WR1"_L1, spot,
+            report.add("class_associated_items_rule.WR1"_L1, place,
                        Report::tr("The class has a second list of documents; it may have only one."));
         for (const ElementId id : link.documents) {
             if (report.isVisible(id, report.id) == Truth::False) {
-                report.add("class_document_relationship.WR1"_L1, spot,
+                report.add("class_document_relationship.WR1"_L1, place,
                            Report::tr("%1 is not visible here: it is defined in %2, which is not above this class.")
                                .arg(report.name(id), report.name(report.dictionary[id].scope)),
                            id);
@@ -204,26 +204,26 @@ void checkDocuments(Report &report, const Class &details)
 
 void check(Report &report, const ClassConstant &constant)
 {
-    const Spot spot{Attribute::Constants, constant.origin};
+    const FaultPlace place{Attribute::Constants, constant.origin};
     ValueCheck values(report, ValueCheck::Translations::ForTranslatableOnly);
-    values.check(constant.value, spot);
+    values.check(constant.value, place);
     const DataType *type = report.typeOf(constant.property);
     if (const auto *code = std::get_if<QString>(&constant.value); code && report.is1998()) {
-        checkLength(report, "value_code_type.WR1"_L1, spot, *code, report.limits.valueCode,
+        checkLength(report, "value_code_type.WR1"_L1, place, *code, report.limits.valueCode,
                     [code] { return Report::tr("Value code “%1”").arg(*code); });
     }
     if (type && report.is1998() && type->kind != TypeKind::CodeList) {
         report.add(
-            "class_value_assignment.WR1"_L1, spot,
+            "class_value_assignment.WR1"_L1, place,
             Report::tr("%1 is given a class value, but has no list of codes.").arg(report.name(constant.property)),
             constant.property);
     } else if (const QString why = values.misfit(constant.value, type); !why.isEmpty()) {
-        report.add(report.is1998() ? "class_value_assignment.WR2"_L1 : "class_value_assignment.WR1"_L1, spot,
+        report.add(report.is1998() ? "class_value_assignment.WR2"_L1 : "class_value_assignment.WR1"_L1, place,
                    Report::tr("%1 cannot be %2: %3.")
                        .arg(report.name(constant.property), report.printer().value(constant.value).toString(), why),
                    constant.property);
     } else if (const auto *text = std::get_if<QString>(&constant.value); text && type) {
-        checkDateOrTime(report, *text, type->kind, constant.property, spot);
+        checkDateOrTime(report, *text, type->kind, constant.property, place);
     }
 }
 

@@ -7,26 +7,26 @@
 namespace plib::rules {
 namespace {
 
-void checkCode(Report &report, const QString &code, const Spot &spot, const Subject &subject)
+void checkCode(Report &report, const QString &code, const FaultPlace &place, const Subject &subject)
 {
     checkCodeCharacters(report.dictionary.edition(), code, subject,
-                        [&](QLatin1StringView rule, const QString &message) { report.add(rule, spot, message); });
+                        [&](QLatin1StringView rule, const QString &message) { report.add(rule, place, message); });
 }
 
-void checkNumber(Report &report, QLatin1StringView rule, const QString &number, const Spot &spot,
+void checkNumber(Report &report, QLatin1StringView rule, const QString &number, const FaultPlace &place,
                  const Subject &subject)
 {
-    checkCode(report, number, spot, subject);
+    checkCode(report, number, place, subject);
     if (!number.isEmpty() && !isWholeNumber(QStringView(number).sliced(number.startsWith(u'+') ? 1 : 0)))
-        report.add(rule, spot, Report::tr("%1 “%2” has to be a whole number, such as 001.").arg(subject(), number));
+        report.add(rule, place, Report::tr("%1 “%2” has to be a whole number, such as 001.").arg(subject(), number));
 }
 
-void checkDictionaryCode(Report &report, const QString &code, const Spot &spot)
+void checkDictionaryCode(Report &report, const QString &code, const FaultPlace &place)
 {
-    checkLength(report, "dictionary_code_type.WR1"_L1, spot, code, report.limits.dictionaryCode,
+    checkLength(report, "dictionary_code_type.WR1"_L1, place, code, report.limits.dictionaryCode,
                 labelOf(Attribute::Code));
     if (report.is1998())
-        checkCode(report, code, spot, labelOf(Attribute::Code));
+        checkCode(report, code, place, labelOf(Attribute::Code));
 }
 
 /// The two characters before the code, which tell what kind of thing an IRDI names. Nothing if the text is no IRDI.
@@ -50,11 +50,11 @@ std::optional<QString> codeSpaceOf(const QString &identifier)
 
 } // namespace
 
-void checkLength(Report &report, QLatin1StringView rule, const Spot &spot, QStringView text, int most,
+void checkLength(Report &report, QLatin1StringView rule, const FaultPlace &place, QStringView text, int most,
                  const Subject &subject)
 {
     if (text.size() > most && characterCount(text) > most) {
-        report.add(rule, spot,
+        report.add(rule, place,
                    Report::tr("%1 has %n characters; the limit is %2.", nullptr, int(characterCount(text)))
                        .arg(subject(), QString::number(most)));
     }
@@ -78,23 +78,23 @@ void checkCodeCharacters(Edition edition, const QString &code, const Subject &su
     }
 }
 
-void checkVersion(Report &report, const QString &version, const Spot &spot)
+void checkVersion(Report &report, const QString &version, const FaultPlace &place)
 {
-    checkLength(report, "version_type.WR1"_L1, spot, version, report.limits.version, labelOf(Attribute::Version));
-    checkNumber(report, "version_type.WR2"_L1, version, spot, labelOf(Attribute::Version));
+    checkLength(report, "version_type.WR1"_L1, place, version, report.limits.version, labelOf(Attribute::Version));
+    checkNumber(report, "version_type.WR2"_L1, version, place, labelOf(Attribute::Version));
 }
 
-void checkRevision(Report &report, const QString &revision, const Spot &spot)
+void checkRevision(Report &report, const QString &revision, const FaultPlace &place)
 {
-    checkLength(report, "revision_type.WR1"_L1, spot, revision, report.limits.revision, labelOf(Attribute::Revision));
-    checkNumber(report, "revision_type.WR2"_L1, revision, spot, labelOf(Attribute::Revision));
+    checkLength(report, "revision_type.WR1"_L1, place, revision, report.limits.revision, labelOf(Attribute::Revision));
+    checkNumber(report, "revision_type.WR2"_L1, revision, place, labelOf(Attribute::Revision));
 }
 
-void checkIrdi(Report &report, const std::optional<QString> &identifier, CodeSpace space, const Spot &spot)
+void checkIrdi(Report &report, const std::optional<QString> &identifier, CodeSpace space, const FaultPlace &place)
 {
     if (!identifier)
         return;
-    checkLength(report, "iso_29002_irdi_type.WR1"_L1, spot, *identifier, report.limits.identifier,
+    checkLength(report, "iso_29002_irdi_type.WR1"_L1, place, *identifier, report.limits.identifier,
                 [] { return Report::tr("The identifier"); });
     if (characterCount(*identifier) > report.limits.identifier)
         return;
@@ -102,26 +102,26 @@ void checkIrdi(Report &report, const std::optional<QString> &identifier, CodeSpa
     const std::optional<QString> given = codeSpaceOf(*identifier);
     if (!given) {
         report.add(
-            "method.irdi"_L1, spot,
+            "method.irdi"_L1, place,
             Report::tr("The identifier “%1” is not an IRDI, such as 0173-1#%2-AAA123#001.").arg(*identifier, wanted));
     } else if (!given->isEmpty() && *given != wanted) {
-        report.add("method.irdi"_L1, spot,
+        report.add("method.irdi"_L1, place,
                    Report::tr("The identifier “%1” names another kind of thing: here its code has to start with %2-.")
                        .arg(*identifier, wanted));
     }
 }
 
-void check(Report &report, const DictionaryReference &reference, const Spot &spot)
+void check(Report &report, const DictionaryReference &reference, const FaultPlace &place)
 {
-    checkDictionaryCode(report, reference.code, spot.at(reference.origin));
-    checkVersion(report, reference.version, spot.at(reference.origin));
-    checkRevision(report, reference.revision, spot.at(reference.origin));
+    checkDictionaryCode(report, reference.code, place.at(reference.origin));
+    checkVersion(report, reference.version, place.at(reference.origin));
+    checkRevision(report, reference.revision, place.at(reference.origin));
 }
 
 void checkIdentifier(Report &report, const Element &element)
 {
     const Limits &limits = report.limits;
-    const Spot code{Attribute::Code, element.identifierOrigin}, version = code.in(Attribute::Version);
+    const FaultPlace code{Attribute::Code, element.identifierOrigin}, version = code.in(Attribute::Version);
     if (const auto *header = element.as<DictionaryHeader>()) {
         if (header->isIdentified) {
             checkDictionaryCode(report, element.code, code);

@@ -7,41 +7,41 @@
 namespace plib::rules {
 namespace {
 
-void checkRange(Report &report, const RangeConstraint &range, const Spot &spot)
+void checkRange(Report &report, const RangeConstraint &range, const FaultPlace &place)
 {
     if (range.min && range.max) {
         const bool areAlike = range.min->index() == range.max->index();
         if (areAlike ? *range.min > *range.max : toDouble(*range.min) > toDouble(*range.max)) {
-            report.add("range_constraint.WR1"_L1, spot,
+            report.add("range_constraint.WR1"_L1, place,
                        Report::tr("The minimum %1 is above the maximum %2.")
                            .arg(Printer::number(*range.min), Printer::number(*range.max)));
         }
         if (!areAlike)
-            report.add("range_constraint.WR2"_L1, spot,
+            report.add("range_constraint.WR2"_L1, place,
                        Report::tr("One bound of the range is an integer and the other a real."));
     }
     if (range.min && !range.minInclusive)
-        report.add("range_constraint.WR3"_L1, spot,
+        report.add("range_constraint.WR3"_L1, place,
                    Report::tr("The range does not say whether it includes its minimum."));
     if (range.max && !range.maxInclusive)
-        report.add("range_constraint.WR4"_L1, spot,
+        report.add("range_constraint.WR4"_L1, place,
                    Report::tr("The range does not say whether it includes its maximum."));
 }
 
 void checkSize(Report &report, QLatin1StringView rule, std::optional<qint64> min, std::optional<qint64> max,
-               const Spot &spot)
+               const FaultPlace &place)
 {
     if (min && *min < 0)
-        report.add(rule, spot, Report::tr("The lower bound %1 is negative.").arg(*min));
+        report.add(rule, place, Report::tr("The lower bound %1 is negative.").arg(*min));
     else if (min && max && *min > *max)
-        report.add(rule, spot, Report::tr("The lower bound %1 is above the upper, %2.").arg(*min).arg(*max));
+        report.add(rule, place, Report::tr("The lower bound %1 is above the upper, %2.").arg(*min).arg(*max));
 }
 
-void checkPattern(Report &report, const QString &pattern, const Spot &spot)
+void checkPattern(Report &report, const QString &pattern, const FaultPlace &place)
 {
     if (const QString fault = XmlPattern::read(pattern).fault; !fault.isEmpty()) {
         report.add(
-            "method.pattern_syntax"_L1, spot,
+            "method.pattern_syntax"_L1, place,
             Report::tr(
                 "The pattern “%1” is not a regular expression of XML Schema, so no value is checked against it. %2")
                 .arg(pattern, fault));
@@ -135,35 +135,35 @@ QString misfit(Report &report, const DomainConstraint &constraint, const DataTyp
         constraint.rule);
 }
 
-void checkValuesOf(Report &report, const DomainConstraint &constraint, const Spot &spot)
+void checkValuesOf(Report &report, const DomainConstraint &constraint, const FaultPlace &place)
 {
     if (const auto *listed = std::get_if<EnumerationConstraint>(&constraint.rule)) {
         ValueCheck values(report);
         for (const Value &value : listed->values)
-            values.check(value, spot);
+            values.check(value, place);
     }
 }
 
-void checkContext(Report &report, const Constraint &constraint, const Spot &spot)
+void checkContext(Report &report, const Constraint &constraint, const FaultPlace &place)
 {
     const auto *property = report.dictionary.described<Property>(constraint.property);
     const bool isDependent = property && property->kind == PropertyKind::Dependent;
     if (property && !isDependent) {
-        report.add("context_restriction_constraint.WR3"_L1, spot,
+        report.add("context_restriction_constraint.WR3"_L1, place,
                    Report::tr("%1 is not a dependent property, so it has no conditions to narrow.")
                        .arg(report.name(constraint.property)),
                    constraint.property);
     }
     for (const Box<Constraint> &inner : constraint.context) {
-        check(report, *inner, spot);
+        check(report, *inner, place);
         if (inner->kind != ConstraintKind::Integrity) {
-            report.add("context_restriction_constraint.WR2"_L1, spot,
+            report.add("context_restriction_constraint.WR2"_L1, place,
                        Report::tr("The conditions of %1 can only be narrowed to ranges or lists of values.")
                            .arg(report.name(constraint.property)),
                        constraint.property);
         }
         if (isDependent && inner->property && !property->conditions.contains(inner->property)) {
-            report.add("context_restriction_constraint.WR1"_L1, spot,
+            report.add("context_restriction_constraint.WR1"_L1, place,
                        Report::tr("%1 is not a condition of %2.")
                            .arg(report.name(inner->property), report.name(constraint.property)),
                        inner->property);
@@ -173,24 +173,24 @@ void checkContext(Report &report, const Constraint &constraint, const Spot &spot
 
 } // namespace
 
-void check(Report &report, const DomainConstraint &constraint, const Spot &outer)
+void check(Report &report, const DomainConstraint &constraint, const FaultPlace &outer)
 {
-    const Spot spot = outer.at(constraint.origin);
+    const FaultPlace place = outer.at(constraint.origin);
     if (const auto *range = std::get_if<RangeConstraint>(&constraint.rule))
-        checkRange(report, *range, spot);
+        checkRange(report, *range, place);
     if (const auto *length = std::get_if<LengthConstraint>(&constraint.rule))
-        checkSize(report, "string_size_constraint.WR1"_L1, length->min, length->max, spot);
+        checkSize(report, "string_size_constraint.WR1"_L1, length->min, length->max, place);
     if (const auto *size = std::get_if<CardinalityConstraint>(&constraint.rule))
-        checkSize(report, "cardinality_constraint.WR1"_L1, size->min, size->max, spot);
+        checkSize(report, "cardinality_constraint.WR1"_L1, size->min, size->max, place);
     if (const auto *pattern = std::get_if<PatternConstraint>(&constraint.rule))
-        checkPattern(report, pattern->pattern, spot);
+        checkPattern(report, pattern->pattern, place);
     const auto *listed = std::get_if<EnumerationConstraint>(&constraint.rule);
     if (!listed || !listed->meanings || !listed->meanings->valueList)
         return;
     const ValueList &meanings = *listed->meanings->valueList;
     if (const qsizetype count = listed->values.size();
         meanings.values.size() != count || countListed(meanings, 1, count) != count) {
-        report.add("enumeration_constraint.WR1"_L1, spot,
+        report.add("enumeration_constraint.WR1"_L1, place,
                    Report::tr("The meanings of the allowed values have to be numbered from 1 to %1.").arg(count));
     }
 }
@@ -198,55 +198,55 @@ void check(Report &report, const DomainConstraint &constraint, const Spot &outer
 void checkConstraintsOfType(Report &report, const DataType &type)
 {
     for (const DomainConstraint &constraint : type.constraints) {
-        const Spot spot{Attribute::TypeConstraints, type.origin};
-        checkValuesOf(report, constraint, spot);
+        const FaultPlace place{Attribute::TypeConstraints, type.origin};
+        checkValuesOf(report, constraint, place);
         if (const QString why = misfit(report, constraint, &type); !why.isEmpty())
-            report.add("data_type.WR1"_L1, spot, Report::tr("A constraint does not suit the type: %1.").arg(why));
+            report.add("data_type.WR1"_L1, place, Report::tr("A constraint does not suit the type: %1.").arg(why));
     }
 }
 
-void check(Report &report, const Filter &filter, const Spot &outer)
+void check(Report &report, const Filter &filter, const FaultPlace &outer)
 {
-    const Spot spot = outer.at(filter.origin);
+    const FaultPlace place = outer.at(filter.origin);
     const DataType *type = report.typeOf(filter.property);
     if (type && type->kind != TypeKind::CodeList && type->kind != TypeKind::IntegerList) {
-        report.add("filter.WR1"_L1, spot,
+        report.add("filter.WR1"_L1, place,
                    Report::tr("%1 has no value list, so a configuration cannot select by it.")
                        .arg(report.name(filter.property)),
                    filter.property);
     } else if (const QString why = filter.domain ? misfit(report, *filter.domain, type) : QString(); !why.isEmpty()) {
-        report.add("filter.WR2"_L1, spot,
+        report.add("filter.WR2"_L1, place,
                    Report::tr("A constraint does not suit %1: %2.").arg(report.name(filter.property), why),
                    filter.property);
     }
 }
 
-void check(Report &report, const Constraint &constraint, const Spot &outer)
+void check(Report &report, const Constraint &constraint, const FaultPlace &outer)
 {
-    const Spot spot = outer.at(constraint.origin);
+    const FaultPlace place = outer.at(constraint.origin);
     if (constraint.domain) {
-        checkValuesOf(report, *constraint.domain, spot);
+        checkValuesOf(report, *constraint.domain, place);
         if (const QString why = misfit(report, *constraint.domain, report.typeOf(constraint.property));
             !why.isEmpty()) {
-            report.add("integrity_constraint.WR1"_L1, spot,
+            report.add("integrity_constraint.WR1"_L1, place,
                        Report::tr("A constraint does not suit %1: %2.").arg(report.name(constraint.property), why),
                        constraint.property);
         }
     }
     if (constraint.kind == ConstraintKind::Context)
-        checkContext(report, constraint, spot);
+        checkContext(report, constraint, place);
     for (const Filter &filter : constraint.precondition + constraint.postcondition)
-        check(report, filter, spot);
+        check(report, filter, place);
 }
 
 void checkConstraintsOfClass(Report &report, const Class &details)
 {
-    const Spot spot{Attribute::Constraints};
+    const FaultPlace place{Attribute::Constraints};
     for (const Constraint &constraint : details.constraints) {
-        check(report, constraint, spot);
+        check(report, constraint, place);
         for (const Filter &filter : constraint.precondition) {
             if (report.applies(filter.property, report.id) == Truth::False) {
-                report.add("class.WR8"_L1, spot,
+                report.add("class.WR8"_L1, place,
                            Report::tr("A configuration starts from %1, which does not apply to the class.")
                                .arg(report.name(filter.property)),
                            filter.property);
@@ -254,7 +254,7 @@ void checkConstraintsOfClass(Report &report, const Class &details)
         }
         if (report.applies(constraint.property, report.id) == Truth::False
             && report.isVisible(constraint.property, report.id) == Truth::False) {
-            report.add("class.WR9"_L1, spot,
+            report.add("class.WR9"_L1, place,
                        Report::tr("%1 is constrained, but is neither visible nor applicable in the class.")
                            .arg(report.name(constraint.property)),
                        constraint.property);

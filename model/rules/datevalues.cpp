@@ -40,7 +40,7 @@ bool isDateOrTimeOf(TypeKind kind, const QString &text)
     return match.hasMatch() && isDayOfCalendar(match);
 }
 
-void checkDateOrTime(Report &report, const QString &text, TypeKind kind, ElementId property, const Spot &spot)
+void checkDateOrTime(Report &report, const QString &text, TypeKind kind, ElementId property, const FaultPlace &place)
 {
     if (isDateOrTimeOf(kind, text))
         return;
@@ -49,7 +49,7 @@ void checkDateOrTime(Report &report, const QString &text, TypeKind kind, Element
         : kind == TypeKind::Time ? Report::tr("%1 cannot be “%2”: it has to be a time of day, written as 13:20:00.")
                                  : Report::tr("%1 cannot be “%2”: it has to be a real day and time, written as "
                                               "2024-02-06T13:20:00.");
-    report.add("value.date"_L1, spot, sentence.arg(report.name(property), text), property);
+    report.add("value.date"_L1, place, sentence.arg(report.name(property), text), property);
 }
 
 } // namespace plib::rules

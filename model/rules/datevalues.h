@@ -8,6 +8,6 @@ namespace plib::rules {
 bool isDateOrTimeOf(TypeKind kind, const QString &text);
 
 /// Reports a value of a property of that kind of type, unless it is one.
-void checkDateOrTime(Report &report, const QString &text, TypeKind kind, ElementId property, const Spot &spot);
+void checkDateOrTime(Report &report, const QString &text, TypeKind kind, ElementId property, const FaultPlace &place);
 
 } // namespace plib::rules

@@ -46,23 +46,23 @@ FileFindings::FileFindings(const LoadedFile &loaded, const Progress &progress)
     }
 }
 
-QList<Finding> FileFindings::of(const Knowledge &knowledge, ElementId id) const
+QList<Finding> FileFindings::of(const RuleContext &context, ElementId id) const
 {
     QList<Finding> findings;
-    if (knowledge.own.find(id) != knowledge.loaded->dictionary().find(id)) {
-        findings = ofEdited(knowledge, id);
+    if (context.own.find(id) != context.loaded->dictionary().find(id)) {
+        findings = ofEdited(context, id);
     } else if (const auto found = m_entries.constFind(id); found != m_entries.cend()) {
         for (const Entry &entry : *found)
             findings.append(entry.finding);
     }
-    findings.removeIf([&knowledge](const Finding &finding) { return !knowledge.rules.contains(finding.rule); });
+    findings.removeIf([&context](const Finding &finding) { return !context.rules.contains(finding.rule); });
     return findings;
 }
 
-QList<Finding> FileFindings::ofEdited(const Knowledge &knowledge, ElementId id) const
+QList<Finding> FileFindings::ofEdited(const RuleContext &context, ElementId id) const
 {
-    const LoadedFile &loaded = *knowledge.loaded;
-    Dictionary edited = knowledge.own;
+    const LoadedFile &loaded = *context.loaded;
+    Dictionary edited = context.own;
     if (const Box<Element> standIn =
             m_entries.contains(id) ? Box<Element>() : standInFor(edited.find(id), loaded.dictionary().find(id))) {
         if (standIn == loaded.dictionary().shared(id))

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "rules/knowledge.h"
+#include "rules/rulecontext.h"
 #include "rules/structure.h"
 
 namespace plib {
@@ -13,7 +13,7 @@ public:
     FileFindings(const LoadedFile &loaded, const Progress &progress);
 
     /// Those of the instances that saving would copy, and those of the ones that it would write.
-    QList<Finding> of(const Knowledge &knowledge, ElementId id) const;
+    QList<Finding> of(const RuleContext &context, ElementId id) const;
 
 private:
     struct Entry
@@ -23,7 +23,7 @@ private:
         bool survivesRewrite; // It is not about the text that an edit writes anew.
     };
 
-    QList<Finding> ofEdited(const Knowledge &knowledge, ElementId id) const;
+    QList<Finding> ofEdited(const RuleContext &context, ElementId id) const;
 
     QHash<ElementId, QList<Entry>> m_entries;
 };

@@ -6,12 +6,12 @@
 namespace plib {
 
 PartCheck::PartCheck(const Dictionary &world, const RuleSelection &rules)
-    : m_knowledge{.own = world,
-                  .world = world,
-                  .hierarchy = Hierarchy(world),
-                  .languages = world.languages(),
-                  .mainLanguages = world.mainLanguageList(),
-                  .rules = rulesInForce(rules, world.edition())}
+    : m_context{.own = world,
+                .world = world,
+                .hierarchy = Hierarchy(world),
+                .languages = world.languages(),
+                .mainLanguages = world.mainLanguageList(),
+                .rules = rulesInForce(rules, world.edition())}
 {
 }
 
@@ -19,7 +19,7 @@ QList<Finding> PartCheck::findingsOf(const QList<Box<Part>> &parts) const
 {
     QList<Finding> findings;
     // A finding outside every element would lose its row.
-    Report(m_knowledge, ElementId(m_knowledge.own.idLimit()), findings)
+    Report(m_context, ElementId(m_context.own.idLimit()), findings)
         .inBatches(parts.size(), [&parts](Report &batch, qsizetype begin, qsizetype end) {
             rules::ValueCheck types(batch);
             rules::ValueLimits limits(batch);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "rules/knowledge.h"
+#include "rules/rulecontext.h"
 
 namespace plib {
 
@@ -24,7 +24,7 @@ public:
     QList<Finding> findingsOf(const QList<Box<Part>> &parts) const;
 
 private:
-    Knowledge m_knowledge;
+    RuleContext m_context;
 };
 
 } // namespace plib

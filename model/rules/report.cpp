@@ -1,33 +1,33 @@
 #include "rules/report.h"
 
+#include "base/parallel.h"
 #include "dictionary/inheritance.h"
-#include "dictionary/parallel.h"
 
 namespace plib {
 
-Report::Report(const Knowledge &knowledge, ElementId id, QList<Finding> &findings)
-    : knowledge(knowledge)
-    , dictionary(knowledge.world)
-    , hierarchy(knowledge.hierarchy)
+Report::Report(const RuleContext &context, ElementId id, QList<Finding> &findings)
+    : context(context)
+    , dictionary(context.world)
+    , hierarchy(context.hierarchy)
     , id(id)
     , limits(limitsOf(dictionary.edition()))
     , m_findings(findings)
 {
 }
 
-void Report::add(QLatin1StringView rule, const Spot &spot, const QString &message, ElementId related)
+void Report::add(QLatin1StringView rule, const FaultPlace &place, const QString &message, ElementId related)
 {
-    const RuleInfo *info = knowledge.rules.value(rule);
+    const RuleInfo *info = context.rules.value(rule);
     if (!info)
         return;
     Finding finding{
-        QLatin1StringView(info->id), info->severity, id, id ? spot.attribute : Attribute::None, spot.language,
-        id ? spot.row : -1,          message};
-    finding.related = knowledge.own.find(related) ? related : ElementId();
-    Origin origin = spot.origin;
-    if (const Element *element = knowledge.own.find(id))
-        origin = Spot{.origin = element->identifierOrigin}.at(element->origin).at(origin).origin;
-    if (const LoadedFile *loaded = knowledge.loaded.get();
+        QLatin1StringView(info->id), info->severity, id, id ? place.attribute : Attribute::None, place.language,
+        id ? place.row : -1,         message};
+    finding.related = context.own.find(related) ? related : ElementId();
+    Origin origin = place.origin;
+    if (const Element *element = context.own.find(id))
+        origin = FaultPlace{.origin = element->identifierOrigin}.at(element->origin).at(origin).origin;
+    if (const LoadedFile *loaded = context.loaded.get();
         loaded && origin && origin.instance() < loaded->source().size()) {
         const part21::Instance &instance = loaded->file()[origin.instance()];
         finding.instance = instance.number;
@@ -43,7 +43,7 @@ void Report::inBatches(qsizetype count, const std::function<void(Report &, qsize
     std::mutex mutex;
     forEachBatch(count, [&](qsizetype begin, qsizetype end) {
         QList<Finding> findings;
-        Report ofBatch(knowledge, id, findings);
+        Report ofBatch(context, id, findings);
         check(ofBatch, begin, end);
         const std::scoped_lock lock(mutex);
         byBatch.emplace(begin, std::move(findings));

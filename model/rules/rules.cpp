@@ -7,7 +7,7 @@
 namespace plib::rules {
 namespace {
 
-Spot spotOfConstraints(const Element &element)
+FaultPlace placeOfConstraints(const Element &element)
 {
     return {element.as<Class>() ? Attribute::Constraints : Attribute::TypeConstraints};
 }
@@ -16,7 +16,7 @@ void checkTypesAlone(Report &report, const Element &element)
 {
     forEachDataType(element, [&](const DataType &type) { check(report, type); });
     forEachDomainConstraint(element,
-                            [&](const DomainConstraint &each) { check(report, each, spotOfConstraints(element)); });
+                            [&](const DomainConstraint &each) { check(report, each, placeOfConstraints(element)); });
     forEachConstraint(element, [&](const Constraint &each) {
         checkIrdi(report, each.identifier, CodeSpace::Constraint, {Attribute::Constraints, each.origin});
     });
@@ -38,8 +38,7 @@ void checkLoose(Report &report, const LooseValue &loose)
     const Overloaded checks{
         [&](const Names &names) { check(report, names, {}); },
         [&](const Text &text) {
-            const bool isLabel =
-                report.knowledge.loaded->source().is(text.origin().instance(), Entity::translated_label);
+            const bool isLabel = report.context.loaded->source().is(text.origin().instance(), Entity::translated_label);
             checkWordingCount(report, isLabel ? "translated_label.WR1"_L1 : "translated_text.WR1"_L1, text, {});
         },
         [&](const Language &language) { check(report, language, {}); },
@@ -105,7 +104,7 @@ void checkFile(Report &report)
 {
     checkLanguagesOfFile(report);
     checkHeadersOfFile(report);
-    for (const LooseValue &loose : report.knowledge.loaded->looseValues())
+    for (const LooseValue &loose : report.context.loaded->looseValues())
         checkLoose(report, loose);
 }
 

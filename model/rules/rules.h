@@ -19,24 +19,24 @@ using Subject = std::function<QString()>;
 Subject labelOf(Attribute attribute);
 
 // codes.cpp
-void checkLength(Report &report, QLatin1StringView rule, const Spot &spot, QStringView text, int most,
+void checkLength(Report &report, QLatin1StringView rule, const FaultPlace &place, QStringView text, int most,
                  const Subject &subject);
 void checkIdentifier(Report &report, const Element &element);
-void checkVersion(Report &report, const QString &version, const Spot &spot);
-void checkRevision(Report &report, const QString &revision, const Spot &spot);
+void checkVersion(Report &report, const QString &version, const FaultPlace &place);
+void checkRevision(Report &report, const QString &revision, const FaultPlace &place);
 /// What an IRDI names, with the number that ISO/TS 29002-5 gives it.
 enum class CodeSpace : quint8 { Constraint = 4, Unit = 5, Value = 7 };
-void checkIrdi(Report &report, const std::optional<QString> &identifier, CodeSpace space, const Spot &spot);
-void check(Report &report, const DictionaryReference &reference, const Spot &spot);
+void checkIrdi(Report &report, const std::optional<QString> &identifier, CodeSpace space, const FaultPlace &place);
+void check(Report &report, const DictionaryReference &reference, const FaultPlace &place);
 
 // texts.cpp
 void checkTexts(Report &report, const Element &element);
 /// `owner` is given for names other than the element's own.
-void check(Report &report, const Names &names, const Spot &outer, const Subject &owner = {});
-void check(Report &report, const SourceDocument &source, const Spot &spot);
-void checkWordingCount(Report &report, QLatin1StringView rule, const Text &text, const Spot &spot);
+void check(Report &report, const Names &names, const FaultPlace &outer, const Subject &owner = {});
+void check(Report &report, const SourceDocument &source, const FaultPlace &place);
+void checkWordingCount(Report &report, QLatin1StringView rule, const Text &text, const FaultPlace &place);
 /// Unless it is one of the dictionary's own, which are checked once for the file.
-void check(Report &report, const Language &language, const Spot &spot);
+void check(Report &report, const Language &language, const FaultPlace &place);
 void checkLanguagesOfFile(Report &report);
 bool isSameList(const Box<LanguageList> &a, const Box<LanguageList> &b);
 
@@ -46,25 +46,25 @@ void check(Report &report, const Dates &dates);
 void check(Report &report, const Administration &administration);
 void check(Report &report, const Address &address);
 void check(Report &report, const Person &person);
-void check(Report &report, QLatin1StringView rule, const Deprecation &deprecation, const Spot &spot);
+void check(Report &report, QLatin1StringView rule, const Deprecation &deprecation, const FaultPlace &place);
 
 // types.cpp, valuelists.cpp, units.cpp
 void check(Report &report, const DataType &type);
-void checkFormat(Report &report, const QString &format, const Spot &spot);
+void checkFormat(Report &report, const QString &format, const FaultPlace &place);
 void checkTypeRelations(Report &report, const Element &element);
 void check(Report &report, const ValueList &list);
-void check(Report &report, const ListedValue &value, const Spot &spot);
+void check(Report &report, const ListedValue &value, const FaultPlace &place);
 void checkCodesOf(Report &report, const DataType &type);
 void checkUnitsOf(Report &report, const DataType &type);
-void check(Report &report, const Unit &unit, const Spot &spot);
-void check(Report &report, const Conversion &conversion, const Spot &spot);
+void check(Report &report, const Unit &unit, const FaultPlace &place);
+void check(Report &report, const Conversion &conversion, const FaultPlace &place);
 void check(Report &report, const Presentation &presentation);
 
 // constraints.cpp
-void check(Report &report, const DomainConstraint &constraint, const Spot &spot);
+void check(Report &report, const DomainConstraint &constraint, const FaultPlace &place);
 void checkConstraintsOfType(Report &report, const DataType &type);
-void check(Report &report, const Constraint &constraint, const Spot &spot);
-void check(Report &report, const Filter &filter, const Spot &spot);
+void check(Report &report, const Constraint &constraint, const FaultPlace &place);
+void check(Report &report, const Filter &filter, const FaultPlace &place);
 void checkConstraintsOfClass(Report &report, const Class &details);
 
 // classes.cpp, caseof.cpp

@@ -1,6 +1,6 @@
 #include "rules/structure.h"
 
-#include "dictionary/parallel.h"
+#include "base/parallel.h"
 #include "rules/instancecheck.h"
 
 #include <atomic>

@@ -14,73 +14,73 @@ struct Limit
     int most = std::numeric_limits<int>::max();
 };
 
-void checkSpaces(Report &report, const QString &wording, Form form, const Spot &spot, const Subject &subject)
+void checkSpaces(Report &report, const QString &wording, Form form, const FaultPlace &place, const Subject &subject)
 {
     if (!report.id || wording.isEmpty())
         return;
     if (wording.front().isSpace() || wording.back().isSpace())
-        report.add("method.stray_spaces"_L1, spot, Report::tr("%1 begins or ends with a space.").arg(subject()));
+        report.add("method.stray_spaces"_L1, place, Report::tr("%1 begins or ends with a space.").arg(subject()));
     else if (form == Form::Label && wording.contains(u"  "))
-        report.add("method.stray_spaces"_L1, spot, Report::tr("%1 has two spaces in a row.").arg(subject()));
+        report.add("method.stray_spaces"_L1, place, Report::tr("%1 has two spaces in a row.").arg(subject()));
 }
 
-void checkText(Report &report, const Text &text, Form form, Spot spot, const Subject &subject, Limit limit = {})
+void checkText(Report &report, const Text &text, Form form, FaultPlace place, const Subject &subject, Limit limit = {})
 {
     if (!text.isSet())
         return;
-    checkWordingCount(report, form == Form::Label ? "translated_label.WR1"_L1 : "translated_text.WR1"_L1, text, spot);
+    checkWordingCount(report, form == Form::Label ? "translated_label.WR1"_L1 : "translated_text.WR1"_L1, text, place);
     const auto inLanguage = [&] {
-        return text.languages() ? Report::tr("%1 in %2").arg(subject(), spot.language.name()) : subject();
+        return text.languages() ? Report::tr("%1 in %2").arg(subject(), place.language.name()) : subject();
     };
     const Subject wordingSubject = std::ref(inLanguage);
     for (qsizetype index = 0, count = text.count(); index < count; ++index) {
         const QString wording = text.at(index);
-        spot.language = text.languageAt(index);
-        checkLength(report, limit.rule, spot, wording, limit.most, wordingSubject);
-        checkSpaces(report, wording, form, spot, wordingSubject);
+        place.language = text.languageAt(index);
+        checkLength(report, limit.rule, place, wording, limit.most, wordingSubject);
+        checkSpaces(report, wording, form, place, wordingSubject);
     }
 }
 
-void checkTranslated(Report &report, const Text &text, Spot spot, const Subject &subject)
+void checkTranslated(Report &report, const Text &text, FaultPlace place, const Subject &subject)
 {
-    const Box<LanguageList> &wanted = report.knowledge.mainLanguages;
+    const Box<LanguageList> &wanted = report.context.mainLanguages;
     if (!report.id || !wanted || text.isBlank())
         return;
     for (qsizetype index = 0; index < wanted->languages.size(); ++index) {
         const Language &language = wanted->languages[index];
         if (text.languages() ? !text.hasWordingIn(language) : index > 0) {
-            spot.language = language;
-            report.add("method.missing_translation"_L1, spot,
+            place.language = language;
+            report.add("method.missing_translation"_L1, place,
                        Report::tr("%1 is not given in %2.").arg(subject(), language.name()));
         }
     }
 }
 
-void checkLanguagesOfNames(Report &report, const Names &names, const std::function<Spot(Attribute)> &spot)
+void checkLanguagesOfNames(Report &report, const Names &names, const std::function<FaultPlace(Attribute)> &place)
 {
     for (const auto &[attribute, text] :
          {std::pair(Attribute::Name, &names.preferred), std::pair(Attribute::ShortName, &names.shortName)}) {
         if (!text->isSet() || isSameList(names.languages, text->languages()))
             continue;
         if (names.languages) {
-            report.add("item_names.WR1"_L1, spot(attribute),
+            report.add("item_names.WR1"_L1, place(attribute),
                        Report::tr("%1 has to be given in the very list of languages that the names have.")
                            .arg(infoOf(attribute).label()));
         } else {
-            report.add("item_names.WR3"_L1, spot(attribute),
+            report.add("item_names.WR3"_L1, place(attribute),
                        Report::tr("%1 is translated, but the names have no list of languages.")
                            .arg(infoOf(attribute).label()));
         }
     }
     for (const Label &synonym : names.synonyms) {
         if (names.languages && !synonym.language) {
-            report.add("item_names.WR1"_L1, spot(Attribute::Synonyms),
+            report.add("item_names.WR1"_L1, place(Attribute::Synonyms),
                        Report::tr("Synonym “%1” has to say what language it is in.").arg(synonym.text));
         } else if (!names.languages && synonym.language) {
-            report.add("item_names.WR3"_L1, spot(Attribute::Synonyms),
+            report.add("item_names.WR3"_L1, place(Attribute::Synonyms),
                        Report::tr("Synonym “%1” has a language, but the names have none.").arg(synonym.text));
         } else if (synonym.language && !names.languages->languages.contains(*synonym.language)) {
-            report.add("item_names.WR2"_L1, spot(Attribute::Synonyms),
+            report.add("item_names.WR2"_L1, place(Attribute::Synonyms),
                        Report::tr("Synonym “%1” is in %2, which is not one of the languages of the names.")
                            .arg(synonym.text, synonym.language->name()));
         }
@@ -120,25 +120,25 @@ void checkKeywords(Report &report, const QList<Label> &keywords)
     }
 }
 
-void checkLanguageCode(Report &report, const Language &language, const Spot &outer)
+void checkLanguageCode(Report &report, const Language &language, const FaultPlace &outer)
 {
-    const Spot spot = outer.at(language.origin);
+    const FaultPlace place = outer.at(language.origin);
     const qsizetype length = characterCount(language.code);
     const QLocale::Language known = QLocale::codeToLanguage(language.code);
     if (!report.is1998() && length != 2 && length != 3) {
-        report.add("language_code.WR1"_L1, spot,
+        report.add("language_code.WR1"_L1, place,
                    Report::tr("Language code “%1” has to have two or three letters.").arg(language.code));
     } else if (known == QLocale::AnyLanguage || known == QLocale::C) {
-        report.add("method.language_code"_L1, spot,
+        report.add("method.language_code"_L1, place,
                    Report::tr("“%1” is not the code of a language that this program knows.").arg(language.code));
     }
     if (language.country.isEmpty())
         return;
     if (characterCount(language.country) != 2) {
-        report.add("language_code.WR2"_L1, spot,
+        report.add("language_code.WR2"_L1, place,
                    Report::tr("Country code “%1” has to have two letters.").arg(language.country));
     } else if (QLocale::codeToTerritory(language.country) == QLocale::AnyTerritory) {
-        report.add("method.language_code"_L1, spot,
+        report.add("method.language_code"_L1, place,
                    Report::tr("“%1” is not the code of a country.").arg(language.country));
     }
 }
@@ -150,36 +150,36 @@ bool isSameList(const Box<LanguageList> &a, const Box<LanguageList> &b)
     return a && b && a->origin && b->origin ? a->origin.isSameInstance(b->origin) : a == b;
 }
 
-void checkWordingCount(Report &report, QLatin1StringView rule, const Text &text, const Spot &spot)
+void checkWordingCount(Report &report, QLatin1StringView rule, const Text &text, const FaultPlace &place)
 {
     // An empty list is one that could not be read, which is a fault of its own.
     const qsizetype languages = text.languages() ? text.languages()->languages.size() : 0;
     if (languages > 0 && languages != text.count()) {
-        report.add(rule, spot.at(text.origin()),
+        report.add(rule, place.at(text.origin()),
                    Report::tr("A text has %n wording(s), but needs one for each language of its list: %1.", nullptr,
                               int(text.count()))
                        .arg(languages));
     }
 }
 
-void check(Report &report, const Names &names, const Spot &outer, const Subject &owner)
+void check(Report &report, const Names &names, const FaultPlace &outer, const Subject &owner)
 {
-    const auto spot = [&](Attribute own) { return (owner ? outer : Spot{own}).at(names.origin); };
+    const auto place = [&](Attribute own) { return (owner ? outer : FaultPlace{own}).at(names.origin); };
     const auto subject = [&owner](Attribute own) -> Subject {
         return [&owner, own] {
             return owner ? Report::tr("%1 of %2").arg(infoOf(own).label(), owner()) : infoOf(own).label();
         };
     };
-    checkText(report, names.preferred, Form::Label, spot(Attribute::Name), subject(Attribute::Name),
+    checkText(report, names.preferred, Form::Label, place(Attribute::Name), subject(Attribute::Name),
               {"pref_name_type.WR1"_L1, report.limits.name});
-    checkTranslated(report, names.preferred, spot(Attribute::Name), subject(Attribute::Name));
+    checkTranslated(report, names.preferred, place(Attribute::Name), subject(Attribute::Name));
     if (report.id && names.preferred.isSet() && names.preferred.isBlank())
-        report.add("method.empty_name"_L1, spot(Attribute::Name),
+        report.add("method.empty_name"_L1, place(Attribute::Name),
                    Report::tr("%1 is empty.").arg(subject(Attribute::Name)()));
-    checkText(report, names.shortName, Form::Label, spot(Attribute::ShortName), subject(Attribute::ShortName),
+    checkText(report, names.shortName, Form::Label, place(Attribute::ShortName), subject(Attribute::ShortName),
               {"short_name_type.WR1"_L1, report.limits.shortName});
     for (const Label &synonym : names.synonyms) {
-        Spot where = spot(Attribute::Synonyms);
+        FaultPlace where = place(Attribute::Synonyms);
         where.language = synonym.language.value_or(Language());
         const Subject quoted = [&synonym] {
             constexpr qsizetype shown = 30;
@@ -191,24 +191,24 @@ void check(Report &report, const Names &names, const Spot &outer, const Subject 
         if (synonym.language)
             check(report, *synonym.language, where);
     }
-    checkLanguagesOfNames(report, names, std::ref(spot));
+    checkLanguagesOfNames(report, names, std::ref(place));
 }
 
-void check(Report &report, const SourceDocument &source, const Spot &spot)
+void check(Report &report, const SourceDocument &source, const FaultPlace &place)
 {
     const Text &text = source.identifier;
-    checkWordingCount(report, "translated_label.WR1"_L1, text, spot);
+    checkWordingCount(report, "translated_label.WR1"_L1, text, place);
     for (qsizetype index = 0, count = text.count(); index < count; ++index) {
         checkLength(report, report.is1998() ? "source_doc_type.WR1"_L1 : "identified_document.WR1"_L1,
-                    spot.at(source.origin), text.at(index), report.limits.source,
+                    place.at(source.origin), text.at(index), report.limits.source,
                     [] { return Report::tr("Source document"); });
     }
 }
 
-void check(Report &report, const Language &language, const Spot &spot)
+void check(Report &report, const Language &language, const FaultPlace &place)
 {
-    if (!report.knowledge.languages.contains(language))
-        checkLanguageCode(report, language, spot);
+    if (!report.context.languages.contains(language))
+        checkLanguageCode(report, language, place);
 }
 
 void checkTexts(Report &report, const Element &element)
@@ -232,7 +232,7 @@ void checkLanguagesOfFile(Report &report)
     const DictionarySettings &settings = report.dictionary.settings();
     const auto &[globals, lists] = std::tie(settings.globalLanguages, settings.languageLists);
     if (!globals.isEmpty() || !lists.isEmpty()) {
-        for (const Language &language : report.knowledge.languages)
+        for (const Language &language : report.context.languages)
             checkLanguageCode(report, language, {});
     }
     for (const GlobalLanguage &further : globals.mid(1)) {
@@ -251,7 +251,7 @@ void checkLanguagesOfFile(Report &report)
         }
         seen.insert(key);
     }
-    if (report.knowledge.namesPart25 && globals.isEmpty() == lists.isEmpty()) {
+    if (report.context.namesPart25 && globals.isEmpty() == lists.isEmpty()) {
         report.add("allowed_language_assignment_rule.WR1"_L1, {.origin = globals.value(0).origin},
                    globals.isEmpty() ? Report::tr("The file does not say what language it is in.")
                                      : Report::tr("The file has both one language for everything and translations; it "

@@ -12,31 +12,31 @@ void checkFormatOf(Report &report, const DataType &type)
 {
     if (!type.format)
         return;
-    const Spot spot{Attribute::Format, type.origin};
-    checkFormat(report, *type.format, spot);
+    const FaultPlace place{Attribute::Format, type.origin};
+    checkFormat(report, *type.format, place);
     if (const auto format = ValueFormat::read(*type.format); report.id && format && !format->suits(type.kind)) {
-        report.add("method.format_type"_L1, spot,
+        report.add("method.format_type"_L1, place,
                    Report::tr("Value format “%1” does not suit the type “%2”; one like %3 would.")
                        .arg(*type.format, Printer::typeName(type.kind),
                             ValueFormat::usualFor(type.kind).spelling(report.dictionary.edition())));
     }
 }
 
-void checkCurrency(Report &report, const QString &code, const Spot &spot)
+void checkCurrency(Report &report, const QString &code, const FaultPlace &place)
 {
     if (characterCount(code) != 3)
-        report.add("currency_code.WR1"_L1, spot,
+        report.add("currency_code.WR1"_L1, place,
                    Report::tr("Currency “%1” has to have three letters, such as EUR.").arg(code));
     else if (!isCurrencyCode(code))
-        report.add("method.currency_code"_L1, spot, Report::tr("“%1” is not the code of a currency.").arg(code));
+        report.add("method.currency_code"_L1, place, Report::tr("“%1” is not the code of a currency.").arg(code));
 }
 
-void checkLevels(Report &report, const DataType &type, const Spot &spot)
+void checkLevels(Report &report, const DataType &type, const FaultPlace &place)
 {
     if (type.item) {
         const TypeKind kind = type.item->kind;
         if (report.is1998() ? !isNumber(kind) : kind != TypeKind::IntegerMeasure && kind != TypeKind::RealMeasure) {
-            report.add("level_type.WR1"_L1, spot,
+            report.add("level_type.WR1"_L1, place,
                        (report.is1998()
                             ? Report::tr("Levels are of numbers, and not of the type “%1”.")
                             : Report::tr("Levels are of integer or real measures, and not of the type “%1”."))
@@ -46,7 +46,7 @@ void checkLevels(Report &report, const DataType &type, const Spot &spot)
     static constexpr QLatin1StringView rules[] = {"level_type.WR2"_L1, "level_type.WR3"_L1, "level_type.WR4"_L1};
     for (qsizetype index = 1; index < std::min<qsizetype>(type.levels.size(), 4); ++index) {
         if (type.levels[index] <= type.levels[index - 1]) {
-            report.add(rules[index - 1], spot,
+            report.add(rules[index - 1], place,
                        Report::tr("Level %1 follows %2; the order is min, nom, typ, max.")
                            .arg(Printer::level(type.levels[index]), Printer::level(type.levels[index - 1])));
         }
@@ -55,11 +55,11 @@ void checkLevels(Report &report, const DataType &type, const Spot &spot)
 
 void checkAggregate(Report &report, const Aggregate &shape)
 {
-    const Spot spot{Attribute::DataType, shape.origin};
+    const FaultPlace place{Attribute::DataType, shape.origin};
     const auto ordered = [&](QLatin1StringView rule, std::optional<qint64> low, std::optional<qint64> high,
                              const QString &sentence) {
         if (low && high && *low > *high)
-            report.add(rule, spot, sentence.arg(*low).arg(*high));
+            report.add(rule, place, sentence.arg(*low).arg(*high));
     };
     ordered("aggregate_type.WR1"_L1, shape.lower, shape.upper,
             Report::tr("The lower bound %1 is above the upper, %2."));
@@ -75,19 +75,19 @@ void checkAggregate(Report &report, const Aggregate &shape)
                                                          {"set_type.WR1"_L1, "set_type.WR2"_L1},
                                                          {"bag_type.WR1"_L1, "bag_type.WR2"_L1}};
         if (shape.upper && !shape.lower)
-            report.add(rules[size_t(shape.kind)][0], spot, Report::tr("There is an upper bound, but no lower one."));
+            report.add(rules[size_t(shape.kind)][0], place, Report::tr("There is an upper bound, but no lower one."));
         if (shape.lower.value_or(0) < 0)
-            report.add(rules[size_t(shape.kind)][1], spot,
+            report.add(rules[size_t(shape.kind)][1], place,
                        Report::tr("The lower bound %1 is negative.").arg(*shape.lower));
     }
 }
 
-void checkEntityNames(Report &report, const DataType &type, const Spot &spot)
+void checkEntityNames(Report &report, const DataType &type, const FaultPlace &place)
 {
     // A type that was never in a file is given its names when it is written.
     if (!type.origin && type.entityNames.isEmpty())
         return;
-    const QString schema = report.knowledge.loaded->source().schema().name();
+    const QString schema = report.context.loaded->source().schema().name();
     const auto names = [&](QLatin1StringView entity) {
         return type.entityNames.contains(schema + u'.' + entity, Qt::CaseInsensitive)
                || type.entityNames.contains(report.dictionary.settings().schemaName + u'.' + entity,
@@ -95,7 +95,7 @@ void checkEntityNames(Report &report, const DataType &type, const Spot &spot)
     };
     const auto require = [&](bool isWanted, QLatin1StringView rule, QLatin1StringView entity) {
         if (isWanted && !names(entity))
-            report.add(rule, spot, Report::tr("The type has to name the entity %1.%2.").arg(schema, entity));
+            report.add(rule, place, Report::tr("The type has to name the entity %1.%2.").arg(schema, entity));
     };
     require(type.kind >= TypeKind::Placement && type.kind <= TypeKind::Axis2Placement3d, "placement_type.WR1"_L1,
             "PLACEMENT"_L1);
@@ -103,7 +103,7 @@ void checkEntityNames(Report &report, const DataType &type, const Spot &spot)
     require(type.kind == TypeKind::Axis2Placement2d, "axis2_placement_2d_type.WR1"_L1, "AXIS2_PLACEMENT_2D"_L1);
     require(type.kind == TypeKind::Axis2Placement3d, "axis2_placement_3d_type.WR1"_L1, "AXIS2_PLACEMENT_3D"_L1);
     if (type.kind == TypeKind::Aggregate && (type.entityNames.size() != 1 || !names("AGGREGATE_TYPE"_L1))) {
-        report.add("entity_instance_type_for_aggregate.WR1"_L1, spot,
+        report.add("entity_instance_type_for_aggregate.WR1"_L1, place,
                    Report::tr("The type has to name the entity %1.AGGREGATE_TYPE, and no other.").arg(schema));
     }
 
@@ -128,9 +128,9 @@ void checkEntityNames(Report &report, const DataType &type, const Spot &spot)
                                                     "REPRESENTATION_ITEM"_L1,
                                                     "REPRESENTATION_REFERENCE"_L1,
                                                     "WEEK_OF_YEAR_AND_DAY_DATE"_L1};
-    if (type.kind == TypeKind::EntityInstance && report.knowledge.namesPart25 && std::ranges::none_of(allowed, names)) {
+    if (type.kind == TypeKind::EntityInstance && report.context.namesPart25 && std::ranges::none_of(allowed, names)) {
         report.add(
-            "allowed_entity_instance_type_in_liim_25_rule.WR1"_L1, spot,
+            "allowed_entity_instance_type_in_liim_25_rule.WR1"_L1, place,
             Report::tr("The type names no entity that ISO 13584-25 allows as a value, such as %1.DATE.").arg(schema));
     }
 }
@@ -170,13 +170,13 @@ void checkCycle(Report &report, const Element &element)
 
 } // namespace
 
-void checkFormat(Report &report, const QString &format, const Spot &spot)
+void checkFormat(Report &report, const QString &format, const FaultPlace &place)
 {
-    checkLength(report, "value_format_type.WR1"_L1, spot, format, report.limits.format, labelOf(Attribute::Format));
+    checkLength(report, "value_format_type.WR1"_L1, place, format, report.limits.format, labelOf(Attribute::Format));
     if (!report.id || characterCount(format) > report.limits.format || ValueFormat::read(format))
         return;
     const std::optional<ValueFormat> meant = ValueFormat::readLeniently(format);
-    report.add("method.format_syntax"_L1, spot,
+    report.add("method.format_syntax"_L1, place,
                meant ? Report::tr("Value format “%1” has to be spelt “%2”.")
                            .arg(format, meant->spelling(report.dictionary.edition()))
                      : Report::tr("“%1” is not a value format, such as X..17 or NR2..3.3.").arg(format));
@@ -184,29 +184,29 @@ void checkFormat(Report &report, const QString &format, const Spot &spot)
 
 void check(Report &report, const DataType &type)
 {
-    const Spot spot{Attribute::DataType, type.origin};
+    const FaultPlace place{Attribute::DataType, type.origin};
     checkFormatOf(report, type);
     if (isMeasure(type.kind))
         checkUnitsOf(report, type);
     if (type.currency)
-        checkCurrency(report, *type.currency, spot.in(Attribute::Unit));
+        checkCurrency(report, *type.currency, place.in(Attribute::Unit));
     if (type.valueList) {
         check(report, *type.valueList);
         checkCodesOf(report, type);
     }
     if (type.kind == TypeKind::Levels)
-        checkLevels(report, type, spot);
+        checkLevels(report, type, place);
     if (type.aggregate)
         checkAggregate(report, *type.aggregate);
     if (type.kind >= TypeKind::Aggregate)
-        checkEntityNames(report, type, spot);
+        checkEntityNames(report, type, place);
 }
 
 void checkTypeRelations(Report &report, const Element &element)
 {
     forEachDataType(element, [&report](const DataType &type) {
         checkConstraintsOfType(report, type);
-        if (type.kind == TypeKind::Aggregate && report.knowledge.limitsNesting
+        if (type.kind == TypeKind::Aggregate && report.context.limitsNesting
             && nestsTooDeep(report.dictionary, &type)) {
             report.add("nesting_level_aggregate_limit_rule.WR1"_L1, {Attribute::DataType, type.origin},
                        Report::tr("Aggregates are nested three deep; the file's conformance class allows two."));

@@ -11,7 +11,7 @@ constexpr qsizetype mostCompared = 256;
 
 bool haveSameIdentifier(const Report &report, ElementId other)
 {
-    const Dictionary &own = report.knowledge.own;
+    const Dictionary &own = report.context.own;
     const Identity a = Identity::of(own, report.id), b = Identity::of(own, other);
     if (!a.isSameElement(b) || a.version != b.version)
         return false;
@@ -37,7 +37,7 @@ void checkNames(Report &report, const Element &element, const QList<ElementId> &
         const QString wording = name.at(index);
         const Language language = name.languageAt(index);
         const auto twin = std::ranges::find_if(others, [&](ElementId id) {
-            const Element &other = report.knowledge.own[id];
+            const Element &other = report.context.own[id];
             return areSeenTogether(report, element, other)
                    && other.names.preferred.in(language).compare(wording, Qt::CaseInsensitive) == 0;
         });
@@ -46,7 +46,7 @@ void checkNames(Report &report, const Element &element, const QList<ElementId> &
                        (element.as<Class>()
                             ? Report::tr("Its sibling %1 is also called “%2”.")
                             : Report::tr("Property %1, which is visible together with it, is also called “%2”."))
-                           .arg(report.knowledge.own[*twin].code, wording),
+                           .arg(report.context.own[*twin].code, wording),
                        *twin);
             return;
         }
@@ -57,7 +57,7 @@ void checkSymbol(Report &report, const Element &element, const QList<ElementId> 
 {
     const MathString &symbol = *element.as<Property>()->symbol;
     const auto twin = std::ranges::find_if(others, [&](ElementId id) {
-        const Element &other = report.knowledge.own[id];
+        const Element &other = report.context.own[id];
         const auto *details = other.as<Property>();
         return details && details->symbol && details->symbol->text == symbol.text
                && areSeenTogether(report, element, other);
@@ -82,7 +82,7 @@ void checkConstraints(Report &report, const Element &element, const QList<Elemen
 {
     QList<const Constraint *> seen;
     for (const ElementId id : earlier)
-        forEachConstraint(report.knowledge.own[id], [&](const Constraint &each) { seen.append(&each); });
+        forEachConstraint(report.context.own[id], [&](const Constraint &each) { seen.append(&each); });
     forEachConstraint(element, [&](const Constraint &own) {
         if (std::ranges::any_of(seen, [&](const Constraint *other) { return areRivals(own, *other); })) {
             report.add("unique_constraint_id.WR1"_L1, {Attribute::Constraints, own.origin},
@@ -96,16 +96,16 @@ void checkConstraints(Report &report, const Element &element, const QList<Elemen
 
 void checkUniqueness(Report &report, const Element &element)
 {
-    const Knowledge &knowledge = report.knowledge;
+    const RuleContext &context = report.context;
     std::array<QList<ElementId>, 4> others; // By subject.
     const auto of = [&others](Clashes::Subject subject) -> QList<ElementId> & { return others[size_t(subject)]; };
-    if (knowledge.clashes.isInvolved(report.id)) {
-        for (const Clashes::Key key : Clashes::keysOf(knowledge.own, report.id)) {
+    if (context.clashes.isInvolved(report.id)) {
+        for (const Clashes::Key key : Clashes::keysOf(context.own, report.id)) {
             // Of two that must not agree, the later is at fault. A shared name is shown at both, to be seen while
             // typing.
             const bool onlyEarlier =
                 key.subject == Clashes::Subject::Identifier || key.subject == Clashes::Subject::Constraint;
-            for (const ElementId id : knowledge.clashes.sharing(key, mostCompared)) {
+            for (const ElementId id : context.clashes.sharing(key, mostCompared)) {
                 if (onlyEarlier ? id < report.id : id != report.id)
                     of(key.subject).append(id);
             }
@@ -132,13 +132,13 @@ void checkUniqueness(Report &report, const Constraint &loose)
 {
     if (!loose.identifier)
         return;
-    const Dictionary &own = report.knowledge.own;
+    const Dictionary &own = report.context.own;
     const Element holder{.details = Class{.constraints = {loose}}};
     Dictionary alone;
     QList<ElementId> others;
     for (const Clashes::Key key : Clashes::keysOf(alone, alone.add(holder))) {
         if (key.subject == Clashes::Subject::Constraint)
-            others += report.knowledge.clashes.sharing(key, mostCompared);
+            others += report.context.clashes.sharing(key, mostCompared);
     }
     others.removeIf([&own](ElementId id) { return !own[id].as<Class>(); });
     checkConstraints(report, holder, others);

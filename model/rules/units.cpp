@@ -30,33 +30,34 @@ QString inWords(QString quantity)
     return quantity.replace(u'_', u' ');
 }
 
-void add(Report &report, const QString &rule, const Spot &spot, const QString &message)
+void add(Report &report, const QString &rule, const FaultPlace &place, const QString &message)
 {
-    report.add(QLatin1StringView(rule.toLatin1()), spot, message);
+    report.add(QLatin1StringView(rule.toLatin1()), place, message);
 }
 
-void checkQuantity(Report &report, const QString &rule, const Unit &unit, const QString &quantity, const Spot &spot)
+void checkQuantity(Report &report, const QString &rule, const Unit &unit, const QString &quantity,
+                   const FaultPlace &place)
 {
     const std::optional<Dimensions> wanted = dimensionsOfQuantity(quantity), given = dimensionsOf(unit);
     if (wanted && given && *wanted != *given) {
-        add(report, rule, spot,
+        add(report, rule, place,
             Report::tr("Unit “%1” has the dimension %2, but one of %3 has %4.")
                 .arg(symbolOf(unit), symbolOf(*given), inWords(quantity), symbolOf(*wanted)));
     }
 }
 
-void checkSpeltUnit(Report &report, const DictionaryUnit &unit, const Spot &outer)
+void checkSpeltUnit(Report &report, const DictionaryUnit &unit, const FaultPlace &outer)
 {
     if (!unit.structure)
         return;
-    const Spot spot = outer.at(unit.origin);
-    check(report, *unit.structure, spot);
+    const FaultPlace place = outer.at(unit.origin);
+    check(report, *unit.structure, place);
     const Box<Unit> spelt = report.id && unit.spelling ? parseUnit(unit.spelling->text) : Box<Unit>();
     if (!spelt || !areDifferentUnits(*spelt, *unit.structure))
         return;
     const std::optional<Dimensions> meant = dimensionsOf(*spelt), built = dimensionsOf(*unit.structure);
     report.add(
-        "method.unit_text"_L1, spot,
+        "method.unit_text"_L1, place,
         meant && built && *meant != *built
             ? Report::tr("The unit is spelt “%1”, which has the dimension %2, but is built with the dimension %3.")
                   .arg(unit.spelling->text, symbolOf(*meant), symbolOf(*built))
@@ -66,48 +67,48 @@ void checkSpeltUnit(Report &report, const DictionaryUnit &unit, const Spot &oute
 
 } // namespace
 
-void check(Report &report, const Unit &unit, const Spot &outer)
+void check(Report &report, const Unit &unit, const FaultPlace &outer)
 {
-    const Spot spot = outer.at(unit.origin);
+    const FaultPlace place = outer.at(unit.origin);
     if (unit.factors.size() == 1 && unit.factors.first().exponent == 1) {
-        report.add("derived_unit.WR1"_L1, spot,
+        report.add("derived_unit.WR1"_L1, place,
                    Report::tr("The derived unit is just “%1”; that should be used directly.").arg(symbolOf(unit)));
     }
     if (!unit.quantity.isEmpty())
-        checkQuantity(report, unit.quantity + u"_unit.WR1"_s, unit, unit.quantity, spot);
+        checkQuantity(report, unit.quantity + u"_unit.WR1"_s, unit, unit.quantity, place);
     for (const UnitFactor &factor : unit.factors) {
         if (factor.unit)
-            check(report, *factor.unit, spot);
+            check(report, *factor.unit, place);
     }
     if (unit.conversion)
-        check(report, *unit.conversion, spot);
+        check(report, *unit.conversion, place);
 }
 
-void check(Report &report, const Conversion &conversion, const Spot &outer)
+void check(Report &report, const Conversion &conversion, const FaultPlace &outer)
 {
-    const Spot spot = outer.at(conversion.origin);
+    const FaultPlace place = outer.at(conversion.origin);
     if (conversion.measure.startsWith(u"positive_") && conversion.factor <= 0) {
-        add(report, conversion.measure + u".WR1"_s, spot,
+        add(report, conversion.measure + u".WR1"_s, place,
             Report::tr("The measure %1 has to be above zero.").arg(conversion.factor));
     }
     if (!conversion.unit)
         return;
     const Unit &unit = *conversion.unit;
-    check(report, unit, spot);
+    check(report, unit, place);
     checkQuantity(report, u"measure_with_unit.WR1"_s, unit,
-                  QString(conversion.measure).remove(u"positive_"_s).remove(u"_measure"_s), spot);
+                  QString(conversion.measure).remove(u"positive_"_s).remove(u"_measure"_s), place);
     const QString wanted = QString(conversion.quantity).replace(u"celsius"_s, u"thermodynamic"_s);
     if (!wanted.isEmpty() && unit.quantity != wanted) {
-        add(report, conversion.quantity + u"_measure_with_unit.WR1"_s, spot,
+        add(report, conversion.quantity + u"_measure_with_unit.WR1"_s, place,
             Report::tr("Unit “%1” has to be declared as one of %2.").arg(symbolOf(unit), inWords(wanted)));
     }
 }
 
 void checkUnitsOf(Report &report, const DataType &type)
 {
-    const Spot spot{Attribute::Unit, type.origin};
+    const FaultPlace place{Attribute::Unit, type.origin};
     if (type.unit)
-        checkSpeltUnit(report, *type.unit, spot);
+        checkSpeltUnit(report, *type.unit, place);
     if (report.is1998())
         return;
     const auto rule = [&type](int number) {
@@ -116,28 +117,28 @@ void checkUnitsOf(Report &report, const DataType &type)
     };
     const UnitOptions options = type.unitOptions.valueOrDefault();
     if (!type.unit && !options.identifier)
-        add(report, rule(1), spot, Report::tr("The measure has no unit."));
+        add(report, rule(1), place, Report::tr("The measure has no unit."));
     if (!options.alternatives.isEmpty() && !options.alternativeIdentifiers.isEmpty()
         && options.alternatives.size() != options.alternativeIdentifiers.size()) {
-        add(report, rule(2), spot, Report::tr("The alternative units and their identifiers differ in number."));
+        add(report, rule(2), place, Report::tr("The alternative units and their identifiers differ in number."));
     }
-    checkIrdi(report, options.identifier, CodeSpace::Unit, spot);
+    checkIrdi(report, options.identifier, CodeSpace::Unit, place);
     for (const QString &identifier : options.alternativeIdentifiers)
-        checkIrdi(report, identifier, CodeSpace::Unit, spot);
+        checkIrdi(report, identifier, CodeSpace::Unit, place);
     for (const DictionaryUnit &alternative : options.alternatives) {
-        checkSpeltUnit(report, alternative, spot);
+        checkSpeltUnit(report, alternative, place);
         if (!alternative.spelling)
-            add(report, rule(3), spot, Report::tr("Alternative unit “%1” has no text.").arg(symbolOf(alternative)));
+            add(report, rule(3), place, Report::tr("Alternative unit “%1” has no text.").arg(symbolOf(alternative)));
     }
 }
 
 void check(Report &report, const Presentation &presentation)
 {
-    const Spot spot{Attribute::Presentation, presentation.origin};
-    checkFormat(report, presentation.format, spot);
+    const FaultPlace place{Attribute::Presentation, presentation.origin};
+    checkFormat(report, presentation.format, place);
     if (!presentation.unit)
         return;
-    check(report, *presentation.unit, spot);
+    check(report, *presentation.unit, place);
     const DataType *type = report.typeOf(presentation.property);
     if (type && type->kind == TypeKind::Levels)
         type = type->item.get();
@@ -146,7 +147,7 @@ void check(Report &report, const Presentation &presentation)
     const auto own = type->unit && type->unit->structure ? dimensionsOf(*type->unit->structure) : std::nullopt;
     const auto shown = dimensionsOf(*presentation.unit);
     if (!isMeasure(type->kind) || (own && shown && *own != *shown)) {
-        report.add("property_value_recommended_presentation.WR1"_L1, spot,
+        report.add("property_value_recommended_presentation.WR1"_L1, place,
                    Report::tr("%1 cannot be shown in “%2”: it is not a measure of that dimension.")
                        .arg(report.name(presentation.property), symbolOf(*presentation.unit)),
                    presentation.property);

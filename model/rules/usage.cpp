@@ -16,7 +16,7 @@ bool restsOn(Relation relation)
 
 void checkUsage(Report &report, const Element &element)
 {
-    const Dictionary &own = report.knowledge.own;
+    const Dictionary &own = report.context.own;
     if (const auto *scope = element.as<Property>() ? report.dictionary.described<Class>(element.scope) : nullptr;
         scope && scope->kind == ClassKind::Categorization) {
         report.add("categorization_class.WR6"_L1, {Attribute::Scope, element.identifierOrigin},

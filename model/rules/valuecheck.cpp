@@ -58,7 +58,7 @@ Truth ValueCheck::applies(ElementId property, ElementId ofClass)
                                      : *m_applies.insert({property, ofClass}, m_report.applies(property, ofClass));
 }
 
-void ValueCheck::check(const Value &value, const Spot &outer)
+void ValueCheck::check(const Value &value, const FaultPlace &outer)
 {
     if (const auto *part = std::get_if<Box<Part>>(&value))
         check(**part, outer);
@@ -69,33 +69,33 @@ void ValueCheck::check(const Value &value, const Spot &outer)
         return;
 
     const AggregateValue &aggregate = **box;
-    const Spot spot = outer.at(aggregate.origin);
+    const FaultPlace place = outer.at(aggregate.origin);
     const bool isBounded = aggregate.lower && aggregate.upper;
     const bool hasSubsets = aggregate.kind == AggregateKind::SubsetConstrainedSet;
     if (aggregate.kind == AggregateKind::Array && isBounded
         && quint64(*aggregate.upper) - quint64(*aggregate.lower) + 1 != quint64(aggregate.items.size())) {
         m_report.add(
-            "array_value.WR1"_L1, spot,
+            "array_value.WR1"_L1, place,
             tr("An array with the indices %1 to %2 cannot have %n member(s).", nullptr, int(aggregate.items.size()))
                 .arg(*aggregate.lower)
                 .arg(*aggregate.upper));
     }
     if (hasSubsets && isBounded && *aggregate.lower > *aggregate.upper) {
-        m_report.add("set_with_subset_constraint_value.WR1"_L1, spot,
+        m_report.add("set_with_subset_constraint_value.WR1"_L1, place,
                      tr("The smallest subset, of %1, is larger than the largest, of %2.")
                          .arg(*aggregate.lower)
                          .arg(*aggregate.upper));
     }
     if (const qsizetype repeat = hasSubsets || aggregate.kind == AggregateKind::Set ? firstRepeat(aggregate.items) : -1;
         repeat >= 0) {
-        m_report.add(hasSubsets ? "set_with_subset_constraint_value.WR2"_L1 : "set_value.WR1"_L1, spot,
+        m_report.add(hasSubsets ? "set_with_subset_constraint_value.WR2"_L1 : "set_value.WR1"_L1, place,
                      tr("A set holds %1 twice.").arg(m_report.printer().value(aggregate.items[repeat]).toString()));
     }
     for (const Value &item : aggregate.items)
-        check(item, spot);
+        check(item, place);
 }
 
-void ValueCheck::check(const PropertyValue &value, const Spot &outer)
+void ValueCheck::check(const PropertyValue &value, const FaultPlace &outer)
 {
     const auto *property = m_report.dictionary.described<Property>(value.property);
     if (const QString why = property ? misfit(value.value, property->type.get()) : QString(); !why.isEmpty()) {
@@ -110,26 +110,26 @@ void ValueCheck::check(const PropertyValue &value, const Spot &outer)
         checkContext(value, outer.at(value.origin));
 }
 
-void ValueCheck::checkContext(const PropertyValue &value, const Spot &spot)
+void ValueCheck::checkContext(const PropertyValue &value, const FaultPlace &place)
 {
     const auto *property = m_report.dictionary.described<Property>(value.property);
     const bool isDependent = property && property->kind == PropertyKind::Dependent;
     if (property && !isDependent) {
-        m_report.add("context_dependent_property_value.WR2"_L1, spot,
+        m_report.add("context_dependent_property_value.WR2"_L1, place,
                      tr("The value of %1 comes with conditions, but it is not a dependent property.")
                          .arg(m_report.name(value.property)),
                      value.property);
     }
     for (const PropertyValue &condition : *value.context) {
-        check(condition, spot);
+        check(condition, place);
         const auto *other = m_report.dictionary.described<Property>(condition.property);
         if (other && other->kind != PropertyKind::Condition) {
-            m_report.add("context_dependent_property_value.WR1"_L1, spot,
+            m_report.add("context_dependent_property_value.WR1"_L1, place,
                          tr("The value of %1 comes with one of %2, which is not a condition.")
                              .arg(m_report.name(value.property), m_report.name(condition.property)),
                          condition.property);
         } else if (isDependent && condition.property && !property->conditions.contains(condition.property)) {
-            m_report.add("context_dependent_property_value.WR3"_L1, spot,
+            m_report.add("context_dependent_property_value.WR3"_L1, place,
                          tr("The value of %1 comes with one of %2, on which it does not depend.")
                              .arg(m_report.name(value.property), m_report.name(condition.property)),
                          condition.property);
@@ -137,14 +137,14 @@ void ValueCheck::checkContext(const PropertyValue &value, const Spot &spot)
     }
 }
 
-void ValueCheck::checkConditions(const Part &part, const PropertyValue &value, const Spot &spot)
+void ValueCheck::checkConditions(const Part &part, const PropertyValue &value, const FaultPlace &place)
 {
     const auto *property = m_report.dictionary.described<Property>(value.property);
     if (!property || part.kind == ClassKind::Functional)
         return;
     for (const ElementId condition : property->conditions) {
         if (!lists(part.values, condition)) {
-            m_report.add("dic_item_instance.WR2"_L1, spot,
+            m_report.add("dic_item_instance.WR2"_L1, place,
                          tr("The part gives %1, but not its condition %2.")
                              .arg(m_report.name(value.property), m_report.name(condition)),
                          condition);
@@ -152,7 +152,7 @@ void ValueCheck::checkConditions(const Part &part, const PropertyValue &value, c
     }
 }
 
-void ValueCheck::checkClassOf(const Part &part, const Spot &spot)
+void ValueCheck::checkClassOf(const Part &part, const FaultPlace &place)
 {
     const auto *details = m_report.dictionary.described<Class>(part.ofClass);
     if (!details || part.kind == ClassKind::Functional)
@@ -160,7 +160,7 @@ void ValueCheck::checkClassOf(const Part &part, const Spot &spot)
     if (part.kind == ClassKind::Item ? !holdsItems(details->kind) : part.kind != details->kind) {
         static constexpr QLatin1StringView rules[] = {"dic_item_instance.WR1"_L1, "dic_component_instance.WR1"_L1,
                                                       "dic_material_instance.WR1"_L1, "dic_feature_instance.WR1"_L1};
-        m_report.add(rules[size_t(part.kind)], spot,
+        m_report.add(rules[size_t(part.kind)], place,
                      tr("A part of this kind cannot belong to %1, which is a %2.")
                          .arg(m_report.name(part.ofClass), Printer::kind(m_report.dictionary[part.ofClass])),
                      part.ofClass);
@@ -168,7 +168,7 @@ void ValueCheck::checkClassOf(const Part &part, const Spot &spot)
     const auto closure = part.caseOf.isEmpty() ? std::nullopt : caseOfClosure(m_report.dictionary, part.ofClass);
     for (const ElementId id : part.caseOf) {
         if (closure && !closure->contains(id)) {
-            m_report.add("dic_item_instance.WR3"_L1, spot,
+            m_report.add("dic_item_instance.WR3"_L1, place,
                          tr("The part is a case of %1, but its class %2 is not.")
                              .arg(m_report.name(id), m_report.name(part.ofClass)),
                          id);
@@ -176,27 +176,27 @@ void ValueCheck::checkClassOf(const Part &part, const Spot &spot)
     }
 }
 
-void ValueCheck::check(const Part &part, const Spot &outer)
+void ValueCheck::check(const Part &part, const FaultPlace &outer)
 {
-    const Spot spot = outer.at(part.origin);
-    checkClassOf(part, spot);
+    const FaultPlace place = outer.at(part.origin);
+    checkClassOf(part, place);
     const Box<LanguageList> languages = languagesOf(part);
     QVarLengthArray<ElementId, 64> valued;
     for (const PropertyValue &value : part.values) {
-        check(value, spot);
+        check(value, place);
         if (!value.property)
             continue;
         valued.append(value.property);
-        checkConditions(part, value, spot);
+        checkConditions(part, value, place);
         if (part.kind != ClassKind::Functional && applies(value.property, part.ofClass) == Truth::False) {
-            m_report.add("dic_class_instance.WR1"_L1, spot,
+            m_report.add("dic_class_instance.WR1"_L1, place,
                          tr("The part has a value for %1, which does not apply to %2.")
                              .arg(m_report.name(value.property), m_report.name(part.ofClass)),
                          value.property);
         }
         if (const auto *text = std::get_if<Box<Text>>(&value.value);
             text && !isSameList((*text)->languages(), languages)) {
-            m_report.add("dic_class_instance.WR3"_L1, spot,
+            m_report.add("dic_class_instance.WR3"_L1, place,
                          tr("The value of %1 is in other languages than the part's first translated value.")
                              .arg(m_report.name(value.property)),
                          value.property);
@@ -204,14 +204,14 @@ void ValueCheck::check(const Part &part, const Spot &outer)
     }
     std::ranges::sort(valued);
     if (const auto *twice = std::ranges::adjacent_find(valued); twice != valued.end())
-        m_report.add("dic_class_instance.WR2"_L1, spot,
+        m_report.add("dic_class_instance.WR2"_L1, place,
                      tr("The part has two values for %1.").arg(m_report.name(*twice)), *twice);
 
     if (const Box<PartIdentification> &known = part.identification) {
-        checkWordingCount(m_report, "translated_label.WR1"_L1, known->supplierDesignation, spot);
-        checkWordingCount(m_report, "translated_label.WR1"_L1, known->userDesignation, spot);
+        checkWordingCount(m_report, "translated_label.WR1"_L1, known->supplierDesignation, place);
+        checkWordingCount(m_report, "translated_label.WR1"_L1, known->userDesignation, place);
         if (known->sourceContentVersion)
-            checkVersion(m_report, *known->sourceContentVersion, spot);
+            checkVersion(m_report, *known->sourceContentVersion, place);
     }
 }
 

@@ -18,19 +18,19 @@ public:
 
     explicit ValueCheck(Report &report, Translations translations = Translations::ForAnyText);
 
-    void check(const Part &part, const Spot &outer);
-    void check(const PropertyValue &value, const Spot &outer);
+    void check(const Part &part, const FaultPlace &outer);
+    void check(const PropertyValue &value, const FaultPlace &outer);
     /// What holds whatever its type.
-    void check(const Value &value, const Spot &outer);
+    void check(const Value &value, const FaultPlace &outer);
 
     /// Why the value is not one of the type, as a clause; empty if it is, or if that is not known.
     QString misfit(const Value &value, const DataType *declared);
     Truth applies(ElementId property, ElementId ofClass);
 
 private:
-    void checkClassOf(const Part &part, const Spot &spot);
-    void checkConditions(const Part &part, const PropertyValue &value, const Spot &spot);
-    void checkContext(const PropertyValue &value, const Spot &spot);
+    void checkClassOf(const Part &part, const FaultPlace &place);
+    void checkConditions(const Part &part, const PropertyValue &value, const FaultPlace &place);
+    void checkContext(const PropertyValue &value, const FaultPlace &place);
     QString misfit(const LevelValue &value, const DataType &type) const;
     QString misfit(const AggregateValue &value, const DataType &type);
     bool isListed(const ValueCode &code, const ValueList &list);

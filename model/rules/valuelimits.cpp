@@ -143,7 +143,7 @@ ValueLimits::OfType ValueLimits::limitsOf(const DataType *type, ElementId owner,
         limits.format = ValueFormat::readLeniently(*type->format);
         limits.formatText = *type->format;
         // A catalogue is of 1998 even if the dictionary that it refers to is not.
-        if (const Element *own = m_report.knowledge.own.find(owner); own && own->isDescribed)
+        if (const Element *own = m_report.context.own.find(owner); own && own->isDescribed)
             limits.formatEdition = m_report.dictionary.edition();
     }
     for (const DomainConstraint &domain : type->constraints)
@@ -151,31 +151,31 @@ ValueLimits::OfType ValueLimits::limitsOf(const DataType *type, ElementId owner,
     return limits;
 }
 
-void ValueLimits::check(const Part &part, const Spot &outer)
+void ValueLimits::check(const Part &part, const FaultPlace &outer)
 {
-    const Spot spot = outer.at(part.origin);
+    const FaultPlace place = outer.at(part.origin);
     OfClass &limits = limitsOf(part.ofClass);
     const qsizetype outerCount = m_configurations.size();
     for (const Constraint *constraint : std::as_const(limits.constraints)) {
         if (constraint->kind == ConstraintKind::Configuration && !m_configurations.contains(constraint)
-            && meetsPrecondition(part, *constraint, spot))
+            && meetsPrecondition(part, *constraint, place))
             m_configurations.append(constraint);
     }
     for (const PropertyValue &given : part.values)
-        check(given, limits, spot);
+        check(given, limits, place);
     for (const Constraint *constraint : std::as_const(m_configurations))
-        checkPostcondition(part, *constraint, spot);
+        checkPostcondition(part, *constraint, place);
     m_configurations.resize(outerCount);
 }
 
-void ValueLimits::check(const PropertyValue &given, OfClass &ofClass, const Spot &outer)
+void ValueLimits::check(const PropertyValue &given, OfClass &ofClass, const FaultPlace &outer)
 {
-    const Spot spot = outer.at(given.origin);
+    const FaultPlace place = outer.at(given.origin);
     const OfProperty &limits = limitsOf(ofClass, given.property);
-    check(given.value, limits.type, given.property, spot);
+    check(given.value, limits.type, given.property, place);
     if (limits.constant && limits.constant->index() == given.value.index()
         && !isSameValue(*limits.constant, given.value, given.property)) {
-        m_report.add("value.constant"_L1, spot,
+        m_report.add("value.constant"_L1, place,
                      tr("%1 cannot be %2: the class makes it %3 for all its parts.")
                          .arg(m_report.name(given.property),
                               m_report.printer().value(given.value, given.property).toString(),
@@ -186,19 +186,19 @@ void ValueLimits::check(const PropertyValue &given, OfClass &ofClass, const Spot
         return;
     for (const PropertyValue &condition : *given.context) {
         if (meets(condition.value, limits.ofConditions.value(condition.property), condition.property,
-                  spot.at(condition.origin)))
-            check(condition, ofClass, spot);
+                  place.at(condition.origin)))
+            check(condition, ofClass, place);
     }
 }
 
-bool ValueLimits::meets(const Value &value, const Domains &domains, ElementId property, const Spot &spot)
+bool ValueLimits::meets(const Value &value, const Domains &domains, ElementId property, const FaultPlace &place)
 {
     for (const DomainConstraint *domain : domains) {
         if (const std::optional<Breach> breach = breachOf(value, *domain, property); breach && !breach->isCertain) {
-            reportDoubt(*breach, property, spot);
+            reportDoubt(*breach, property, place);
         } else if (breach) {
             m_report.add(
-                breach->rule, spot,
+                breach->rule, place,
                 tr("%1 cannot be %2: %3.")
                     .arg(m_report.name(property), m_report.printer().value(value, property).toString(), breach->why),
                 property);
@@ -208,21 +208,21 @@ bool ValueLimits::meets(const Value &value, const Domains &domains, ElementId pr
     return true;
 }
 
-void ValueLimits::reportDoubt(const Breach &doubt, ElementId property, const Spot &spot)
+void ValueLimits::reportDoubt(const Breach &doubt, ElementId property, const FaultPlace &place)
 {
-    m_report.add(doubt.rule, spot,
+    m_report.add(doubt.rule, place,
                  tr("For this value of %1, it could not be decided whether %2").arg(m_report.name(property), doubt.why),
                  property);
 }
 
-void ValueLimits::check(const Value &value, const OfType &limits, ElementId property, const Spot &spot)
+void ValueLimits::check(const Value &value, const OfType &limits, ElementId property, const FaultPlace &place)
 {
-    if (!meets(value, limits.domains, property, spot))
+    if (!meets(value, limits.domains, property, place))
         return;
     if (const auto *text = std::get_if<QString>(&value); text && !isDateOrTimeOf(limits.kind, *text)) {
-        checkDateOrTime(m_report, *text, limits.kind, property, spot);
+        checkDateOrTime(m_report, *text, limits.kind, property, place);
     } else if (limits.format && !fitsFormat(value, *limits.format, limits.formatEdition)) {
-        m_report.add("value.format"_L1, spot,
+        m_report.add("value.format"_L1, place,
                      tr("%1 is %2, which does not fit the format %3 (%4).")
                          .arg(m_report.name(property), m_report.printer().value(value).toString(), limits.formatText,
                               limits.format->explanation()),
@@ -230,27 +230,28 @@ void ValueLimits::check(const Value &value, const OfType &limits, ElementId prop
     }
     static const OfType none;
     if (const auto *part = std::get_if<Box<Part>>(&value)) {
-        check(**part, spot);
+        check(**part, place);
     } else if (const auto *levels = std::get_if<Box<LevelValue>>(&value)) {
-        checkLevels(**levels, limits.item ? *limits.item : none, property, spot);
+        checkLevels(**levels, limits.item ? *limits.item : none, property, place);
     } else if (const auto *aggregate = std::get_if<Box<AggregateValue>>(&value)) {
         for (const Value &item : (*aggregate)->items)
-            check(item, limits.item ? *limits.item : none, property, spot);
+            check(item, limits.item ? *limits.item : none, property, place);
     }
 }
 
-void ValueLimits::checkLevels(const LevelValue &value, const OfType &limits, ElementId property, const Spot &spot)
+void ValueLimits::checkLevels(const LevelValue &value, const OfType &limits, ElementId property,
+                              const FaultPlace &place)
 {
     const std::optional<Number> &min = value.levels[size_t(Level::Min)], &max = value.levels[size_t(Level::Max)];
     if (min && max && isBelow(*max, *min)) {
-        m_report.add("value.levels"_L1, spot.at(value.origin),
+        m_report.add("value.levels"_L1, place.at(value.origin),
                      tr("The minimum of %1, %2, is above its maximum, %3.")
                          .arg(m_report.name(property), Printer::number(*min), Printer::number(*max)),
                      property);
     }
     for (const std::optional<Number> &level : value.levels) {
         if (level)
-            check(std::visit([](auto number) { return Value(number); }, *level), limits, property, spot);
+            check(std::visit([](auto number) { return Value(number); }, *level), limits, property, place);
     }
 }
 
@@ -263,24 +264,24 @@ const Value *ValueLimits::valueOf(const Part &part, ElementId property)
     return limitsOf(limitsOf(part.ofClass), property).constant;
 }
 
-bool ValueLimits::meetsPrecondition(const Part &part, const Constraint &constraint, const Spot &spot)
+bool ValueLimits::meetsPrecondition(const Part &part, const Constraint &constraint, const FaultPlace &place)
 {
     return std::ranges::all_of(constraint.precondition, [&](const Filter &filter) {
         const Value *value = valueOf(part, filter.property);
-        return value && filter.domain && !breachOf(*value, filter, spot);
+        return value && filter.domain && !breachOf(*value, filter, place);
     });
 }
 
-void ValueLimits::checkPostcondition(const Part &part, const Constraint &constraint, const Spot &spot)
+void ValueLimits::checkPostcondition(const Part &part, const Constraint &constraint, const FaultPlace &place)
 {
     for (const Filter &filter : constraint.postcondition) {
         const Value *value = valueOf(part, filter.property);
-        const std::optional<Breach> breach = value && filter.domain ? breachOf(*value, filter, spot) : std::nullopt;
+        const std::optional<Breach> breach = value && filter.domain ? breachOf(*value, filter, place) : std::nullopt;
         if (!breach || !breach->isCertain)
             continue;
         const PropertyValue *given = part.valueOf(filter.property);
         const Printer printer = m_report.printer();
-        m_report.add("value.configuration"_L1, given ? spot.at(given->origin) : spot,
+        m_report.add("value.configuration"_L1, given ? place.at(given->origin) : place,
                      tr("%1 cannot be %2: the class demands “%3”.")
                          .arg(m_report.name(filter.property), printer.value(*value, filter.property).toString(),
                               printer.print(constraint).toString()),
@@ -300,7 +301,7 @@ std::optional<QString> ValueLimits::sourceWordingOf(const Value &value, ElementI
     if (element && element->administration)
         return wordingInAnyCountry(**text, element->administration->sourceLanguage);
     // Where the property does not say, it is the dictionary's main language, or the first of the text.
-    const Language &main = m_report.knowledge.languages.first();
+    const Language &main = m_report.context.languages.first();
     return wordingInAnyCountry(**text, main.code.isEmpty() ? (*text)->languageAt(0) : main);
 }
 
@@ -323,11 +324,12 @@ bool ValueLimits::isSameValue(const Value &a, const Value &b, ElementId property
 }
 
 /// Reports a breach that is not certain.
-std::optional<ValueLimits::Breach> ValueLimits::breachOf(const Value &value, const Filter &filter, const Spot &spot)
+std::optional<ValueLimits::Breach> ValueLimits::breachOf(const Value &value, const Filter &filter,
+                                                         const FaultPlace &place)
 {
     std::optional<Breach> breach = breachOf(value, *filter.domain, filter.property);
     if (breach && !breach->isCertain)
-        reportDoubt(*breach, filter.property, spot);
+        reportDoubt(*breach, filter.property, place);
     return breach;
 }
 

@@ -15,7 +15,7 @@ class ValueLimits
 public:
     explicit ValueLimits(Report &report);
 
-    void check(const Part &part, const Spot &outer);
+    void check(const Part &part, const FaultPlace &outer);
 
 private:
     using Domains = QList<const DomainConstraint *>;
@@ -51,18 +51,18 @@ private:
     const OfProperty &limitsOf(OfClass &ofClass, ElementId property) const;
     OfType limitsOf(const DataType *type, ElementId owner, int depth) const;
 
-    void check(const PropertyValue &given, OfClass &ofClass, const Spot &outer);
-    void check(const Value &value, const OfType &limits, ElementId property, const Spot &spot);
-    bool meets(const Value &value, const Domains &domains, ElementId property, const Spot &spot);
-    void reportDoubt(const Breach &doubt, ElementId property, const Spot &spot);
-    void checkLevels(const LevelValue &value, const OfType &limits, ElementId property, const Spot &spot);
-    void checkPostcondition(const Part &part, const Constraint &constraint, const Spot &spot);
-    bool meetsPrecondition(const Part &part, const Constraint &constraint, const Spot &spot);
+    void check(const PropertyValue &given, OfClass &ofClass, const FaultPlace &outer);
+    void check(const Value &value, const OfType &limits, ElementId property, const FaultPlace &place);
+    bool meets(const Value &value, const Domains &domains, ElementId property, const FaultPlace &place);
+    void reportDoubt(const Breach &doubt, ElementId property, const FaultPlace &place);
+    void checkLevels(const LevelValue &value, const OfType &limits, ElementId property, const FaultPlace &place);
+    void checkPostcondition(const Part &part, const Constraint &constraint, const FaultPlace &place);
+    bool meetsPrecondition(const Part &part, const Constraint &constraint, const FaultPlace &place);
 
     const Value *valueOf(const Part &part, ElementId property);
     std::optional<QString> sourceWordingOf(const Value &value, ElementId property) const;
     bool isSameValue(const Value &a, const Value &b, ElementId property) const;
-    std::optional<Breach> breachOf(const Value &value, const Filter &filter, const Spot &spot);
+    std::optional<Breach> breachOf(const Value &value, const Filter &filter, const FaultPlace &place);
     std::optional<Breach> breachOf(const Value &value, const DomainConstraint &domain, ElementId property);
     std::optional<Breach> breachOf(const QString &text, const DomainConstraint &domain);
 

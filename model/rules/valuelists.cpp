@@ -5,10 +5,10 @@
 namespace plib::rules {
 namespace {
 
-void checkLanguages(Report &report, const ValueList &list, const ListedValue &value, const Spot &spot)
+void checkLanguages(Report &report, const ValueList &list, const ListedValue &value, const FaultPlace &place)
 {
     const auto add = [&](QLatin1StringView rule, const QString &sentence) {
-        report.add(rule, spot, sentence.arg(Printer::code(value.code)));
+        report.add(rule, place, sentence.arg(Printer::code(value.code)));
     };
     if (list.languages) {
         if (!isSameList(list.languages, value.meaning.languages))
@@ -25,32 +25,32 @@ void checkLanguages(Report &report, const ValueList &list, const ListedValue &va
 
 } // namespace
 
-void check(Report &report, const ListedValue &value, const Spot &outer)
+void check(Report &report, const ListedValue &value, const FaultPlace &outer)
 {
-    const Spot spot = outer.at(value.origin);
+    const FaultPlace place = outer.at(value.origin);
     if (const auto *code = std::get_if<QString>(&value.code)) {
-        checkLength(report, "value_code_type.WR1"_L1, spot, *code, report.limits.valueCode,
+        checkLength(report, "value_code_type.WR1"_L1, place, *code, report.limits.valueCode,
                     [code] { return Report::tr("Value code “%1”").arg(*code); });
     }
-    check(report, value.meaning, spot, [&value] { return Report::tr("value “%1”").arg(Printer::code(value.code)); });
+    check(report, value.meaning, place, [&value] { return Report::tr("value “%1”").arg(Printer::code(value.code)); });
     if (value.source)
-        check(report, *value.source, spot);
+        check(report, *value.source, place);
     if (value.details) {
-        checkWordingCount(report, "translated_text.WR1"_L1, value.details->definition, spot);
-        checkIrdi(report, value.details->identifier, CodeSpace::Value, spot);
-        check(report, "dic_value.WR1"_L1, value.details->deprecation, spot);
+        checkWordingCount(report, "translated_text.WR1"_L1, value.details->definition, place);
+        checkIrdi(report, value.details->identifier, CodeSpace::Value, place);
+        check(report, "dic_value.WR1"_L1, value.details->deprecation, place);
     }
 }
 
 void check(Report &report, const ValueList &list)
 {
-    const Spot whole{Attribute::Values, list.origin};
+    const FaultPlace whole{Attribute::Values, list.origin};
     std::vector<std::pair<const ValueCode *, qsizetype>> codes;
     codes.reserve(list.values.size());
     for (qsizetype row = 0; row < list.values.size(); ++row) {
-        const Spot spot{Attribute::Values, list.origin, {}, row};
-        check(report, list.values[row], spot);
-        checkLanguages(report, list, list.values[row], spot);
+        const FaultPlace place{Attribute::Values, list.origin, {}, row};
+        check(report, list.values[row], place);
+        checkLanguages(report, list, list.values[row], place);
         codes.emplace_back(&list.values[row].code, row);
     }
     std::ranges::sort(codes, [](const auto &a, const auto &b) {
@@ -78,13 +78,13 @@ void checkCodesOf(Report &report, const DataType &type)
     QList<qsizetype> misfits;
     for (qsizetype row = 0; row < values.size(); ++row) {
         const ValueCode &code = values[row].code;
-        const Spot spot{Attribute::Values, type.origin, {}, row};
+        const FaultPlace place{Attribute::Values, type.origin, {}, row};
         if (type.kind == TypeKind::CodeList && !std::holds_alternative<QString>(code)) {
-            report.add("non_quantitative_code_type.WR1"_L1, spot,
+            report.add("non_quantitative_code_type.WR1"_L1, place,
                        Report::tr("Value code %1 is a number, but the list is one of texts.").arg(Printer::code(code)));
         } else if (type.kind == TypeKind::IntegerList && !std::holds_alternative<qint64>(code)) {
             report.add(
-                "non_quantitative_int_type.WR1"_L1, spot,
+                "non_quantitative_int_type.WR1"_L1, place,
                 Report::tr("Value code “%1” is a text, but the list is one of integers.").arg(Printer::code(code)));
         } else if (format && !format->admits(code, report.dictionary.edition())) {
             misfits.append(row);

@@ -1,6 +1,6 @@
 #include "tables/compoundfile.h"
 
-#include "part21/error.h"
+#include "base/error.h"
 
 #include <QSet>
 #include <QtEndian>

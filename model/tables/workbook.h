@@ -1,6 +1,6 @@
 #pragma once
 
-#include "part21/error.h"
+#include "base/error.h"
 #include "tables/numberformat.h"
 
 #include <QDateTime>

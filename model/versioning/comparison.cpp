@@ -1,8 +1,8 @@
 #include "versioning/comparison.h"
 
+#include "base/parallel.h"
 #include "dictionary/identity.h"
 #include "dictionary/matching.h"
-#include "dictionary/parallel.h"
 #include "dictionary/remap.h"
 #include "versioning/crossedition.h"
 

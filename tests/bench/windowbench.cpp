@@ -3,14 +3,14 @@
 #include "app/allocator.h"
 #include "app/startup.h"
 #include "tests/views/studio.h"
-#include "views/authoring/treeeditor.h"
-#include "views/bulk/bulktable.h"
-#include "views/description/exacttextedit.h"
-#include "views/navigator/navigator.h"
-#include "views/parts/partsgrid.h"
-#include "views/parts/partsmodel.h"
-#include "views/parts/partsplot.h"
-#include "views/parts/partssection.h"
+#include "views/catalogue/parts/partsgrid.h"
+#include "views/catalogue/parts/partsmodel.h"
+#include "views/catalogue/parts/partsplot.h"
+#include "views/catalogue/parts/partssection.h"
+#include "views/dictionary/bulk/bulktable.h"
+#include "views/dictionary/description/exacttextedit.h"
+#include "views/dictionary/tree/navigator.h"
+#include "views/dictionary/tree/treeeditor.h"
 
 #include <QAction>
 #include <QApplication>

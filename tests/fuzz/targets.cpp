@@ -8,8 +8,9 @@
 #include "dictionary/unitparser.h"
 #include "dictionary/valueformat.h"
 #include "document/importing.h"
-#include "ontoml/ontoml.h"
-#include "parcels/parcel.h"
+#include "formats/ontoml/ontoml.h"
+#include "formats/parcels/parcel.h"
+#include "formats/parcels/parcels.h"
 #include "parts/partexport.h"
 #include "parts/partimport.h"
 #include "sheets/tablereader.h"
@@ -57,7 +58,7 @@ bool runOntoml(const QByteArray &input)
 {
     const QByteArrayList files = input.split(fileBreak);
     const QString folder = folderWith({{u"a.xml"_s, files.first()}, {u"units.xml"_s, files.value(1)}});
-    return bool(travelled(input, [&] { return importFile(folder + u"/a.xml"_s, FileFormat::Ontoml, {}, {}); }));
+    return bool(travelled(input, [&] { return importFile(folder + u"/a.xml"_s, ontomlFormat(), {}, {}); }));
 }
 
 bool runParcels(const QByteArray &input)
@@ -65,7 +66,7 @@ bool runParcels(const QByteArray &input)
     QList<std::pair<QString, QByteArray>> files;
     for (const QByteArray &sheet : input.split(fileBreak).mid(0, 10))
         files.append({u"%1.csv"_s.arg(files.size()), sheet});
-    return bool(travelled(input, [&] { return importFile(folderWith(files), FileFormat::Parcels, {}, {}); }));
+    return bool(travelled(input, [&] { return importFile(folderWith(files), parcelsFormat(), {}, {}); }));
 }
 
 /// A valid file of each edition, with its findings.

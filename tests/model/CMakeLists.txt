@@ -4,6 +4,7 @@ plib_add_tests(model_tests
     ../fuzz/targets.cpp
     authoring/authoringtest.cpp
     authoring/editionstest.cpp
+    base/jobtest.cpp
     cli/commandlinetest.cpp
     cli/formatstest.cpp
     cli/languagestest.cpp

@@ -1,14 +1,14 @@
 #include "authoring/editing.h"
 #include "authoring/setting.h"
 #include "tests/views/studio.h"
-#include "views/bulk/bulktable.h"
-#include "views/bulk/replacedialog.h"
-#include "views/languages/languagesdialog.h"
-#include "views/languages/wordingcount.h"
-#include "views/overview/barmembersmodel.h"
-#include "views/overview/barplot.h"
-#include "views/overview/overview.h"
-#include "views/page/pagetabs.h"
+#include "views/dictionary/bulk/bulktable.h"
+#include "views/dictionary/bulk/replacedialog.h"
+#include "views/dictionary/languages/languagesdialog.h"
+#include "views/dictionary/languages/wordingcount.h"
+#include "views/dictionary/overview/barmembersmodel.h"
+#include "views/dictionary/overview/barplot.h"
+#include "views/dictionary/overview/overview.h"
+#include "views/window/pages/pagetabs.h"
 
 #include <QAbstractItemModelTester>
 #include <QApplication>

@@ -1,11 +1,11 @@
 #include "authoring/setting.h"
 #include "tests/support/reopening.h"
 #include "tests/views/studio.h"
-#include "views/compare/compareview.h"
-#include "views/compare/comparewindow.h"
-#include "views/compare/outlineview.h"
-#include "views/compare/sidespane.h"
-#include "views/compare/verdictplot.h"
+#include "views/releases/compare/compareview.h"
+#include "views/releases/compare/comparewindow.h"
+#include "views/releases/compare/outlineview.h"
+#include "views/releases/compare/sidespane.h"
+#include "views/releases/compare/verdictplot.h"
 
 #include <QAbstractItemModelTester>
 #include <QCheckBox>

@@ -1,7 +1,7 @@
 #include "tests/views/pagework.h"
-#include "views/authoring/formdialog.h"
-#include "views/editors/gridview.h"
-#include "views/navigator/elementtree.h"
+#include "views/dictionary/tree/elementtree.h"
+#include "views/shared/dialogs/formdialog.h"
+#include "views/shared/widgets/gridview.h"
 
 #include <QAbstractItemModelTester>
 #include <QLabel>

@@ -1,7 +1,7 @@
 #include "tests/views/studio.h"
-#include "views/description/exacttextedit.h"
-#include "views/description/wordingfield.h"
-#include "views/problems/problemstree.h"
+#include "views/checking/problems/problemstree.h"
+#include "views/dictionary/description/exacttextedit.h"
+#include "views/dictionary/description/wordingfield.h"
 
 #include <QAbstractItemModelTester>
 #include <QComboBox>

@@ -1,7 +1,7 @@
 #include "tests/views/studio.h"
-#include "views/start/recentfiles.h"
-#include "views/start/samples.h"
-#include "views/start/startscreen.h"
+#include "views/shared/files/recentfiles.h"
+#include "views/window/start/samples.h"
+#include "views/window/start/startscreen.h"
 
 #include <QDockWidget>
 #include <QDropEvent>

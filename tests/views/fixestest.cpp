@@ -1,13 +1,13 @@
 #include "tests/views/studio.h"
-#include "views/common/roles.h"
-#include "views/description/exacttextedit.h"
-#include "views/description/wordingfield.h"
-#include "views/navigator/elementtree.h"
-#include "views/navigator/navigator.h"
-#include "views/page/elementpage.h"
-#include "views/page/pagetabs.h"
-#include "views/problems/problemstree.h"
-#include "views/source/sourcepanel.h"
+#include "views/checking/problems/problemstree.h"
+#include "views/checking/source/sourcepanel.h"
+#include "views/dictionary/description/exacttextedit.h"
+#include "views/dictionary/description/wordingfield.h"
+#include "views/dictionary/tree/elementtree.h"
+#include "views/dictionary/tree/navigator.h"
+#include "views/shared/basics/roles.h"
+#include "views/window/pages/elementpage.h"
+#include "views/window/pages/pagetabs.h"
 
 #include <QAbstractItemModelTester>
 #include <QComboBox>

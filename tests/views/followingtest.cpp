@@ -3,10 +3,10 @@
 #include "tests/support/randomauthor.h"
 #include "tests/support/reopening.h"
 #include "tests/views/studio.h"
-#include "views/common/roles.h"
-#include "views/navigator/elementtree.h"
-#include "views/page/elementpage.h"
-#include "views/page/pagetabs.h"
+#include "views/dictionary/tree/elementtree.h"
+#include "views/shared/basics/roles.h"
+#include "views/window/pages/elementpage.h"
+#include "views/window/pages/pagetabs.h"
 
 #include <QAbstractItemModelTester>
 #include <QComboBox>

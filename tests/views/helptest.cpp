@@ -1,9 +1,9 @@
 #include "document/interfacelanguage.h"
 #include "tests/views/studio.h"
-#include "views/common/noticebar.h"
-#include "views/help/languagemenu.h"
-#include "views/help/manualbrowser.h"
-#include "views/help/manualwindow.h"
+#include "views/shared/basics/noticebar.h"
+#include "views/shared/help/manualbrowser.h"
+#include "views/shared/help/manualwindow.h"
+#include "views/window/frame/languagemenu.h"
 
 #include <QDir>
 #include <QLineEdit>

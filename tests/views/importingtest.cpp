@@ -1,8 +1,8 @@
 #include "tests/views/studio.h"
-#include "views/export/exportmenu.h"
-#include "views/export/lossesdialog.h"
-#include "views/navigator/elementtree.h"
-#include "views/navigator/navigator.h"
+#include "views/dictionary/tree/elementtree.h"
+#include "views/dictionary/tree/navigator.h"
+#include "views/shared/dialogs/lossesdialog.h"
+#include "views/window/frame/exportmenu.h"
 
 #include <QAbstractItemModelTester>
 #include <QCheckBox>

@@ -1,11 +1,11 @@
 #include "tests/views/studio.h"
-#include "views/common/naturalorder.h"
-#include "views/common/roles.h"
-#include "views/navigator/elementtree.h"
-#include "views/search/matchesmodel.h"
-#include "views/tables/constraintsmodel.h"
-#include "views/tables/propertiesmodel.h"
-#include "views/tables/usesmodel.h"
+#include "views/dictionary/members/constraintsmodel.h"
+#include "views/dictionary/members/propertiesmodel.h"
+#include "views/dictionary/members/usesmodel.h"
+#include "views/dictionary/search/matchesmodel.h"
+#include "views/dictionary/tree/elementtree.h"
+#include "views/shared/basics/naturalorder.h"
+#include "views/shared/basics/roles.h"
 
 #include <QAbstractItemModelTester>
 

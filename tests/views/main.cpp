@@ -1,6 +1,6 @@
 #include "app/startup.h"
 #include "tests/support/testsuite.h"
-#include "views/window/application.h"
+#include "views/window/frame/application.h"
 
 #include <QDir>
 #include <QSettings>

@@ -1,7 +1,7 @@
 #include "authoring/setting.h"
 #include "tests/views/studio.h"
-#include "views/merge/mergedialog.h"
-#include "views/merge/mergestart.h"
+#include "views/releases/merge/mergedialog.h"
+#include "views/releases/merge/mergestart.h"
 
 #include <QLabel>
 #include <QLineEdit>

@@ -1,11 +1,11 @@
 #include "dictionary/inheritance.h"
 #include "tests/views/studio.h"
-#include "views/common/labels.h"
-#include "views/description/wordingfield.h"
-#include "views/navigator/elementtree.h"
-#include "views/page/elementpage.h"
-#include "views/source/sourcepanel.h"
-#include "views/tables/phrasetable.h"
+#include "views/checking/source/sourcepanel.h"
+#include "views/dictionary/description/wordingfield.h"
+#include "views/dictionary/tree/elementtree.h"
+#include "views/shared/basics/labels.h"
+#include "views/shared/widgets/phrasetable.h"
+#include "views/window/pages/elementpage.h"
 
 #include <QComboBox>
 #include <QTextBlock>

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "tests/views/studio.h"
-#include "views/editors/actionbar.h"
-#include "views/editors/elementpicker.h"
+#include "views/shared/dialogs/elementpicker.h"
+#include "views/shared/widgets/actionbar.h"
 
 #include <QComboBox>
 #include <QDialogButtonBox>

@@ -1,9 +1,9 @@
-#include "views/partsexchange/partsexchange.h"
+#include "views/catalogue/exchange/partsexchange.h"
 #include "parts/partediting.h"
 #include "tests/views/studio.h"
-#include "views/partsexchange/importdialog.h"
-#include "views/partsexchange/mappingmodel.h"
-#include "views/partsexchange/previewmodel.h"
+#include "views/catalogue/exchange/importdialog.h"
+#include "views/catalogue/exchange/mappingmodel.h"
+#include "views/catalogue/exchange/previewmodel.h"
 
 #include <QAbstractItemModelTester>
 #include <QComboBox>

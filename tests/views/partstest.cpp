@@ -1,13 +1,13 @@
 #include "dictionary/inheritance.h"
 #include "tests/views/studio.h"
-#include "views/authoring/formdialog.h"
-#include "views/common/elementrow.h"
-#include "views/common/noticebar.h"
-#include "views/editors/actionbar.h"
-#include "views/parts/catalogueactions.h"
-#include "views/parts/partsgrid.h"
-#include "views/parts/partsmodel.h"
-#include "views/parts/plotcanvas.h"
+#include "views/catalogue/parts/catalogueactions.h"
+#include "views/catalogue/parts/partsgrid.h"
+#include "views/catalogue/parts/partsmodel.h"
+#include "views/catalogue/parts/plotcanvas.h"
+#include "views/shared/basics/elementrow.h"
+#include "views/shared/basics/noticebar.h"
+#include "views/shared/dialogs/formdialog.h"
+#include "views/shared/widgets/actionbar.h"
 
 #include <QAbstractItemModelTester>
 #include <QApplication>

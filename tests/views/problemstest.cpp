@@ -1,9 +1,9 @@
 #include "tests/views/studio.h"
-#include "views/description/exacttextedit.h"
-#include "views/problems/problemspanel.h"
-#include "views/problems/problemstree.h"
-#include "views/rules/rulesdialog.h"
-#include "views/rules/ruleview.h"
+#include "views/checking/problems/problemspanel.h"
+#include "views/checking/problems/problemstree.h"
+#include "views/checking/rules/rulesdialog.h"
+#include "views/checking/rules/ruleview.h"
+#include "views/dictionary/description/exacttextedit.h"
 
 #include <QAbstractItemModelTester>
 #include <QComboBox>

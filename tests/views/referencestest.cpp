@@ -1,7 +1,7 @@
 #include "tests/views/studio.h"
-#include "views/description/exacttextedit.h"
-#include "views/page/elementpage.h"
-#include "views/references/referencesdialog.h"
+#include "views/dictionary/description/exacttextedit.h"
+#include "views/dictionary/references/referencesdialog.h"
+#include "views/window/pages/elementpage.h"
 
 #include <QApplication>
 #include <QLabel>

@@ -1,10 +1,10 @@
 #include "document/autosaver.h"
 #include "tests/views/studio.h"
-#include "views/common/noticebar.h"
-#include "views/export/exporter.h"
-#include "views/merge/mergedialog.h"
-#include "views/release/releasedialog.h"
-#include "views/window/recoveryoffer.h"
+#include "views/releases/merge/mergedialog.h"
+#include "views/releases/release/releasedialog.h"
+#include "views/shared/basics/noticebar.h"
+#include "views/shared/files/exporter.h"
+#include "views/window/frame/recoveryoffer.h"
 
 #include <QLabel>
 #include <QProcess>

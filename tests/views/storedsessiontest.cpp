@@ -1,6 +1,6 @@
 #include "document/recovery.h"
 #include "tests/views/studio.h"
-#include "views/start/recentfiles.h"
+#include "views/shared/files/recentfiles.h"
 
 #include <QDir>
 #include <QDockWidget>

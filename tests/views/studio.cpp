@@ -1,10 +1,10 @@
 #include "tests/views/studio.h"
 
-#include "views/description/exacttextedit.h"
-#include "views/description/wordingfield.h"
-#include "views/page/elementpage.h"
-#include "views/problems/problemspanel.h"
-#include "views/problems/problemstree.h"
+#include "views/checking/problems/problemspanel.h"
+#include "views/checking/problems/problemstree.h"
+#include "views/dictionary/description/exacttextedit.h"
+#include "views/dictionary/description/wordingfield.h"
+#include "views/window/pages/elementpage.h"
 
 #include <QAbstractButton>
 #include <QApplication>

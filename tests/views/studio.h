@@ -2,7 +2,7 @@
 
 #include "tests/support/files.h"
 #include "tests/support/testsuite.h"
-#include "views/window/mainwindow.h"
+#include "views/window/frame/mainwindow.h"
 
 #include <QMessageBox>
 #include <QTemporaryDir>

@@ -1,5 +1,5 @@
 #include "tests/views/studio.h"
-#include "views/update/updatedialog.h"
+#include "views/releases/update/updatedialog.h"
 
 #include <QPushButton>
 #include <QTreeView>

@@ -152,7 +152,7 @@ private slots:
         QFETCH(int, runs);
         SKIP_WITHOUT(path);
         for (int seed = 0; seed < runs; ++seed) {
-            Document document(std::get<OpenedFile>(openInBackground(path).result()));
+            Document document(readAndCheck(path));
             document.chooseNeverReleased();
             RandomAuthor author(seed, sample(seed % 2 == 0 ? Edition::Of1998 : Edition::Of2012));
             for (int step = 1; step <= 150; ++step) {

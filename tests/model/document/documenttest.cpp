@@ -17,7 +17,7 @@ class DocumentTest : public QObject
     std::unique_ptr<Document> open(const QByteArray &bytes)
     {
         writeFile(m_path, bytes);
-        return std::make_unique<Document>(std::get<OpenedFile>(openInBackground(m_path).result()));
+        return std::make_unique<Document>(readAndCheck(m_path));
     }
 
     static bool save(Document &document, const QString &path)
@@ -59,7 +59,12 @@ private slots:
     {
         writeFile(m_path, smallFile());
         writeFile(SideFiles::forWriting(m_path).record(), R"({"format": 99})");
-        QVERIFY(std::get<QString>(openInBackground(m_path).result()).contains(u"later release"));
+        try {
+            readAndCheck(m_path);
+            QFAIL("The file was opened.");
+        } catch (const FileError &error) {
+            QVERIFY(error.message().contains(u"later release"));
+        }
     }
 
     void anEditIsNumberedOnceAndUndone()

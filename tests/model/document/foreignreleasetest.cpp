@@ -21,10 +21,7 @@ class ForeignReleaseTest : public QObject
         return m_plib->run("show a.p21 PRP010 --json").json()[QLatin1StringView(field)].toString();
     }
 
-    std::unique_ptr<Document> open() const
-    {
-        return std::make_unique<Document>(std::get<OpenedFile>(openInBackground(path()).result()));
-    }
+    std::unique_ptr<Document> open() const { return std::make_unique<Document>(readAndCheck(path())); }
 
     static void rename(Document &document)
     {

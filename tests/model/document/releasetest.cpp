@@ -26,10 +26,7 @@ class ReleaseTest : public QObject
         return m_plib->run(QByteArray("show a.p21 --json ") + code).json()[u"version"].toString();
     }
 
-    std::unique_ptr<Document> open() const
-    {
-        return std::make_unique<Document>(std::get<OpenedFile>(openInBackground(path("a.p21")).result()));
-    }
+    std::unique_ptr<Document> open() const { return std::make_unique<Document>(readAndCheck(path("a.p21"))); }
 
     static bool save(Document &document, const QString &path)
     {

@@ -3,7 +3,7 @@
 #include "authoring/inputerror.h"
 #include "dictionary/rewriter.h"
 #include "document/importing.h"
-#include "parcels/parcels.h"
+#include "formats/parcels/parcels.h"
 #include "tests/model/formats/oddeditor.h"
 #include "tests/model/ontoml/ontomlfiles.h"
 #include "tests/model/randomeditor.h"
@@ -142,14 +142,13 @@ QStringList unlistedDifferences(const Dictionary &before, const Dictionary &read
 }
 
 /// Exports the dictionary, and replaces it by what opens from that file.
-QStringList travelThrough(FileFormat format, Dictionary &dictionary)
+QStringList travelThrough(const Format &format, Dictionary &dictionary)
 {
     const QTemporaryDir folder;
-    const QString path = folder.filePath(format == FileFormat::Ontoml ? u"a.xml"_s : u"a.xlsx"_s);
+    const QString path = folder.filePath(u"a."_s + format.writtenSuffixes.first());
     QByteArray bytes;
     const auto collect = [&bytes](QByteArrayView piece) { bytes += piece; };
-    const Losses losses =
-        format == FileFormat::Ontoml ? writeOntoml(dictionary, collect, {}) : writeParcels(dictionary, collect);
+    const Losses losses = format.write(dictionary, collect, {});
     writeFile(path, bytes);
     const Dictionary read = importFile(path, format, {}, {})->dictionary();
     QStringList lines = unlistedDifferences(dictionary, read, losses);
@@ -162,12 +161,12 @@ QStringList travelThrough(FileFormat format, Dictionary &dictionary)
 /// Each format gets the dictionary as it is, and as it came out of the other.
 QString unlistedOnAllWays(const Dictionary &dictionary)
 {
-    using enum FileFormat;
+    const Format *ontoml = &ontomlFormat(), *parcels = &parcelsFormat();
     QStringList lines;
-    for (const auto &[first, second] : {std::pair(Ontoml, Parcels), std::pair(Parcels, Ontoml)}) {
+    for (const auto &[first, second] : {std::pair(ontoml, parcels), std::pair(parcels, ontoml)}) {
         Dictionary travelling = convertedTo(Edition::Of2012, dictionary).dictionary;
-        lines += travelThrough(first, travelling);
-        lines += travelThrough(second, travelling);
+        lines += travelThrough(*first, travelling);
+        lines += travelThrough(*second, travelling);
     }
     return lines.join(u'\n');
 }

@@ -63,7 +63,7 @@ class MergePropertyTest : public QObject
     QString draftBy(int seed, const QString &name, int edits, const QString &codePattern = {},
                     const std::function<bool(const Dictionary &, const Dictionary &)> &isWanted = {})
     {
-        Document document(std::get<OpenedFile>(openInBackground(samplePath(editionFor(seed))).result()));
+        Document document(readAndCheck(samplePath(editionFor(seed))));
         document.changeDraft({}, [&](Draft &draft) { draft.settings().codePattern = codePattern; });
         connect(&document, &Document::editRefused, &document, &Document::unlockAndApply);
         RandomAuthor author(seed * 2 + (name == u"ours" ? 0 : 1), sample(editionFor(seed / 2)));

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ontoml/ontoml.h"
+#include "formats/ontoml/ontoml.h"
 #include "tests/model/fixtures.h"
 
 #include <QTemporaryDir>

@@ -1,7 +1,7 @@
 // What the cells of a parcel may hold, and what becomes of those that cannot be read.
 #include "dictionary/unitparser.h"
-#include "parcels/parcel.h"
-#include "parcels/parcels.h"
+#include "formats/parcels/parcel.h"
+#include "formats/parcels/parcels.h"
 #include "tests/model/ontoml/ontomlfiles.h"
 #include "versioning/comparison.h"
 

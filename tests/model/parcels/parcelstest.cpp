@@ -1,4 +1,4 @@
-#include "parcels/parcels.h"
+#include "formats/parcels/parcels.h"
 #include "authoring/editing.h"
 #include "authoring/editionconversion.h"
 #include "document/updating.h"
