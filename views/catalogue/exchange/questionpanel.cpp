@@ -97,8 +97,9 @@ void QuestionPanel::setQuestions(const Table &table, const QList<Question> &ques
 bool QuestionPanel::event(QEvent *event)
 {
     const bool isHandled = QScrollArea::event(event);
+    // Not at once, as the dialog may be in the middle of laying out its widgets.
     if (event->type() == QEvent::Resize || event->type() == QEvent::LayoutRequest)
-        fitHeight();
+        QTimer::singleShot(0, this, &QuestionPanel::fitHeight);
     return isHandled;
 }
 
