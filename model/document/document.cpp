@@ -44,7 +44,7 @@ OpenedFile readAndCheck(const QString &path, const Progress &progress)
 
 OpenedFile readAndCheck(const Recovery &recovery, const Progress &progress)
 {
-    const Recovery::Note note = recovery.note();
+    const Recovery::Note &note = recovery.note();
     OpenedFile file = readAndCheck(recovery.draftPath(), progress);
     const DiskState known{bytesKnownTo(note, recovery.diskCopyPath(), file.draft), note.diskRecord, note.diskBaseline};
     file.recoveredTo = {note.path, note.name, known};
