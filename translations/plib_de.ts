@@ -1632,6 +1632,10 @@ Exit-Codes: 0 erledigt; 1 Fehler gefunden oder wegen einer Regel abgelehnt; 2 un
         <source>Cannot tell a format from the name %1. These are written: %2; a page to be read: .html.</source>
         <translation>Aus dem Namen %1 ergibt sich kein Format. Geschrieben werden: %2; eine Seite zum Lesen: .html.</translation>
     </message>
+    <message>
+        <source>%1 is unchanged, and still counts from the release before. Go on in %2, or give --baseline %2 at the next change.</source>
+        <translation>%1 ist unverändert und zählt weiter ab der vorigen Freigabe. Arbeiten Sie in %2 weiter, oder geben Sie bei der nächsten Änderung --baseline %2 an.</translation>
+    </message>
 </context>
 <context>
     <name>CompoundFile</name>

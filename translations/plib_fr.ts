@@ -1632,6 +1632,10 @@ Codes de sortie&#xa0;: 0 terminé&#xa0;; 1 erreurs trouvées, ou refus dû à un
         <source>Cannot tell a format from the name %1. These are written: %2; a page to be read: .html.</source>
         <translation>Le nom %1 n’indique aucun format. Formats écrits : %2 ; une page à lire : .html.</translation>
     </message>
+    <message>
+        <source>%1 is unchanged, and still counts from the release before. Go on in %2, or give --baseline %2 at the next change.</source>
+        <translation>%1 est inchangé et reste numéroté d’après la publication précédente. Continuez dans %2, ou indiquez --baseline %2 à la prochaine modification.</translation>
+    </message>
 </context>
 <context>
     <name>CompoundFile</name>

@@ -1644,6 +1644,10 @@ Exit codes: 0 done; 1 errors found, or refused by a rule; 2 unreadable input or 
         <source>Cannot tell a format from the name %1. These are written: %2; a page to be read: .html.</source>
         <translation>По имени %1 нельзя определить формат. Записываются: %2; страница для чтения: .html.</translation>
     </message>
+    <message>
+        <source>%1 is unchanged, and still counts from the release before. Go on in %2, or give --baseline %2 at the next change.</source>
+        <translation>Файл %1 не изменён и по-прежнему нумеруется от предыдущего выпуска. Продолжайте работу в %2 или укажите --baseline %2 при следующем изменении.</translation>
+    </message>
 </context>
 <context>
     <name>CompoundFile</name>

@@ -3,6 +3,7 @@
 #include "dictionary/days.h"
 #include "document/obstacles.h"
 
+#include <QFileInfo>
 #include <QJsonArray>
 
 namespace plib::cli {
@@ -74,6 +75,13 @@ Exit release(Invocation &call)
         for (const QString &line : lines)
             call.out() << Invocation::tr("Forced past: %1").arg(line) << '\n';
         call.out() << Invocation::tr("Released as %1 on %2.").arg(target, day.toString(Qt::ISODate)) << '\n';
+        // Further edits of the draft would get the numbers that were just released.
+        if (QFileInfo(target) != QFileInfo(path) && !comparison.affected().isEmpty()) {
+            call.out() << Invocation::tr("%1 is unchanged, and still counts from the release before. Go on in %2, or "
+                                         "give --baseline %2 at the next change.")
+                              .arg(path, target)
+                       << '\n';
+        }
     }
     if (!isReleased)
         throw Failure{Exit::Refused, Invocation::tr("Nothing was released; --force would release it all the same.")

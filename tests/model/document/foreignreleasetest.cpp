@@ -62,6 +62,14 @@ private slots:
         writeFile(path(), readFile(samplePath(Edition::Of1998)));
     }
 
+    void aReleaseToAnotherNameSaysHowToGoOn()
+    {
+        run("set a.p21 PRP010 note first");
+        QVERIFY(m_plib->run("release a.p21 -o out.p21").out.contains(u"give --baseline out.p21"));
+        QVERIFY(m_plib->run("set a.p21 PRP010 note second --baseline out.p21").out.contains(u"→ v001 r003"));
+        QVERIFY(!m_plib->run("release a.p21").out.contains(u"--baseline"));
+    }
+
     void aSaveTakesAReleaseAsItsBaseline_data()
     {
         QTest::addColumn<QByteArray>("options");
