@@ -37,6 +37,8 @@ struct PartColumn
         return !features.isEmpty() ? features.first().property : dependent ? dependent : property;
     }
     bool holdsNumbers() const { return type && isNumber(type->kind) && !type->valueList; }
+    bool holdsWholeNumbers() const { return holdsNumbers() && isInteger(type->kind); }
+    bool holdsText() const { return type && isString(type->kind) && !type->valueList; }
     /// The same piece of the same value, whatever has become of its type.
     bool isSameAs(const PartColumn &other) const;
 };

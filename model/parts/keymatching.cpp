@@ -85,9 +85,9 @@ KeyMatcher::Key KeyMatcher::keyOf(const std::function<QString(const ImportTarget
             key.loose += betweenKeyPieces;
         }
         const QString text = textOf(*target);
-        const DataType *type = target->column().type.get();
+
         // A value list may well have both "6h" and "6H".
-        const bool isFreeText = type && isString(type->kind) && !type->valueList;
+        const bool isFreeText = target->column().holdsText();
         key.exact += text;
         key.loose += isFreeText ? looseText(text) : text;
     }

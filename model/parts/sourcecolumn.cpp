@@ -35,14 +35,8 @@ SourceColumn::SourceColumn(const ImportRequest &request, qsizetype column, Numbe
     , m_ownUnit(headingOf(request.world, m_format.column(), {}).unit)
 {
     // Few would write a count of one as "1.000".
-    if (numbers.isAssumed && m_format.column().holdsNumbers() && isInteger(m_format.column().type->kind))
+    if (numbers.isAssumed && m_format.column().holdsWholeNumbers())
         m_numbers.decimalMark = QChar();
-}
-
-bool SourceColumn::holdsText() const
-{
-    const DataType *type = m_format.column().type.get();
-    return type && isString(type->kind) && !type->valueList;
 }
 
 SourceReading SourceColumn::read(qsizetype row, const Answers &answers) const
@@ -141,9 +135,8 @@ CellReading SourceColumn::readIfConfirmed(Doubt doubt, const QString &text, cons
 
 CellReading SourceColumn::readText(const QString &text, const CellNotation &notation) const
 {
-    const DataType *type = m_format.column().type.get();
-    const bool holdsWholeNumbers = m_format.column().holdsNumbers() && isInteger(type->kind);
-    if ((holdsText() || (holdsWholeNumbers && text.contains(u'E'))) && looksRounded(text))
+
+    if ((holdsText() || (m_format.column().holdsWholeNumbers() && text.contains(u'E'))) && looksRounded(text))
         return readIfConfirmed(Doubt::RoundedNumber, text, notation);
     if (holdsText() && looksLikeMadeDate(text))
         return readIfConfirmed(Doubt::MadeDate, text, notation);
@@ -158,7 +151,7 @@ CellReading SourceColumn::readText(const QString &text, const CellNotation &nota
 CellReading SourceColumn::readNumber(const TableCell &cell, double number, const CellNotation &notation) const
 {
     const DataType *type = m_format.column().type.get();
-    const bool needsAllDigits = holdsText() || (m_format.column().holdsNumbers() && isInteger(type->kind));
+    const bool needsAllDigits = holdsText() || m_format.column().holdsWholeNumbers();
     if (needsAllDigits && std::abs(number) >= firstRoundedNumber)
         return readIfConfirmed(Doubt::RoundedNumber, cell.shown(), notation);
     // A cell that shows "4.01E+12" still has all the digits.

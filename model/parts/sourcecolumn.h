@@ -39,7 +39,7 @@ private:
     CellReading readDate(const TableCell &cell, const CellNotation &notation) const;
     /// The text as it stands, once the user has confirmed that it is not what the doubt fears.
     CellReading readIfConfirmed(Doubt doubt, const QString &text, const CellNotation &notation) const;
-    bool holdsText() const;
+    bool holdsText() const { return m_format.column().holdsText(); }
 
     const ImportRequest &m_request;
     qsizetype m_column;

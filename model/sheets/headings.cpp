@@ -92,7 +92,7 @@ public:
         while (m_rows.top > std::max(highest, m_rows.mainRow - mostRowsAbove) && takeRowAbove(m_rows.top - 1))
             --m_rows.top;
         // One heading alone is more likely a title, and the next row the real headings.
-        const bool mayContinue = m_grid.filledColumns(m_rows.mainRow).size() > 1 || countRecognised() > 0;
+        const bool mayContinue = m_grid.filledColumns(m_rows.mainRow).size() > 1 || !recognisedIn(m_rows).isEmpty();
         for (qsizetype row = m_rows.end; mayContinue && row <= m_rows.mainRow + mostRowsBelow; ++row) {
             if (m_grid.filledColumns(row).isEmpty())
                 continue;
@@ -100,21 +100,11 @@ public:
                 break;
             m_rows.end = row + 1;
         }
-        m_rows.recognised = countRecognised();
+        m_rows.recognised = recognisedIn(m_rows).size();
         return m_rows;
     }
 
 private:
-    qsizetype countRecognised() const
-    {
-        QSet<qsizetype> ids;
-        for (const Heading &heading : m_rows.columns) {
-            if (heading.meaning)
-                ids.insert(heading.meaning->id);
-        }
-        return ids.size();
-    }
-
     Heading headingCalled(const QString &text) const
     {
         const std::optional<HeadingMeaning> meaning = text.isEmpty() ? std::nullopt : m_vocabulary(text);
@@ -304,6 +294,16 @@ private:
 };
 
 } // namespace
+
+QSet<qsizetype> recognisedIn(const HeadingRows &headings)
+{
+    QSet<qsizetype> ids;
+    for (const Heading &heading : headings.columns) {
+        if (heading.meaning)
+            ids.insert(heading.meaning->id);
+    }
+    return ids;
+}
 
 HeadingRows readHeadings(const SheetGrid &grid, qsizetype mainRow, qsizetype highest,
                          const HeadingVocabulary &vocabulary)

@@ -37,6 +37,8 @@ struct HeadingRows
     qsizetype recognised = 0; ///< How many different headings the vocabulary knows.
 };
 
+/// The ids of the meanings that the vocabulary has found.
+QSet<qsizetype> recognisedIn(const HeadingRows &headings);
 /// Takes `mainRow` as a row of headings, together with the rows of headings and units next to it. No row above
 /// `highest` is among them.
 HeadingRows readHeadings(const SheetGrid &grid, qsizetype mainRow, qsizetype highest,

@@ -15,26 +15,16 @@ QString withFifteenDigits(double number)
 
 } // namespace
 
-QTime TableCell::time() const
-{
-    const auto *text = std::get_if<QString>(&value);
-    return text && format.isDateOrTime(0) ? QTime::fromString(*text, u"HH:mm:ss") : QTime();
-}
-
 QString TableCell::shown() const
 {
-    constexpr double millisecondsOfDay = 86'400'000;
-    if (const QTime ofDay = time(); ofDay.isValid())
-        return format.shown(ofDay.msecsSinceStartOfDay() / millisecondsOfDay);
-    if (const auto *number = std::get_if<double>(&value))
-        return format.isGeneral() ? withFifteenDigits(*number) : format.shown(*number);
+    if (const auto *number = std::get_if<double>(&value); number && format.isGeneral())
+        return withFifteenDigits(*number);
     if (const auto *truth = std::get_if<bool>(&value))
         return *truth ? u"TRUE"_s : u"FALSE"_s;
-    if (const auto *day = std::get_if<QDate>(&value); day && !format.isGeneral())
-        return format.shown(day->startOfDay(Qt::UTC));
-    if (const auto *moment = std::get_if<QDateTime>(&value); moment && !format.isGeneral())
-        return format.shown(*moment);
-    return toText(value);
+    // Any other text got its format when the cell was read.
+    if (const auto *text = std::get_if<QString>(&value); text && !time().isValid())
+        return *text;
+    return shownIn(value, format);
 }
 
 QString TableCell::written() const
@@ -127,9 +117,9 @@ CellUnit Table::unitOf(qsizetype row, qsizetype column, const QString &chosen) c
     for (const qsizetype nearby : own.nearbyUnitColumns) {
         const QString text = unitOfCell(cell(row, nearby).shown());
         // "Sales unit" says how a part is sold, and a unit behind a quantity is that of the quantity.
-        const bool isPlain = withoutUnitWord(columns[nearby].heading.text) == QString();
+
         const Heading neighbour = columns.value(nearby > column ? nearby - 1 : nearby + 1).heading;
-        const bool isLikely = isPlain && neighbour.meaning && neighbour.meaning->isMeasure;
+        const bool isLikely = columns[nearby].isCalledUnit && neighbour.meaning && neighbour.meaning->isMeasure;
         if (isKnownUnit(text))
             unit.hints.append({text, text, isLikely ? UnitHint::Weight::Likely : UnitHint::Weight::Open, isLikely});
         else if (isLikely && nearby == own.nearbyUnitColumns.first() && !text.isEmpty() && !isNoValueMark(text)
@@ -143,11 +133,13 @@ CellUnit Table::unitOf(qsizetype row, qsizetype column, const QString &chosen) c
 
 bool Table::isEmptyColumn(qsizetype column) const
 {
+    if (!columns[column].heading.text.isEmpty())
+        return false;
     for (qsizetype row = 0; row < rows.size(); ++row) {
         if (rows[row].kind == RowKind::Data && isFilled(row, column))
             return false;
     }
-    return columns[column].heading.text.isEmpty();
+    return true;
 }
 
 QString Table::labelOf(qsizetype row) const

@@ -15,6 +15,7 @@ struct TableColumn
 
     /// It gives each row's unit for other columns, and has no values of its own.
     bool holdsUnits = false;
+    bool isCalledUnit = false; ///< Its heading is a word for "unit", and nothing else.
     qsizetype unitColumn = -1; ///< The column that is named as holding this one's units.
     /// Columns of units that do not say whom they serve, the likeliest first.
     QList<qsizetype> nearbyUnitColumns;
@@ -58,7 +59,7 @@ struct TableCell
 
     bool isBlank() const { return plib::isBlank(value); }
     /// Valid if the spreadsheet holds the text as a time of day.
-    QTime time() const;
+    QTime time() const { return timeIn(value, format); }
     /// What the cell shows, in its format.
     QString shown() const;
     /// The same, but a number has all its digits: "2.125 in" where the cell shows "2.1 in".

@@ -63,20 +63,10 @@ HeadingRows bestHeadingsOf(const SheetGrid &grid, const HeadingVocabulary &vocab
     return best.value_or(HeadingRows());
 }
 
-QSet<qsizetype> meaningsOf(const HeadingRows &headings)
-{
-    QSet<qsizetype> ids;
-    for (const Heading &heading : headings.columns) {
-        if (heading.meaning)
-            ids.insert(heading.meaning->id);
-    }
-    return ids;
-}
-
 /// Whether a visible sheet has rows under two of the best sheet's headings, or under its only one.
 bool fitsAsWell(const SheetGrid &grid, const HeadingRows &headings, const HeadingRows &best)
 {
-    const qsizetype shared = meaningsOf(headings).intersect(meaningsOf(best)).size();
+    const qsizetype shared = recognisedIn(headings).intersect(recognisedIn(best)).size();
     if (grid.sheet().isHidden || shared < std::clamp(best.recognised, qsizetype(1), qsizetype(2)))
         return false;
     for (qsizetype row = headings.end; row < grid.rowCount(); ++row) {
@@ -192,7 +182,11 @@ Table tableIn(const TableFile &file, const HeadingVocabulary &vocabulary, const 
     QList<UnitHint> ofNotes;
     for (qsizetype sheet = 0; sheet < table.sheets.size(); ++sheet) {
         const SheetGrid &grid = *table.sheets.at(sheet);
-        if (!sheets.contains(sheet) && !grid.sheet().isHidden && bestHeadingsOf(grid, remembering).recognised < 2)
+        if (sheets.contains(sheet) || grid.sheet().isHidden)
+            continue;
+        // Unless the user has said where the table is, every sheet has been searched already.
+        const bool isSearched = !place.sheet && !place.headerRow;
+        if ((isSearched ? headings.at(sheet) : bestHeadingsOf(grid, remembering)).recognised < 2)
             ofNotes += unitsStatedIn(grid);
     }
     for (RowSection &section : table.sections)

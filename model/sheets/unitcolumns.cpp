@@ -26,6 +26,7 @@ public:
                 m_table.columns[column].holdsUnits = true;
             } else if (!heading.meaning && looksLikeUnits(column)) {
                 unnamed.append(column);
+                m_table.columns[column].isCalledUnit = withoutUnitWord(heading.text) == QString();
                 m_table.columns[column].holdsUnits = true;
             }
         }

@@ -97,8 +97,17 @@ const NumberFormat &Sheet::formatAt(qsizetype row, qsizetype column) const
 
 QString Sheet::shownAt(qsizetype row, qsizetype column) const
 {
-    const SheetCell &cell = at(row, column);
-    const NumberFormat &format = formatAt(row, column);
+    return shownIn(at(row, column), formatAt(row, column));
+}
+
+QTime timeIn(const SheetCell &cell, const NumberFormat &format)
+{
+    const auto *text = std::get_if<QString>(&cell);
+    return text && format.isDateOrTime(0) ? QTime::fromString(*text, u"HH:mm:ss") : QTime();
+}
+
+QString shownIn(const SheetCell &cell, const NumberFormat &format)
+{
     if (const auto *number = std::get_if<double>(&cell))
         return format.shown(*number);
     if (format.isGeneral())
@@ -110,7 +119,7 @@ QString Sheet::shownAt(qsizetype row, qsizetype column) const
     const auto *text = std::get_if<QString>(&cell);
     if (!text)
         return toText(cell);
-    const QTime time = format.isDateOrTime(0) ? QTime::fromString(*text, u"HH:mm:ss") : QTime();
+    const QTime time = timeIn(cell, format);
     return time.isValid() ? format.shown(time.msecsSinceStartOfDay() / formatcode::millisecondsOfDay)
                           : format.shown(*text);
 }

@@ -27,6 +27,10 @@ using SheetRow = QList<SheetCell>;
 QString toText(const SheetCell &cell);
 /// Empty, or nothing but spaces.
 bool isBlank(const SheetCell &cell);
+/// Valid if the cell's text is a time of day that the format shows as one.
+QTime timeIn(const SheetCell &cell, const NumberFormat &format);
+/// What the cell shows in that format, whatever it holds.
+QString shownIn(const SheetCell &cell, const NumberFormat &format);
 /// "A" for 0, "AA" for 26.
 QString columnLetters(qsizetype column);
 

@@ -2,6 +2,7 @@
 
 #include "sheets/unitconversion.h"
 #include "views/shared/basics/marks.h"
+#include "views/shared/basics/richtext.h"
 
 #include <QAbstractItemView>
 #include <QApplication>
@@ -180,7 +181,7 @@ QVariant MappingModel::data(const QModelIndex &index, int role) const
     case Qt::ToolTipRole: {
         const bool hasReason = isPassedOver && !mapping.whyUnused.isEmpty();
         const QString text = hasReason ? tr("Not used: %1.").arg(mapping.whyUnused) : textOf(index.row(), column);
-        return text.isEmpty() ? QVariant() : u"<p>%1</p>"_s.arg(text.toHtmlEscaped());
+        return text.isEmpty() ? QVariant() : toToolTip(text);
     }
     case Qt::DecorationRole:
         return isPassedOver ? Marks::sign(Severity::Warning) : QVariant();

@@ -1,6 +1,7 @@
 #include "views/catalogue/exchange/previewmodel.h"
 
 #include "views/shared/basics/marks.h"
+#include "views/shared/basics/richtext.h"
 
 #include <QFont>
 
@@ -181,7 +182,7 @@ QVariant PreviewModel::data(const QModelIndex &index, int role) const
     case Qt::DecorationRole:
         return remark ? Marks::sign(remark->isFault ? Severity::Error : Severity::Warning) : QVariant();
     case Qt::ToolTipRole:
-        return remark ? u"<p>%1</p>"_s.arg(remark->message.toHtmlEscaped()) : QVariant();
+        return remark ? toToolTip(remark->message) : QVariant();
     case Qt::TextAlignmentRole:
         return int(Qt::AlignVCenter | (target && target->column().holdsNumbers() ? Qt::AlignRight : Qt::AlignLeft));
     case Qt::FontRole: {

@@ -2,6 +2,7 @@
 
 #include "views/shared/basics/labels.h"
 #include "views/shared/basics/marks.h"
+#include "views/shared/basics/richtext.h"
 
 #include <QApplication>
 #include <QBoxLayout>
@@ -43,8 +44,9 @@ QLayout *QuestionPanel::makeChoices(const Question &question, QWidget *holder)
     for (const Question::Choice &choice : question.choices) {
         const QString result =
             fontMetrics().elidedText(choice.result, Qt::ElideRight, fontMetrics().averageCharWidth() * widestResult);
-        QString text = result.isEmpty() ? labelOf(choice.reading) : u"%1: %2"_s.arg(labelOf(choice.reading), result);
-        auto *button = new QRadioButton(text.replace(u'&', u"&&"_s));
+        const QString text =
+            result.isEmpty() ? labelOf(choice.reading) : u"%1: %2"_s.arg(labelOf(choice.reading), result);
+        auto *button = new QRadioButton(withoutMnemonics(text));
         button->setObjectName(u"%1 %2"_s.arg(wordOf(choice.reading)).arg(question.column));
         button->setChecked(question.first.taken == choice.reading);
         group->addButton(button);

@@ -3,18 +3,11 @@
 #include "dictionary/basics.h"
 #include "sheets/celltext.h"
 #include "sheets/numbertext.h"
+#include "views/shared/basics/richtext.h"
 
 #include <QMenu>
 
 namespace plib {
-namespace {
-
-QString withoutMnemonic(QString text)
-{
-    return text.replace(u'&', u"&&"_s);
-}
-
-} // namespace
 
 RowChoiceButton::RowChoiceButton(QWidget *parent)
     : QPushButton(parent)
@@ -77,9 +70,9 @@ void RowChoiceButton::fillMenu()
             continue;
         const TableColumn &source = m_table.columns.at(column);
         const QString name = source.heading.text.isEmpty() ? columnLetters(source.sheetColumn) : source.heading.text;
-        QMenu *texts = menu()->addMenu(tr("By %1").arg(withoutMnemonic(name)));
+        QMenu *texts = menu()->addMenu(tr("By %1").arg(withoutMnemonics(name)));
         for (auto each = counts.cbegin(); each != counts.cend(); ++each) {
-            const QString text = each.key().isEmpty() ? tr("(empty)") : withoutMnemonic(each.key());
+            const QString text = each.key().isEmpty() ? tr("(empty)") : withoutMnemonics(each.key());
             QAction *action = texts->addAction(text + u'\t' + tr("%Ln row(s)", nullptr, each.value()), this,
                                                [this, column, key = each.key()] { toggle(column, key); });
             action->setCheckable(true);
@@ -106,7 +99,8 @@ void RowChoiceButton::showChoice()
     for (const QStringList &ofColumn : std::as_const(m_wanted))
         texts += ofColumn;
     const QString text = m_wanted.isEmpty() ? tr("All") : tr("Only %1").arg(texts.join(u", "));
-    setText(withoutMnemonic(fontMetrics().elidedText(text, Qt::ElideRight, fontMetrics().averageCharWidth() * widest)));
+    setText(
+        withoutMnemonics(fontMetrics().elidedText(text, Qt::ElideRight, fontMetrics().averageCharWidth() * widest)));
 }
 
 } // namespace plib

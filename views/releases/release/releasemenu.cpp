@@ -73,19 +73,12 @@ void ReleaseMenu::showState()
     m_revert->setEnabled(isOpen && (step.status == Status::Added || !step.changes.isEmpty()));
 }
 
-void ReleaseMenu::openForSession(QDialog *dialog)
-{
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    connect(m_session, &QObject::destroyed, dialog, [dialog] { delete dialog; });
-    dialog->open();
-}
-
 void ReleaseMenu::showRelease()
 {
     m_session->document().finishTyping();
     auto *dialog = new ReleaseDialog(*m_session, parentWidget());
     connect(dialog, &QDialog::accepted, this, [this, dialog] { m_files.release(dialog->day()); });
-    openForSession(dialog);
+    m_session->openDialog(dialog);
 }
 
 void ReleaseMenu::askForBaseline()
@@ -102,7 +95,7 @@ void ReleaseMenu::askForBaseline()
             [choice] { choice->trigger(); }, Qt::QueuedConnection);
     }
     box->addButton(tr("&Later"), QMessageBox::RejectRole);
-    openForSession(box);
+    m_session->openDialog(box);
 }
 
 } // namespace plib

@@ -25,7 +25,6 @@ private:
     void showState();
     void showRelease();
     void askForBaseline();
-    void openForSession(QDialog *dialog);
 
     FileController &m_files;
     CompareMenu *m_compare;
