@@ -170,7 +170,7 @@ QList<UnitConversion> conversionsTo(const DataType &type, const QString &from)
         if (std::ranges::none_of(std::as_const(conversions), isSame))
             conversions.append(conversion.hasSameEffectAs({}) ? UnitConversion{spelling} : conversion);
     }
-    if (conversions.isEmpty() && !parseUnit(from) && from.compare(own, Qt::CaseInsensitive) == 0)
+    if (conversions.isEmpty() && !parseUnitLiterally(from) && from.compare(own, Qt::CaseInsensitive) == 0)
         return {{own}};
     std::ranges::sort(conversions, {}, &UnitConversion::factor);
     return withoutFarFetched(conversions);

@@ -96,7 +96,7 @@ QStringList spellingsOfWord(const QString &written)
         return word.size() > 1 ? QStringList{word, word.toLower()} : QStringList{word};
     // In "mHz" the case is meant. In "Mm" and "mhz" it is an accident of typing.
     const bool isCaseMeant = word.sliced(1) != word.sliced(1).toLower() || word == u"Mg";
-    if (usual.isEmpty() || usual.contains(word) || (isCaseMeant && parseUnit(word)))
+    if (usual.isEmpty() || usual.contains(word) || (isCaseMeant && parseUnitLiterally(word)))
         return {word};
     // Of "mW" and "MW", "mw" keeps its first letter.
     QStringList alike = usual;
