@@ -19,6 +19,8 @@ bool looksLikeUnit(const QString &text);
 
 /// How many of the coherent SI unit one of this unit is. Nothing if the file does not say.
 std::optional<double> scaleOf(const Unit &unit);
+/// Whether the unit is, or is made of, a unit of angle. Its dimensions do not show that.
+bool involvesAngle(const Unit &unit);
 /// True only where that is certain: by their dimensions, or because they are for different things that have the same
 /// dimensions, as sievert and gray are.
 bool measureDifferentQuantities(const Unit &a, const Unit &b);
@@ -27,5 +29,7 @@ bool areDifferentUnits(const Unit &a, const Unit &b);
 /// What a number in one unit is multiplied by to be in the other. Nothing unless a factor is certain to do that, which
 /// it is not between kelvin and degree Celsius.
 std::optional<double> factorBetween(const Unit &from, const Unit &to);
+/// The product is rounded, so that 2 inches are 50.8 millimetres and not 50.79999999999999.
+double timesUnitFactor(double number, double factor);
 
 } // namespace plib

@@ -43,6 +43,11 @@ bool areAboutEqual(double a, double b)
 
 } // namespace
 
+bool involvesAngle(const Unit &unit)
+{
+    return isBuiltOn(unit, {"RADIAN"});
+}
+
 std::optional<double> scaleOf(const Unit &unit)
 {
     if (unit.kind == UnitKind::Si && unit.siName)
@@ -83,8 +88,7 @@ bool areDifferentUnits(const Unit &a, const Unit &b)
         return false;
     // A turn is built as 1 as often as 2π.
     constexpr double turn = 2 * std::numbers::pi;
-    if (isBuiltOn(a, {"RADIAN"}) != isBuiltOn(b, {"RADIAN"})
-        && (areAboutEqual(*x, *y * turn) || areAboutEqual(*y, *x * turn)))
+    if (involvesAngle(a) != involvesAngle(b) && (areAboutEqual(*x, *y * turn) || areAboutEqual(*y, *x * turn)))
         return false;
     return !areAboutEqual(*x, *y);
 }
@@ -104,6 +108,12 @@ std::optional<double> factorBetween(const Unit &from, const Unit &to)
     if (isTemperature && (from.kind != UnitKind::Si || to.kind != UnitKind::Si))
         return std::nullopt;
     return *source / *target;
+}
+
+double timesUnitFactor(double number, double factor)
+{
+    constexpr int digits = 13;
+    return QByteArray::number(number * factor, 'g', digits).toDouble();
 }
 
 } // namespace plib

@@ -33,14 +33,6 @@ struct Scale
     }
 };
 
-bool involvesAngle(const Unit &unit)
-{
-    return (unit.siName && qstrcmp(unit.siName->name, "RADIAN") == 0)
-           || (unit.conversion && unit.conversion->unit && involvesAngle(*unit.conversion->unit))
-           || std::ranges::any_of(unit.factors,
-                                  [](const UnitFactor &each) { return each.unit && involvesAngle(*each.unit); });
-}
-
 std::optional<Scale> scaleOfUnit(const Unit &unit)
 {
     constexpr double freezingPoint = 273.15;
@@ -115,11 +107,13 @@ bool UnitConversion::hasSameEffectAs(const UnitConversion &other) const
 
 double UnitConversion::operator()(double number) const
 {
-    constexpr int digits = 13;
     if (changesNothing())
         return number;
+    if (offset == 0)
+        return timesUnitFactor(number, factor);
     // A sum can cancel, and leave nothing but noise.
-    return QByteArray::number(number * factor + offset, offset == 0 ? 'g' : 'f', offset == 0 ? digits : 9).toDouble();
+    constexpr int decimals = 9;
+    return QByteArray::number(number * factor + offset, 'f', decimals).toDouble();
 }
 
 QString unitSymbolOf(const DataType &type)

@@ -55,9 +55,7 @@ std::optional<double> factorInto(const DataType &type, const StatedUnit &stated)
 /// Nothing if a whole number is wanted and the product is none.
 std::optional<Number> scaledNumber(double number, double factor, bool mustBeWhole)
 {
-    // Rounded, so that 2 inches are 50.8 millimetres and not 50.79999999999999.
-    constexpr int digits = 13;
-    const double product = QByteArray::number(number * factor, 'g', digits).toDouble();
+    const double product = timesUnitFactor(number, factor);
     if (!std::isfinite(product) || (mustBeWhole && !isWholeReal(product)))
         return std::nullopt;
     return mustBeWhole ? Number(qint64(product)) : Number(product);
